@@ -1,4 +1,4 @@
-/** What makes a run repeatable: keyed random streams, and state that can be saved and restored. */
+/** What makes a run repeatable: keyed random streams, exact time, and state that can be saved. */
 @NullMarked
 package org.cnoma.state;
 

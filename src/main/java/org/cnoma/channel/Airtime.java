@@ -1,0 +1,46 @@
+package org.cnoma.channel;
+
+import java.util.Arrays;
+import org.cnoma.input.Internal;
+
+/** Who is sending on each RB of each cell during half a TTI. The arrays are lent, not copied. */
+@Internal
+public final class Airtime {
+  /** Stands in {@link #relaySlots} where no relay sends. */
+  public static final int NO_RELAY = -1;
+
+  private final double[][] baseStation;
+  private final int[][] relaySlots;
+  private final double[][] relayWatts;
+
+  /** Silence in every cell. */
+  public Airtime(int cells, int resourceBlocks) {
+    baseStation = new double[cells][resourceBlocks];
+    relaySlots = new int[cells][resourceBlocks];
+    relayWatts = new double[cells][resourceBlocks];
+    for (int cell = 0; cell < cells; cell++) {
+      silence(cell);
+    }
+  }
+
+  /** For each RB, 1 where the base station sends and 0 where it does not. */
+  public double[] baseStation(int cell) {
+    return baseStation[cell];
+  }
+
+  /** For each RB, the slot of the cell's UE that relays on it, or {@link #NO_RELAY}. */
+  public int[] relaySlots(int cell) {
+    return relaySlots[cell];
+  }
+
+  /** For each RB, the relay's power on that one RB. */
+  public double[] relayWatts(int cell) {
+    return relayWatts[cell];
+  }
+
+  public void silence(int cell) {
+    Arrays.fill(baseStation[cell], 0);
+    Arrays.fill(relaySlots[cell], NO_RELAY);
+    Arrays.fill(relayWatts[cell], 0);
+  }
+}

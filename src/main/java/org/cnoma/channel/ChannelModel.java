@@ -1,0 +1,21 @@
+package org.cnoma.channel;
+
+import java.util.OptionalInt;
+import org.cnoma.input.Internal;
+import org.cnoma.state.Seed;
+
+/** A channel's checked settings, from which each run makes its channel. */
+@Internal
+@FunctionalInterface
+public interface ChannelModel {
+  /**
+   * A channel with no users yet. A built-in one is {@link org.cnoma.state.Stateful}, and its state
+   * includes its users. One that holds files open is {@link java.io.Closeable}.
+   */
+  Channel create(Seed seed);
+
+  /** The number of users, where a list or a file gives it. It is the default of the user count. */
+  default OptionalInt listedUsers() {
+    return OptionalInt.empty();
+  }
+}

@@ -1,0 +1,64 @@
+package org.cnoma.phy.link;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.input.Internal;
+import org.cnoma.state.Stateful;
+
+/** The size and coding of one transport block. It is reused from block to block. */
+@Internal
+public final class BlockFormat implements Stateful {
+  /** The MCS of a link model that has no MCS table. */
+  public static final int NO_MCS = -1;
+
+  private double rate;
+  private double bits;
+  private int mcs = NO_MCS;
+  private int rbs;
+  private boolean halfDuplex;
+
+  void set(double rate, double bits, int mcs, int rbs, boolean halfDuplex) {
+    this.rate = rate;
+    this.bits = bits;
+    this.mcs = mcs;
+    this.rbs = rbs;
+    this.halfDuplex = halfDuplex;
+  }
+
+  /** Bit/s/Hz on the block's RBs over the whole TTI. */
+  public double rate() {
+    return rate;
+  }
+
+  /** The size. Shannon rates give fractions of a bit; 0 means that nothing can be sent. */
+  public double bits() {
+    return bits;
+  }
+
+  public int mcs() {
+    return mcs;
+  }
+
+  public int rbs() {
+    return rbs;
+  }
+
+  public boolean halfDuplex() {
+    return halfDuplex;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(rate);
+    out.writeDouble(bits);
+    out.writeInt(mcs);
+    out.writeInt(rbs);
+    out.writeBoolean(halfDuplex);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    set(in.readDouble(), in.readDouble(), in.readInt(), in.readInt(), in.readBoolean());
+  }
+}

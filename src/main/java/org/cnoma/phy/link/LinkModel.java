@@ -1,0 +1,27 @@
+package org.cnoma.phy.link;
+
+import org.cnoma.input.Internal;
+
+/**
+ * How a block's effective SINR turns into bits and errors.
+ *
+ * <p>Rates are in bit/s/Hz on a grant's RBs over the whole TTI, so a half-duplex rate already holds
+ * its factor 1/2. An effective SINR is 2^I - 1, where I is the mean of log2(1 + SINR) over the RBs.
+ */
+@Internal
+public interface LinkModel {
+  /** The highest rate that this SINR carries at the target error rate; 0 if it carries none. */
+  double rate(double sinr, int rbs, boolean halfDuplex);
+
+  /**
+   * The lowest SINR at which {@link #rate} reaches this rate; infinite if none does. Both methods
+   * forgive a relative rounding error of 1e-9, so the one never undoes the other.
+   */
+  double requiredSinr(double rate, int rbs, boolean halfDuplex);
+
+  /** Sets up the block that is sent for a granted rate: the largest that does not exceed it. */
+  void format(double rate, int rbs, boolean halfDuplex, BlockFormat out);
+
+  /** The chance that a block is lost at this SINR. Rounding alone never loses one. */
+  double errorProbability(BlockFormat block, double sinr);
+}

@@ -1,0 +1,84 @@
+package org.cnoma.state;
+
+import org.cnoma.input.Internal;
+import umontreal.ssj.simevents.Event;
+import umontreal.ssj.simevents.Simulator;
+
+/**
+ * Whole nanoseconds on an SSJ simulator whose clock counts seconds.
+ *
+ * <p>Each event's time is worked out from its own count, so no rounding builds up. Events at one
+ * instant run by phase and then by index, never by the order of scheduling, which a restored run
+ * could not repeat.
+ */
+@Internal
+public final class Timeline {
+  /** What happens at one instant, in order. A caller's own events come just before PACKET. */
+  public enum Phase {
+    FIRST_HALF_END,
+    RELAY,
+    SECOND_HALF_END,
+    RECEPTION,
+    TTI_END,
+    PACKET,
+    TTI_START,
+    SCHEDULING
+  }
+
+  private final Simulator simulator;
+  private final double originSeconds;
+
+  /** A timeline whose zero is the simulator's present time. */
+  public Timeline(Simulator simulator) {
+    this.simulator = simulator;
+    this.originSeconds = simulator.time();
+  }
+
+  public Simulator simulator() {
+    return simulator;
+  }
+
+  /** The simulator's clock, to the nearest nanosecond. */
+  public long nowNanos() {
+    return Math.round((simulator.time() - originSeconds) * 1e9);
+  }
+
+  /** A reusable event. Within a phase, give each timer an index of its own. */
+  public Timer timer(Phase phase, int index, Runnable action) {
+    return new Timer(phase, index, action);
+  }
+
+  /** An SSJ event that is set to a whole nanosecond. */
+  public final class Timer extends Event {
+    private final Runnable action;
+
+    private Timer(Phase phase, int index, Runnable action) {
+      super(simulator);
+      this.action = action;
+      // SSJ's default priority is 1, which falls between TTI_END and PACKET.
+      this.priority = (phase.ordinal() - Phase.PACKET.ordinal()) * 0x1p32 + index + 2;
+    }
+
+    /** Schedules this event, which must not be pending. */
+    public void at(long nanos) {
+      double seconds = originSeconds + nanos / 1e9;
+      if (eventTime >= 0 || seconds < simulator.time()) {
+        throw new IllegalStateException("the event is pending, or " + nanos + " ns has passed");
+      }
+      eventTime = seconds;
+      simulator.getEventList().add(this);
+    }
+
+    /** Takes this event off the list, if it is pending. */
+    public void stop() {
+      if (eventTime >= 0) {
+        cancel();
+      }
+    }
+
+    @Override
+    public void actions() {
+      action.run();
+    }
+  }
+}
