@@ -1,0 +1,142 @@
+package org.cnoma.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * How a table is laid out, as its first lines show.
+ *
+ * @param header the names of the columns, as written
+ * @param firstRow the index of the first line that can hold data
+ */
+record Layout(Delimiter delimiter, List<String> header, int firstRow) {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,\\deE]*");
+
+  /** The first line that names the required columns is the header, even in a comment. */
+  static Optional<Layout> byHeader(List<String> lines, List<Column> columns) {
+    Optional<Layout> commented = Optional.empty();
+    for (int i = 0; i < lines.size(); i++) {
+      if (commented.isPresent() && startsWithNumber(lines.get(i))) {
+        break;
+      }
+      Layout layout = asHeader(lines, i, columns);
+      if (layout.matches(columns) > 0 && layout.lacks(columns).isEmpty()) {
+        if (!isComment(lines.get(i))) {
+          return Optional.of(layout);
+        }
+        commented = Optional.of(layout);
+      }
+    }
+    return commented;
+  }
+
+  /** The columns come in the order given, from the first line that starts with a number. */
+  static Layout byPosition(List<String> lines, List<Column> columns) {
+    List<String> names = columns.stream().map(Column::name).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      if (startsWithNumber(lines.get(i))) {
+        String row = Words.trim(lines.get(i));
+        for (Delimiter delimiter : Delimiter.values()) {
+          List<String> fields = delimiter.split(row);
+          if (fields != null && fields.size() > 1 && isNumber(fields.get(0))) {
+            return new Layout(delimiter, names, i);
+          }
+        }
+        return new Layout(Delimiter.TAB, names, i);
+      }
+    }
+    return new Layout(Delimiter.COMMA, names, lines.size());
+  }
+
+  /** Says which columns the likeliest header lacks. */
+  static BadInputException noHeader(Path file, List<String> lines, List<Column> columns) {
+    Layout best = new Layout(Delimiter.COMMA, List.of(), 0);
+    for (int i = 0; i < lines.size(); i++) {
+      Layout layout = asHeader(lines, i, columns);
+      if (layout.matches(columns) > best.matches(columns)
+          || (best.header.size() < 2 && layout.header.size() > 1)) {
+        best = layout;
+      }
+    }
+    List<String> lacking = best.lacks(columns);
+    String wanted = String.join(", ", lacking.isEmpty() ? List.of(columns.get(0).name()) : lacking);
+    if (best.header.isEmpty()) {
+      return new BadInputException(file + ": has no header row; it needs the columns " + wanted);
+    }
+    List<String> found = best.header.stream().limit(40).map(Words::quote).toList();
+    return new BadInputException(
+        file
+            + ":"
+            + best.firstRow
+            + ": the header has no column "
+            + wanted
+            + "; found "
+            + String.join(", ", found));
+  }
+
+  static boolean isComment(String line) {
+    String text = Words.trim(line);
+    return text.startsWith("#") || text.startsWith("%") || text.startsWith("\"#");
+  }
+
+  /** The place of a column, or -1. */
+  int indexOf(Column column) {
+    return column.indexIn(foldedHeader());
+  }
+
+  boolean isRepeated(int index) {
+    List<String> folded = foldedHeader();
+    return Collections.frequency(folded, folded.get(index)) > 1;
+  }
+
+  private List<String> foldedHeader() {
+    return header.stream().map(Words::fold).toList();
+  }
+
+  private static Layout asHeader(List<String> lines, int index, List<Column> columns) {
+    String line = lines.get(index).replaceFirst("^\\s*[#%]+ *", "");
+    Layout best = new Layout(Delimiter.COMMA, List.of(), index + 1);
+    for (Delimiter delimiter : Delimiter.values()) {
+      List<String> fields = delimiter.split(line);
+      if (fields != null) {
+        Layout layout = new Layout(delimiter, fields, index + 1);
+        int more = layout.matches(columns) - best.matches(columns);
+        if (more > 0
+            || (more == 0
+                && best.header.size() < 2
+                && fields.size() > 1
+                && delimiter != Delimiter.BLANKS)) {
+          best = layout;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int matches(List<Column> columns) {
+    List<String> folded = foldedHeader();
+    return (int) columns.stream().filter(column -> column.indexIn(folded) >= 0).count();
+  }
+
+  private List<String> lacks(List<Column> columns) {
+    List<String> names = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.required() && indexOf(column) < 0) {
+        names.add(column.name());
+      }
+    }
+    return names;
+  }
+
+  private static boolean startsWithNumber(String line) {
+    return NUMBER.matcher(Words.trim(line).replace("\"", "")).lookingAt();
+  }
+
+  private static boolean isNumber(String field) {
+    return NUMBER.matcher(field).matches();
+  }
+}

@@ -1,0 +1,258 @@
+package org.cnoma.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the rows of a user's table. It finds the delimiter, the header and the decimal mark, and
+ * passes over titles, comments and empty rows.
+ *
+ * <pre>{@code
+ * try (Table table = Table.open(file, TIME, SNR)) {
+ *   while (table.next()) {
+ *     add(table.number(TIME, 0, 1e9), table.number(SNR));
+ *   }
+ * }
+ * }</pre>
+ */
+@Internal
+public final class Table implements AutoCloseable {
+  private static final int LOOK_AHEAD_LINES = 200;
+  private static final int MAX_ROW_CHARS = 100_000;
+  private static final int MAX_LINES_IN_QUOTES = 50;
+  private static final Set<String> MISSING =
+      Set.of("", "-", "--", "na", "n/a", "#n/a", "nan", "-nan", "null", "none");
+
+  /** 1,234 and 1.234 may each be a thousand and more, or little over one. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final TextInput input;
+  private final List<String> firstLines = new ArrayList<>();
+  private final Layout layout;
+  private final Map<Column, Integer> places = new HashMap<>();
+  private final boolean decimalComma;
+  private long linesTaken;
+  private long lineNumber;
+  private List<String> row = List.of();
+
+  private Table(TextInput input, List<Column> columns, boolean needsHeader) {
+    this.input = input;
+    while (firstLines.size() < LOOK_AHEAD_LINES) {
+      String line = readLine();
+      if (line == null) {
+        break;
+      }
+      firstLines.add(line);
+    }
+    layout =
+        Layout.byHeader(firstLines, columns)
+            .orElseGet(
+                () -> {
+                  if (needsHeader) {
+                    throw Layout.noHeader(input.file(), firstLines, columns);
+                  }
+                  return Layout.byPosition(firstLines, columns);
+                });
+    linesTaken = layout.firstRow();
+    lineNumber = linesTaken;
+    for (Column column : columns) {
+      int place = layout.indexOf(column);
+      if (place >= 0 && layout.isRepeated(place)) {
+        throw fault("the header has the column " + column.name() + " twice");
+      }
+      places.put(column, place);
+    }
+    decimalComma = showsDecimalCommas();
+  }
+
+  /** Opens a table whose header names the columns, in any order and among any others. */
+  public static Table open(Path file, Column... columns) {
+    return open(file, List.of(columns), true);
+  }
+
+  /** Opens a table that has such a header, or else just these columns in this order. */
+  public static Table openHeaderless(Path file, Column... columns) {
+    return open(file, List.of(columns), false);
+  }
+
+  private static Table open(Path file, List<Column> columns, boolean needsHeader) {
+    TextInput input = TextInput.open(file);
+    try {
+      return new Table(input, columns, needsHeader);
+    } catch (BadInputException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  /** Moves to the next row that holds data. False at the end of the file. */
+  public boolean next() {
+    for (String line = takeLine(); line != null; line = takeLine()) {
+      if (Layout.isComment(line)) {
+        continue;
+      }
+      lineNumber = linesTaken;
+      row = split(line);
+      int width = row.size();
+      while (width > 0 && row.get(width - 1).isEmpty()) {
+        width--;
+      }
+      if (width > layout.header().size()) {
+        throw fault(
+            "the row has "
+                + width
+                + " fields, but the table has "
+                + layout.header().size()
+                + " columns");
+      }
+      if (width > 0 && !row.equals(layout.header())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The names of the columns, as the file writes them. */
+  public List<String> header() {
+    return layout.header();
+  }
+
+  /** Whether the table has this column. */
+  public boolean has(Column column) {
+    return place(column) >= 0;
+  }
+
+  /** Whether this row has no value here: no field, an empty one, or a mark such as NA or a dash. */
+  public boolean isMissing(Column column) {
+    return MISSING.contains(text(column).toLowerCase(Locale.ROOT));
+  }
+
+  /** The trimmed field, which is empty if the row has none. */
+  public String text(Column column) {
+    int place = place(column);
+    return place >= 0 && place < row.size() ? row.get(place) : "";
+  }
+
+  /** A finite number. */
+  public double number(Column column) {
+    OptionalDouble value = Numbers.parse(withDecimalPoint(column));
+    if (value.isEmpty()) {
+      throw fault(column, "a finite number");
+    }
+    return value.getAsDouble();
+  }
+
+  /** A number from {@code min} to {@code max}. */
+  public double number(Column column, double min, double max) {
+    double value = number(column);
+    if (value < min || value > max) {
+      String upper = max >= Double.MAX_VALUE ? " up" : " to " + Numbers.format(max);
+      throw fault(column, "a number from " + Numbers.format(min) + upper);
+    }
+    return value;
+  }
+
+  /** A whole number from {@code min} to {@code max}. */
+  public long whole(Column column, long min, long max) {
+    OptionalLong value = Numbers.parseWhole(withDecimalPoint(column));
+    if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
+      throw fault(column, "a whole number from " + min + " to " + max);
+    }
+    return value.getAsLong();
+  }
+
+  /** A constant of an enum, in any letter case. */
+  public <E extends Enum<E>> E choice(Column column, Class<E> type) {
+    return Choices.parse(text(column), type)
+        .orElseThrow(() -> fault(column, Choices.allowed(type)));
+  }
+
+  /** The line on which this row starts, from 1. */
+  public long lineNumber() {
+    return lineNumber;
+  }
+
+  /** A fault in this row, for the caller to throw. */
+  public BadInputException fault(String what) {
+    return input.fault(lineNumber, what);
+  }
+
+  /** A fault in one field of this row, for the caller to throw. */
+  public BadInputException fault(Column column, String expected) {
+    String name = has(column) ? layout.header().get(place(column)) : column.name();
+    String found = text(column).isEmpty() ? "nothing" : Words.quote(text(column));
+    return fault("column " + name + ": found " + found + ", expected " + expected);
+  }
+
+  @Override
+  public void close() {
+    input.close();
+  }
+
+  private int place(Column column) {
+    return places.computeIfAbsent(column, layout::indexOf);
+  }
+
+  private String withDecimalPoint(Column column) {
+    String text = text(column);
+    if (text.indexOf(decimalComma ? '.' : ',') >= 0 && AMBIGUOUS.matcher(text).matches()) {
+      throw fault(column, "one kind of decimal mark in the file, and no thousands separators");
+    }
+    return text.replace(',', '.');
+  }
+
+  /** Numbers that can be read in one way only decide. Failing those, semicolons imply commas. */
+  private boolean showsDecimalCommas() {
+    int balance = 0;
+    for (String line : firstLines.subList(layout.firstRow(), firstLines.size())) {
+      List<String> fields = layout.delimiter().split(line);
+      for (String field : fields == null ? List.<String>of() : fields) {
+        if (Numbers.parse(field.replace(',', '.')).isPresent()
+            && !AMBIGUOUS.matcher(field).matches()) {
+          balance += (field.contains(",") ? 1 : 0) - (field.contains(".") ? 1 : 0);
+        }
+      }
+    }
+    return balance > 0 || (balance == 0 && layout.delimiter() == Delimiter.SEMICOLON);
+  }
+
+  /** A quoted field may go on over several lines. */
+  private List<String> split(String line) {
+    String text = line;
+    for (int i = 0; i < MAX_LINES_IN_QUOTES; i++) {
+      List<String> fields = layout.delimiter().split(text);
+      if (fields != null) {
+        return fields;
+      }
+      String more = takeLine();
+      if (more == null) {
+        break;
+      }
+      text = text + "\n" + more;
+    }
+    throw fault("a quotation mark is not closed, or text follows the closing one");
+  }
+
+  private @Nullable String takeLine() {
+    String line = linesTaken < firstLines.size() ? firstLines.get((int) linesTaken) : readLine();
+    linesTaken++;
+    return line;
+  }
+
+  private @Nullable String readLine() {
+    String line = input.readLine();
+    if (line != null && line.length() > MAX_ROW_CHARS) {
+      throw input.fault("the row is over the limit of " + MAX_ROW_CHARS + " characters");
+    }
+    return line;
+  }
+}

@@ -1,0 +1,63 @@
+package org.cnoma.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The values that a setting takes.
+ *
+ * @param allowed says so in words, to follow "expected"
+ * @param shape says so for a JSON Schema
+ * @param parser gives nothing for a value that is not allowed
+ */
+record Kind<T>(String allowed, Shape shape, Function<Node, Optional<T>> parser) {
+  /** What an editor can check of a value. */
+  sealed interface Shape {}
+
+  /** A value of some JSON types, with no more known. */
+  record Typed(List<String> jsonTypes) implements Shape {
+    static Typed of(String... jsonTypes) {
+      return new Typed(List.of(jsonTypes));
+    }
+  }
+
+  /** A JSON number or integer within bounds. */
+  record Bounded(String jsonType, String min, String max) implements Shape {}
+
+  /** One of some words. */
+  record OneOf(List<String> words) implements Shape {}
+
+  /** The path of an input file. */
+  record InputFile() implements Shape {}
+
+  static <T> Kind<T> scalar(String allowed, Shape shape, Function<String, Optional<T>> parser) {
+    return new Kind<>(
+        allowed,
+        shape,
+        node ->
+            node instanceof Node.Scalar scalar ? parser.apply(scalar.text()) : Optional.empty());
+  }
+
+  /** A list of {@code min} to {@code max} values of this kind. */
+  Kind<List<T>> list(String allowedList, int min, int max) {
+    return new Kind<>(
+        allowedList,
+        Typed.of("array"),
+        node -> {
+          if (!(node instanceof Node.Sequence sequence)) {
+            return Optional.empty();
+          }
+          List<T> values = new ArrayList<>();
+          sequence.items().forEach(item -> parser.apply(item).ifPresent(values::add));
+          int size = sequence.items().size();
+          boolean valid = values.size() == size && size >= min && size <= max;
+          return valid ? Optional.of(List.copyOf(values)) : Optional.empty();
+        });
+  }
+
+  <U> Kind<U> map(Function<T, U> conversion) {
+    return new Kind<>(allowed, shape, node -> parser.apply(node).map(conversion));
+  }
+}

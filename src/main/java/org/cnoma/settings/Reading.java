@@ -1,0 +1,145 @@
+package org.cnoma.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.cnoma.input.Words;
+import org.cnoma.settings.Node.Origin;
+
+/** What has been read from one source so far, and what was wrong. All its views share it. */
+final class Reading {
+  private static final int MAX_FAULTS_SHOWN = 50;
+
+  private record Fault(Origin origin, String text) {}
+
+  final Source source;
+
+  /** The values in force, defaults included, in the order of reading. */
+  final Map<List<String>, Node> resolved = new LinkedHashMap<>();
+
+  /** Every path that some part looked at, whether or not it was given. */
+  final Set<List<String>> asked = new LinkedHashSet<>();
+
+  /** The paths that were opened as sections. */
+  final Set<List<String>> sections = new LinkedHashSet<>();
+
+  /** The sections that hold a value that could not be read. */
+  final Set<List<String>> inDoubt = new LinkedHashSet<>();
+
+  final Map<List<String>, Path> files = new LinkedHashMap<>();
+  final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Fault> faults = new LinkedHashSet<>();
+
+  Reading(Source source) {
+    this.source = source;
+  }
+
+  <T> Optional<T> parse(Kind<T> kind, List<String> path, Node node) {
+    if (kind.shape() instanceof Kind.InputFile && node instanceof Node.Scalar scalar) {
+      return file(path, scalar)
+          .flatMap(file -> kind.parser().apply(new Node.Scalar(file.toString(), node.origin())));
+    }
+    resolved.put(path, node);
+    Optional<T> value = kind.parser().apply(node);
+    if (value.isEmpty()) {
+      unexpected(path, node, kind.allowed() + hint(kind, node));
+      inDoubt.add(path.subList(0, path.size() - 1));
+    }
+    return value;
+  }
+
+  Optional<Path> file(List<String> path, Node.Scalar name) {
+    resolved.put(path, name);
+    try {
+      Path file =
+          source.relocation().apply(name.origin().folder().resolve(name.text()).toAbsolutePath());
+      if (Files.isRegularFile(file)) {
+        // Through a symbolic link, "folder/.." is not where dropping both would lead.
+        Path tidy =
+            Files.exists(file.normalize()) && Files.isSameFile(file, file.normalize())
+                ? file.normalize()
+                : file;
+        files.put(path, tidy);
+        return Optional.of(tidy);
+      }
+      fault(
+          name.origin(),
+          path,
+          (Files.isDirectory(file) ? "a folder, not a file: " : "no such file: ") + file);
+    } catch (InvalidPathException | IOException e) {
+      unexpected(path, name, "the path of a file");
+    }
+    return Optional.empty();
+  }
+
+  void unexpected(List<String> path, Node node, String expected) {
+    String text = node instanceof Node.Scalar scalar ? scalar.text() : YamlWriter.flow(node);
+    String found = text.isEmpty() || text.equals("{}") ? "nothing" : Words.quote(text);
+    fault(node.origin(), path, "found " + found + ", expected " + expected);
+  }
+
+  void fault(Origin origin, List<String> path, String what) {
+    faults.add(new Fault(origin, origin + ": " + String.join(".", path) + ": " + what));
+  }
+
+  /** Where a key stands, or else the nearest section around it. */
+  Origin originOf(List<String> path) {
+    Node node = Source.find(source.root(), path);
+    return node != null ? node.origin() : originOf(path.subList(0, path.size() - 1));
+  }
+
+  boolean hasFaults() {
+    return !faults.isEmpty() || !source.faults().isEmpty();
+  }
+
+  /** In the order of the file, then of the command line. */
+  List<String> faults() {
+    List<String> all = new ArrayList<>(source.faults());
+    faults.stream()
+        .sorted(
+            Comparator.comparing(
+                Fault::origin,
+                Comparator.comparingInt(Origin::layer).thenComparingInt(Origin::line)))
+        .forEach(fault -> all.add(fault.text()));
+    if (all.size() > MAX_FAULTS_SHOWN) {
+      int more = all.size() - MAX_FAULTS_SHOWN;
+      all.subList(MAX_FAULTS_SHOWN, all.size()).clear();
+      all.add("and " + more + " more faults");
+    }
+    return all;
+  }
+
+  String resolvedYaml(Function<Path, String> fileNames) {
+    Node.Mapping tree = new Node.Mapping(Map.of(), Origin.DEFAULT);
+    for (Map.Entry<List<String>, Node> entry : resolved.entrySet()) {
+      Path file = files.get(entry.getKey());
+      Node value =
+          file == null ? entry.getValue() : new Node.Scalar(fileNames.apply(file), Origin.DEFAULT);
+      tree = Source.put(tree, entry.getKey(), value);
+    }
+    return YamlWriter.write(tree);
+  }
+
+  private static String hint(Kind<?> kind, Node node) {
+    if (!(node instanceof Node.Scalar scalar)) {
+      return "";
+    } else if (kind.shape() instanceof Kind.OneOf choice) {
+      return Words.nearest(scalar.text(), choice.words())
+          .map(word -> "; did you mean " + word + "?")
+          .orElse("");
+    }
+    return scalar.text().matches("[-+]?\\d+,\\d.*")
+        ? "; write a decimal point, and no thousands separators"
+        : "";
+  }
+}

@@ -1,0 +1,217 @@
+package org.cnoma.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Internal;
+import org.cnoma.input.TextInput;
+
+/**
+ * A checked view of a scenario. Each part reads the settings that have effect in its model. A bad
+ * value is noted and reading goes on, so that {@link #finish} can report all faults at once, along
+ * with the keys that nothing read.
+ *
+ * <p>One thread reads a view. {@link #with} gives another thread a copy of its own.
+ */
+public final class Settings {
+  /** The version of the scenario format. */
+  @Internal
+  public static final Setting<Integer> FORMAT =
+      Setting.integer(
+          "format",
+          1,
+          1,
+          Integer.MAX_VALUE,
+          "The version of the scenario format. This release reads 1.");
+
+  private final Reading reading;
+
+  /** The sections in which a key is looked for, innermost first. */
+  private final List<List<String>> scopes;
+
+  private Settings(Reading reading, List<List<String>> scopes) {
+    this.reading = reading;
+    this.scopes = scopes;
+  }
+
+  /** Reads a scenario file, and lays {@code key.path=value} overrides over it. */
+  public static Settings load(Path file, List<String> overrides) {
+    String yaml = TextInput.readAll(file, YamlReader.MAX_CHARS);
+    Source source = Source.parse(yaml, file.toString(), file.resolveSibling(""));
+    return of(overrides.isEmpty() ? source : source.with(overrides));
+  }
+
+  /** Reads a scenario from text. Relative paths start at the working folder. */
+  public static Settings parse(String yaml) {
+    return of(Source.parse(yaml, "scenario", Path.of("")));
+  }
+
+  private static Settings of(Source source) {
+    Settings settings = new Settings(new Reading(source), List.of(List.of()));
+    int format = settings.get(FORMAT);
+    if (format > FORMAT.fallback()) {
+      throw new BadInputException(
+          settings.reading.originOf(List.of(FORMAT.key()))
+              + ": format "
+              + format
+              + " needs a newer cnoma; this one reads format "
+              + FORMAT.fallback());
+    }
+    return settings;
+  }
+
+  /** An unread copy of the whole scenario, with further {@code key.path=value} overrides. */
+  public Settings with(List<String> overrides) {
+    return of(reading.source.with(overrides));
+  }
+
+  /** An unread copy that finds each input file where {@code relocation} sends its absolute path. */
+  @Internal
+  public Settings withFiles(UnaryOperator<Path> relocation) {
+    Source source = reading.source;
+    return of(new Source(source.root(), source.faults(), source.layer(), relocation));
+  }
+
+  /** The value given, or else the default. After a fault it is a stand-in of the right type. */
+  public <T> T get(Setting<T> setting) {
+    Optional<T> given = find(setting);
+    List<String> path = pathOf(setting);
+    if (given.isEmpty() && Source.find(reading.source.root(), path) == null) {
+      Node byDefault = setting.defaultNode();
+      if (byDefault == null) {
+        reading.fault(reading.originOf(path), path, "is required here: " + setting.allowed());
+      } else {
+        reading.resolved.put(path, byDefault);
+      }
+    }
+    return given.orElse(setting.fallback());
+  }
+
+  /** The value, if the user gave one and it is valid. */
+  public <T> Optional<T> find(Setting<T> setting) {
+    List<String> path = pathOf(setting);
+    reading.asked.add(path);
+    Node node = Source.find(reading.source.root(), path);
+    return node == null ? Optional.empty() : reading.parse(setting.kind(), path, node);
+  }
+
+  /**
+   * Reads a text setting that turns out to name an input file, as {@link Setting#file} would. It
+   * gives nothing if there is no such file, and notes the fault.
+   */
+  public Optional<Path> asFile(Setting<String> setting) {
+    return find(Setting.file(setting.key(), setting.help()));
+  }
+
+  /** The folder at which relative paths in this setting's value start. */
+  public Path folderOf(Setting<?> setting) {
+    return reading.originOf(pathOf(setting)).folder().toAbsolutePath();
+  }
+
+  /** Notes a fault that the declaration cannot see, such as a clash with another setting. */
+  public void reject(Setting<?> setting, String why) {
+    List<String> path = pathOf(setting);
+    reading.asked.add(path);
+    reading.fault(reading.originOf(path), path, why);
+  }
+
+  /** Notes something that the user should know, but that does not stop the run. */
+  public void warn(String warning) {
+    reading.warnings.add(warning);
+  }
+
+  /** Whether a fault has been noted anywhere in the scenario, so that values may be stand-ins. */
+  public boolean hasFaults() {
+    return reading.hasFaults();
+  }
+
+  /** A view in which keys are relative to the section {@code key}. */
+  public Settings section(String key) {
+    List<List<String>> inner =
+        scopes.stream().map(scope -> join(scope, Source.split(key))).toList();
+    reading.sections.addAll(inner);
+    return new Settings(reading, inner);
+  }
+
+  /** The sections that the user named under {@code key}, in the order of the file. */
+  public List<Settings> sections(String key) {
+    List<String> path = section(key).scopes.get(0);
+    List<Settings> sections = new ArrayList<>();
+    if (Source.find(reading.source.root(), path) instanceof Node.Mapping mapping) {
+      for (String name : mapping.children().keySet()) {
+        List<String> scope = join(path, List.of(name));
+        reading.sections.add(scope);
+        reading.resolved.putIfAbsent(scope, new Node.Mapping(Map.of(), Node.Origin.DEFAULT));
+        sections.add(new Settings(reading, List.of(scope)));
+      }
+    }
+    return sections;
+  }
+
+  /** The name of this section, which is empty at the top. */
+  public String name() {
+    List<String> scope = scopes.get(0);
+    return scope.isEmpty() ? "" : scope.get(scope.size() - 1);
+  }
+
+  /** A view that takes from {@code outer} what this section does not give. */
+  public Settings orElse(Settings outer) {
+    return new Settings(reading, join(scopes, outer.scopes));
+  }
+
+  /**
+   * Ends the reading.
+   *
+   * @param catalog every setting there is, to tell a key without effect from an unknown one
+   * @throws BadInputException with every fault, if there is any
+   */
+  public void finish(List<Setting<?>> catalog) {
+    new UnreadKeys(reading, catalog).report();
+    if (reading.hasFaults()) {
+      throw new BadInputException(reading.faults());
+    }
+  }
+
+  /** Every setting that was read, defaults included, as a scenario. Paths are absolute. */
+  public String resolvedYaml() {
+    return resolvedYaml(Path::toString);
+  }
+
+  /** The same, with each of {@link #files} written as {@code fileNames} gives it. */
+  @Internal
+  public String resolvedYaml(Function<Path, String> fileNames) {
+    return reading.resolvedYaml(fileNames);
+  }
+
+  /** The absolute paths of the input files that the settings read so far name. */
+  public List<Path> files() {
+    return reading.files.values().stream().distinct().toList();
+  }
+
+  /** The warnings and notices so far, each once. {@link #finish} may add some. */
+  public List<String> warnings() {
+    return List.copyOf(reading.warnings);
+  }
+
+  static <T> List<T> join(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Where the setting is given, or else its place in the innermost section. */
+  private List<String> pathOf(Setting<?> setting) {
+    List<String> key = Source.split(setting.key());
+    for (List<String> scope : scopes) {
+      List<String> path = join(scope, key);
+      if (Source.find(reading.source.root(), path) != null) {
+        return path;
+      }
+    }
+    return join(scopes.get(0), key);
+  }
+}

@@ -1,0 +1,33 @@
+package org.cnoma.settings;
+
+/** What a quantity measures. Users write it in any of the listed units, and code gets one. */
+public enum Unit {
+  /** In watts, from dBm, dBW, W, mW or kW. */
+  POWER("a power", "dBm, dBW, W, mW, kW"),
+  /** In dB. */
+  DECIBEL("a level", "dB"),
+  /** In Hz, from Hz, kHz, MHz or GHz. */
+  FREQUENCY("a frequency", "Hz, kHz, MHz, GHz"),
+  /** In metres, from m, km or cm. */
+  LENGTH("a length", "m, km, cm"),
+  /** In m/s, from m/s or km/h. */
+  SPEED("a speed", "m/s, km/h"),
+  /** In degrees, from deg or rad. */
+  ANGLE("an angle", "deg, rad"),
+  /** In bit/s, from bit/s, kbit/s, Mbit/s, Gbit/s, or bps, kbps and so on. */
+  BIT_RATE("a bit rate", "bit/s, kbit/s, Mbit/s, Gbit/s"),
+  /** In bits, from bit, kbit, Mbit, B, kB, MB, GB, KiB, MiB and so on. */
+  SIZE("a size", "bit, kbit, Mbit, B, kB, MB, GB, KiB, MiB");
+
+  private final String noun;
+  private final String symbols;
+
+  Unit(String noun, String symbols) {
+    this.noun = noun;
+    this.symbols = symbols;
+  }
+
+  String allowed(String min, String max) {
+    return noun + " from " + min + " to " + max + " (in " + symbols + ")";
+  }
+}
