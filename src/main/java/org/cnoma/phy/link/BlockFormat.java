@@ -12,18 +12,25 @@ public final class BlockFormat implements Stateful {
   /** The MCS of a link model that has no MCS table. */
   public static final int NO_MCS = -1;
 
+  private double grantedRate;
   private double rate;
   private double bits;
   private int mcs = NO_MCS;
   private int rbs;
   private boolean halfDuplex;
 
-  void set(double rate, double bits, int mcs, int rbs, boolean halfDuplex) {
+  void set(double grantedRate, double rate, double bits, int mcs, int rbs, boolean halfDuplex) {
+    this.grantedRate = grantedRate;
     this.rate = rate;
     this.bits = bits;
     this.mcs = mcs;
     this.rbs = rbs;
     this.halfDuplex = halfDuplex;
+  }
+
+  /** The rate that the scheduler asked for, which may exceed the largest block's. */
+  double grantedRate() {
+    return grantedRate;
   }
 
   /** Bit/s/Hz on the block's RBs over the whole TTI. */
@@ -50,6 +57,7 @@ public final class BlockFormat implements Stateful {
 
   @Override
   public void save(DataOutput out) throws IOException {
+    out.writeDouble(grantedRate);
     out.writeDouble(rate);
     out.writeDouble(bits);
     out.writeInt(mcs);
@@ -59,6 +67,6 @@ public final class BlockFormat implements Stateful {
 
   @Override
   public void restore(DataInput in) throws IOException {
-    set(in.readDouble(), in.readDouble(), in.readInt(), in.readInt(), in.readBoolean());
+    set(in.readDouble(), in.readDouble(), in.readDouble(), in.readInt(), in.readInt(), in.readBoolean());
   }
 }

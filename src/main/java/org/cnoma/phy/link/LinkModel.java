@@ -22,6 +22,10 @@ public interface LinkModel {
   /** Sets up the block that is sent for a granted rate: the largest that does not exceed it. */
   void format(double rate, int rbs, boolean halfDuplex, BlockFormat out);
 
-  /** The chance that a block is lost at this SINR. Rounding alone never loses one. */
+  /**
+   * The chance that a block is lost at this SINR. Rounding alone never loses one, and an empty one
+   * is never lost. A block that was cut down to the largest there is gains nothing by that: it is
+   * lost where the SINR could not have carried the granted rate.
+   */
   double errorProbability(BlockFormat block, double sinr);
 }

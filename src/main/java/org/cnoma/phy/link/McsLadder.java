@@ -1,0 +1,88 @@
+package org.cnoma.phy.link;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The blocks that are worth sending on one number of RBs, in rising order of both size and needed
+ * SINR. An MCS is left out where another gives as many bits for less SINR.
+ */
+final class McsLadder {
+  /** One block that can be sent, and the SINR at which it meets the target error rate. */
+  record Rung(int mcs, int bits, double rate, double sinr, ErrorCurve curve) {}
+
+  private final Rung[] byMcs;
+  private final Rung[] rungs;
+  private final double[] rates;
+  private final double[] sinrs;
+
+  /** The bits that 1 bit/s/Hz carries on these RBs turn sizes into rates. */
+  McsLadder(NrProfile profile, int dataElements, double bitsAtUnitRate) {
+    byMcs =
+        Mcs.table(profile.mcsTable()).stream()
+            .map(mcs -> rung(profile, mcs, dataElements, bitsAtUnitRate))
+            .toArray(Rung[]::new);
+    List<Rung> largestFirst =
+        List.of(byMcs).stream()
+            .sorted(Comparator.comparingInt(Rung::bits).reversed().thenComparingDouble(Rung::sinr))
+            .toList();
+    Deque<Rung> useful = new ArrayDeque<>();
+    for (Rung rung : largestFirst) {
+      if (useful.isEmpty() || rung.sinr() < useful.getFirst().sinr()) {
+        useful.addFirst(rung);
+      }
+    }
+    rungs = useful.toArray(Rung[]::new);
+    rates = useful.stream().mapToDouble(Rung::rate).toArray();
+    sinrs = useful.stream().mapToDouble(Rung::sinr).toArray();
+  }
+
+  private static Rung rung(NrProfile profile, Mcs mcs, int dataElements, double bitsAtUnitRate) {
+    double codeRate = mcs.codeRate();
+    int bits = TransportBlocks.size(dataElements * codeRate * mcs.modulationOrder(), codeRate);
+    int codeBlocks = TransportBlocks.codeBlocks(bits, codeRate);
+    ErrorCurve curve =
+        new ErrorCurve(
+            mcs.modulationOrder(),
+            profile.marginDb(),
+            TransportBlocks.codeBlockBits(bits, codeBlocks),
+            (double) dataElements / codeBlocks,
+            codeBlocks);
+    double sinr = curve.threshold(profile.targetErrorRate());
+    return new Rung(mcs.index(), bits, bits / bitsAtUnitRate, sinr, curve);
+  }
+
+  int height() {
+    return rungs.length;
+  }
+
+  Rung rung(int step) {
+    return rungs[step];
+  }
+
+  Rung ofMcs(int mcs) {
+    return byMcs[mcs];
+  }
+
+  /** How many rungs need no more than this SINR. */
+  int countUpToSinr(double sinr) {
+    return countUpTo(sinrs, sinr);
+  }
+
+  /** How many rungs have no more than this rate. */
+  int countUpToRate(double rate) {
+    return countUpTo(rates, rate);
+  }
+
+  /** A bisection of fixed length, whose one choice compiles to a conditional move. */
+  private static int countUpTo(double[] rising, double limit) {
+    int base = 0;
+    for (int left = rising.length; left > 1; left -= left >> 1) {
+      int middle = base + (left >> 1);
+      base = rising[middle] <= limit ? middle : base;
+    }
+    return rising[base] <= limit ? base + 1 : base;
+  }
+}

@@ -1,0 +1,17 @@
+package org.cnoma.phy.link;
+
+/**
+ * What an NR link is configured with.
+ *
+ * @param mcsTable 1 or 2
+ * @param symbols the OFDM symbols of a slot that the shared channel gets
+ * @param overheadElements the resource elements of an RB that go to pilots and other overhead
+ * @param marginDb the SINR that decoding needs beyond the formula's
+ */
+record NrProfile(
+    int mcsTable, int symbols, int overheadElements, double marginDb, double targetErrorRate) {
+  /** Each hop of a half-duplex grant has half the symbols, and needs all the pilots. */
+  int dataElementsPerRb(boolean halfDuplex) {
+    return TransportBlocks.dataElementsPerRb(halfDuplex ? symbols / 2 : symbols, overheadElements);
+  }
+}

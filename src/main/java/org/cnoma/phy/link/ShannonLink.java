@@ -1,0 +1,78 @@
+package org.cnoma.phy.link;
+
+import org.cnoma.channel.Carrier;
+import org.cnoma.engine.Log2;
+
+/**
+ * Rate = f min(log2(1 + SINR / gap), cap), where f is 1/2 in half duplex and otherwise 1. A block
+ * at or below that rate always arrives, and one above it never does.
+ */
+final class ShannonLink implements LinkModel {
+  /** One plus the relative rounding error that every link model forgives. */
+  static final double ROUNDING = 1 + 1e-9;
+
+  /** What rounding 1 + SINR can take from a rate near zero, with room to spare. */
+  private static final double ROUNDING_NEAR_ZERO = 1e-14;
+
+  private static final double LN_2 = 0.6931471805599453;
+
+  private final double gap;
+  private final double inverseGap;
+  private final double cap;
+  private final double bitsPerRb;
+
+  // A cell asks about the same minimum rate over and over, in each duplex mode.
+  private final double[] lastEfficiency = new double[2];
+  private final double[] lastSinr = new double[2];
+
+  ShannonLink(double gap, double cap, Carrier carrier) {
+    this.gap = gap;
+    this.inverseGap = 1 / gap;
+    this.cap = cap;
+    this.bitsPerRb = carrier.bitsPerRb();
+  }
+
+  /** Whether log2(1 + SINR), for the time that is used, reaches a rate. */
+  static boolean carries(double sinr, double rate, boolean halfDuplex) {
+    return timeShare(halfDuplex) * Log2.of(1 + sinr) * ROUNDING + ROUNDING_NEAR_ZERO >= rate;
+  }
+
+  private static double timeShare(boolean halfDuplex) {
+    return halfDuplex ? 0.5 : 1;
+  }
+
+  @Override
+  public double rate(double sinr, int rbs, boolean halfDuplex) {
+    if (!(sinr > 0)) {
+      return 0;
+    }
+    double efficiency = Log2.of(1 + sinr * inverseGap);
+    return timeShare(halfDuplex) * (efficiency < cap ? efficiency : cap);
+  }
+
+  @Override
+  public double requiredSinr(double rate, int rbs, boolean halfDuplex) {
+    double efficiency = halfDuplex ? 2 * rate : rate;
+    if (efficiency > cap * ROUNDING) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int mode = halfDuplex ? 1 : 0;
+    if (efficiency != lastEfficiency[mode]) {
+      lastEfficiency[mode] = efficiency;
+      lastSinr[mode] = efficiency > 0 ? gap * StrictMath.expm1(efficiency * LN_2) : 0;
+    }
+    return lastSinr[mode];
+  }
+
+  @Override
+  public void format(double rate, int rbs, boolean halfDuplex, BlockFormat out) {
+    double highest = timeShare(halfDuplex) * cap;
+    double sent = rate < highest ? rate : highest;
+    out.set(rate, sent, sent * rbs * bitsPerRb, BlockFormat.NO_MCS, rbs, halfDuplex);
+  }
+
+  @Override
+  public double errorProbability(BlockFormat block, double sinr) {
+    return carries(sinr * inverseGap, block.grantedRate(), block.halfDuplex()) ? 0 : 1;
+  }
+}
