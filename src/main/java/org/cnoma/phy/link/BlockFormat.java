@@ -67,6 +67,12 @@ public final class BlockFormat implements Stateful {
 
   @Override
   public void restore(DataInput in) throws IOException {
-    set(in.readDouble(), in.readDouble(), in.readDouble(), in.readInt(), in.readInt(), in.readBoolean());
+    set(
+        in.readDouble(),
+        in.readDouble(),
+        in.readDouble(),
+        in.readInt(),
+        in.readInt(),
+        in.readBoolean());
   }
 }

@@ -26,7 +26,8 @@ public final class LinkSettings {
   private static final Setting<Kind> MODEL =
       Setting.choice("link.model", Kind.SHANNON, "How an SINR turns into bits and block errors.");
   private static final Setting<Double> GAP =
-      decibels("link.gap", "3dB", "30dB", "How much more SINR shannon-gap needs than Shannon's bound.");
+      decibels(
+          "link.gap", "3dB", "30dB", "How much more SINR shannon-gap needs than Shannon's bound.");
   private static final Setting<Double> CAP =
       Setting.number(
           "link.cap",
@@ -45,7 +46,11 @@ public final class LinkSettings {
       Setting.integer("link.mcs_table", 1, 1, 2, "Under nr, 1 goes up to 64-QAM and 2 to 256-QAM.");
   private static final Setting<Integer> SYMBOLS =
       Setting.integer(
-          "link.symbols", 12, 4, 14, "Under nr, the symbols of a slot's 14 that are left for data.");
+          "link.symbols",
+          12,
+          4,
+          14,
+          "Under nr, the symbols of a slot's 14 that are left for data.");
   private static final Setting<Integer> OVERHEAD =
       Setting.integer(
           "link.overhead",

@@ -10,13 +10,17 @@ import java.util.List;
  * @param modulationOrder bits a symbol: 2, 4, 6 or 8
  */
 record Mcs(int index, int modulationOrder, double codeRate) {
-  private static final List<Mcs> UP_TO_64_QAM = rows(new double[] {120, 157, 193, 251, 308, 379, 449, 526, 602, 679},
-new double[] {340, 378, 434, 490, 553, 616, 658},
-new double[] {438, 466, 517, 567, 616, 666, 719, 772, 822, 873, 910, 948});
-  private static final List<Mcs> UP_TO_256_QAM = rows(new double[] {120, 193, 308, 449, 602},
-new double[] {378, 434, 490, 553, 616, 658},
-new double[] {466, 517, 567, 616, 666, 719, 772, 822, 873},
-new double[] {682.5, 711, 754, 797, 841, 885, 916.5, 948});
+  private static final List<Mcs> UP_TO_64_QAM =
+      rows(
+          new double[] {120, 157, 193, 251, 308, 379, 449, 526, 602, 679},
+          new double[] {340, 378, 434, 490, 553, 616, 658},
+          new double[] {438, 466, 517, 567, 616, 666, 719, 772, 822, 873, 910, 948});
+  private static final List<Mcs> UP_TO_256_QAM =
+      rows(
+          new double[] {120, 193, 308, 449, 602},
+          new double[] {378, 434, 490, 553, 616, 658},
+          new double[] {466, 517, 567, 616, 666, 719, 772, 822, 873},
+          new double[] {682.5, 711, 754, 797, 841, 885, 916.5, 948});
 
   /** Table 1 or 2. */
   static List<Mcs> table(int number) {

@@ -1,0 +1,80 @@
+package org.cnoma.traffic;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.Stateful;
+import org.cnoma.state.Timeline;
+
+/** The SSJ event that brings a source's packets, one after the other. */
+final class Arrivals implements Stateful {
+  /** Takes each packet as it arrives. */
+  @FunctionalInterface
+  interface Sink {
+    void offer(long bits, long nowNanos);
+  }
+
+  private final TrafficSource source;
+  private final RandomStream random;
+  private final Sink sink;
+  private final Timeline.Timer timer;
+  private long nextNanos = TrafficSource.NEVER;
+
+  Arrivals(TrafficSource source, RandomStream random, Timeline timeline, int slot, Sink sink) {
+    this.source = source;
+    this.random = random;
+    this.sink = sink;
+    this.timer = timeline.timer(Timeline.Phase.PACKET, slot, this::arrive);
+  }
+
+  void scheduleAfter(long nowNanos) {
+    long gapNanos = source.nextGapNanos();
+    if (gapNanos < 0) {
+      throw new IllegalStateException("a traffic source gave a gap of " + gapNanos + " ns");
+    }
+    setTimer(gapNanos < TrafficSource.NEVER - nowNanos ? nowNanos + gapNanos : TrafficSource.NEVER);
+  }
+
+  void stop() {
+    timer.stop();
+    nextNanos = TrafficSource.NEVER;
+  }
+
+  /** The next arrival is set first, so that whoever hears of this one may stop the flow. */
+  private void arrive() {
+    long nowNanos = nextNanos;
+    long bits = source.packetBits();
+    scheduleAfter(nowNanos);
+    sink.offer(bits, nowNanos);
+  }
+
+  private void setTimer(long nanos) {
+    nextNanos = nanos;
+    if (nanos != TrafficSource.NEVER) {
+      timer.at(nanos);
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    random.save(out);
+    sourceState().save(out);
+    out.writeLong(nextNanos);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    random.restore(in);
+    sourceState().restore(in);
+    setTimer(in.readLong());
+  }
+
+  private Stateful sourceState() {
+    if (source instanceof Stateful state) {
+      return state;
+    }
+    throw new IllegalStateException(
+        "the traffic source " + source.getClass().getName() + " must be Stateful to be saved");
+  }
+}

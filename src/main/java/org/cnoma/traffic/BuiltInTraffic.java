@@ -1,0 +1,201 @@
+package org.cnoma.traffic;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Numbers;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+
+/** Makes each built-in traffic model from the settings that have effect in it. */
+final class BuiltInTraffic {
+  static final TrafficModel SILENCE = (ue, random) -> new SilentSource();
+
+  private static final double MIN_MEAN_GAP_NANOS = 1000;
+
+  /** Each on time costs a draw, so a packet may not take too many of them. */
+  private static final int MAX_ON_TIMES_PER_PACKET = 1000;
+
+  private static final Setting<Double> RATE =
+      Setting.quantity(
+          "traffic.rate",
+          Unit.BIT_RATE,
+          "1Mbit/s",
+          "1bit/s",
+          "100Gbit/s",
+          "Each user's mean rate under constant, poisson and video; under on-off, its rate while on.");
+  private static final Setting<Double> PACKET_SIZE =
+      size(
+          "traffic.packet_size",
+          "1500B",
+          "The size of a packet under constant, poisson and on-off.");
+  private static final Setting<Long> ON_TIME =
+      Setting.duration("traffic.on_time", "1s", "1us", "1d", "The mean time on, under on-off.");
+  private static final Setting<Long> OFF_TIME =
+      Setting.duration("traffic.off_time", "1s", "0s", "1d", "The mean time off, under on-off.");
+  private static final Setting<Double> FILE_SIZE =
+      size("traffic.file_size", "0.5MB", "The size of a file under ftp3.");
+  private static final Setting<Double> FILE_RATE =
+      Setting.number(
+          "traffic.files_per_second", 1, 1e-6, 1e6, "Each user's mean rate of files under ftp3.");
+  private static final Setting<Double> FRAME_RATE =
+      Setting.number("traffic.frames_per_second", 30, 1e-3, 1e4, "The frame rate under video.");
+  private static final Setting<Double> SIZE_DEVIATION =
+      Setting.number(
+          "traffic.size_deviation",
+          0.1,
+          0,
+          0.5,
+          "The deviation of a video frame's size, as a share of the mean. Sizes are normal, and cut"
+              + " off at half the mean on either side.");
+  private static final Setting<Long> JITTER =
+      Setting.duration(
+          "traffic.jitter",
+          "0s",
+          "0s",
+          "1s",
+          "The deviation of a video frame's time. It is normal, and cut off at two deviations.");
+  private static final Setting<Path> FILE =
+      Setting.file(
+          "traffic.file",
+          "The packets of replay: rows of bytes and the seconds to the next row, or the columns"
+              + " time_s and bytes.");
+  private static final Setting<Boolean> LOOP =
+      Setting.flag(
+          "traffic.loop",
+          true,
+          "Whether replay starts over at the end of its file, or falls silent.");
+  private static final Setting<Boolean> RANDOM_START =
+      Setting.flag(
+          "traffic.random_start",
+          true,
+          "Whether each user joins a looped file at a random moment, or at its first row.");
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(
+          RATE,
+          PACKET_SIZE,
+          ON_TIME,
+          OFF_TIME,
+          FILE_SIZE,
+          FILE_RATE,
+          FRAME_RATE,
+          SIZE_DEVIATION,
+          JITTER,
+          FILE,
+          LOOP,
+          RANDOM_START);
+
+  private final Settings settings;
+  private final long queueBits;
+
+  BuiltInTraffic(Settings settings, long queueBits) {
+    this.settings = settings;
+    this.queueBits = queueBits;
+  }
+
+  private static Setting<Double> size(String key, String byDefault, String help) {
+    return Setting.quantity(key, Unit.SIZE, byDefault, "1B", "1GB", help);
+  }
+
+  TrafficModel constant() {
+    long bits = bits(PACKET_SIZE);
+    PeriodicSource.Shape shape = new PeriodicSource.Shape(gapNanos(bits), bits, 0, 0);
+    return (ue, random) -> new PeriodicSource(shape, random);
+  }
+
+  TrafficModel poisson() {
+    long bits = bits(PACKET_SIZE);
+    double gapNanos = gapNanos(bits);
+    return (ue, random) -> new PoissonSource(gapNanos, bits, random);
+  }
+
+  TrafficModel onOff() {
+    long bits = bits(PACKET_SIZE);
+    OnOffSource.Shape shape =
+        new OnOffSource.Shape(gapNanos(bits), bits, settings.get(ON_TIME), settings.get(OFF_TIME));
+    if (shape.periodNanos() > MAX_ON_TIMES_PER_PACKET * shape.meanOnNanos()) {
+      settings.reject(
+          ON_TIME,
+          "is too short: one packet at this rate takes "
+              + Numbers.format(shape.periodNanos() / 1e9)
+              + " s, which is over "
+              + MAX_ON_TIMES_PER_PACKET
+              + " on times");
+    }
+    return (ue, random) -> new OnOffSource(shape, random);
+  }
+
+  TrafficModel ftp3() {
+    long bits = bits(FILE_SIZE);
+    double gapNanos = 1e9 / settings.get(FILE_RATE);
+    return (ue, random) -> new PoissonSource(gapNanos, bits, random);
+  }
+
+  TrafficModel video() {
+    double framesPerSecond = settings.get(FRAME_RATE);
+    PeriodicSource.Shape shape =
+        new PeriodicSource.Shape(
+            1e9 / framesPerSecond,
+            settings.get(RATE) / framesPerSecond,
+            settings.get(SIZE_DEVIATION),
+            settings.get(JITTER));
+    if (2 * PeriodicSource.JITTER_CUT * shape.jitterNanos() > shape.periodNanos()) {
+      settings.reject(JITTER, "lets frames overtake each other; keep it to a quarter of a frame");
+    }
+    if (shape.meanBits() < Byte.SIZE) {
+      settings.reject(RATE, "gives frames of less than one byte");
+    }
+    checkFits(RATE, Math.round(shape.meanBits()));
+    return (ue, random) -> new PeriodicSource(shape, random);
+  }
+
+  TrafficModel replay() {
+    Path file = settings.get(FILE);
+    boolean loops = settings.get(LOOP);
+    boolean randomStart = loops && settings.get(RANDOM_START);
+    if (!Files.isRegularFile(file)) {
+      return SILENCE; // The setting has noted its own fault.
+    }
+    try {
+      PacketTrace trace = PacketTrace.read(file);
+      checkFits(FILE, trace.largestBits());
+      if (loops && trace.cycleNanos() < trace.packets() * MIN_MEAN_GAP_NANOS) {
+        settings.reject(FILE, "cannot be looped: it has over a million packets a second");
+      }
+      return (ue, random) ->
+          new TraceSource(trace, randomStart ? random.nextLong(trace.cycleNanos()) : 0, loops);
+    } catch (BadInputException fault) {
+      settings.reject(FILE, String.valueOf(fault.getMessage()));
+      return SILENCE;
+    }
+  }
+
+  private long bits(Setting<Double> size) {
+    long bits = Math.round(settings.get(size));
+    checkFits(size, bits);
+    return bits;
+  }
+
+  private double gapNanos(long bits) {
+    double gapNanos = bits * 1e9 / settings.get(RATE);
+    if (gapNanos < MIN_MEAN_GAP_NANOS) {
+      settings.reject(RATE, "needs over a million packets a second; raise traffic.packet_size");
+    }
+    return gapNanos;
+  }
+
+  private void checkFits(Setting<?> setting, long bits) {
+    if (bits > queueBits) {
+      settings.reject(
+          setting,
+          "gives packets of "
+              + bits / Byte.SIZE
+              + " B, which never fit a queue of "
+              + queueBits / Byte.SIZE
+              + " B; raise traffic.queue_limit");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.cnoma.traffic;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.Stateful;
+
+/**
+ * A constant rate that is switched on and off for exponential times.
+ *
+ * <p>The beat stands still while the source is off, so the mean rate is exactly the peak rate times
+ * on / (on + off). The source starts in its steady state.
+ */
+final class OnOffSource implements TrafficSource, Stateful {
+  /** The beat while on, and the mean lengths of the two states. */
+  record Shape(double periodNanos, long packetBits, double meanOnNanos, double meanOffNanos) {}
+
+  private final Shape shape;
+  private final RandomStream random;
+  private double onLeftNanos;
+  private double beatLeftNanos;
+
+  OnOffSource(Shape shape, RandomStream random) {
+    this.shape = shape;
+    this.random = random;
+    double onShare = shape.meanOnNanos() / (shape.meanOnNanos() + shape.meanOffNanos());
+    onLeftNanos = random.nextDouble() < onShare ? drawOnNanos() : 0;
+    beatLeftNanos = shape.periodNanos() * (1 - random.nextDouble());
+  }
+
+  @Override
+  public long nextGapNanos() {
+    double gap = beatLeftNanos;
+    while (onLeftNanos < beatLeftNanos) {
+      gap += shape.meanOffNanos() * random.nextExponential();
+      onLeftNanos += drawOnNanos();
+    }
+    onLeftNanos -= beatLeftNanos;
+    beatLeftNanos = shape.periodNanos();
+    return Math.round(gap);
+  }
+
+  private double drawOnNanos() {
+    return shape.meanOnNanos() * random.nextExponential();
+  }
+
+  @Override
+  public long packetBits() {
+    return shape.packetBits();
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(onLeftNanos);
+    out.writeDouble(beatLeftNanos);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    onLeftNanos = in.readDouble();
+    beatLeftNanos = in.readDouble();
+  }
+}

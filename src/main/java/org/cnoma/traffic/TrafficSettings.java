@@ -1,0 +1,117 @@
+package org.cnoma.traffic;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cnoma.input.Internal;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The checked traffic of one group of users, from which each of them gets a flow. */
+@Internal
+public final class TrafficSettings {
+  private enum Kind {
+    FULL_BUFFER,
+    CONSTANT,
+    POISSON,
+    ON_OFF,
+    FTP3,
+    VIDEO,
+    REPLAY,
+    NONE
+  }
+
+  private static final long DEFAULT_QUEUE_BITS = 80_000_000;
+
+  private static final Setting<Kind> MODEL =
+      Setting.choice(
+          "traffic.model",
+          Kind.FULL_BUFFER,
+          "Where packets come from. A full buffer always has data, and no packets or queue.");
+  private static final Setting<Double> QUEUE_LIMIT =
+      Setting.quantity(
+          "traffic.queue_limit",
+          Unit.SIZE,
+          DEFAULT_QUEUE_BITS / 8_000_000 + "MB",
+          "1B",
+          "10GB",
+          "The most that may wait for one user. A packet that does not fit is dropped whole.");
+  private static final Setting<Boolean> DROP_LATE =
+      Setting.flag(
+          "traffic.drop_late",
+          true,
+          "Whether a packet is dropped at the end of its delay budget, or sent all the same.");
+
+  /** Every setting under {@code traffic}. */
+  public static final List<Setting<?>> SETTINGS =
+      Stream.of(List.of(MODEL), BuiltInTraffic.SETTINGS, List.of(QUEUE_LIMIT, DROP_LATE))
+          .<Setting<?>>flatMap(List::stream)
+          .toList();
+
+  /** Null for a full buffer. */
+  private final @Nullable TrafficModel model;
+
+  private final long queueBits;
+  private final boolean dropsLate;
+
+  private TrafficSettings(@Nullable TrafficModel model, long queueBits, boolean dropsLate) {
+    this.model = model;
+    this.queueBits = queueBits;
+    this.dropsLate = dropsLate;
+  }
+
+  /** Reads a group's traffic, and any file that it replays. */
+  public static TrafficSettings read(Settings group) {
+    Kind kind = group.get(MODEL);
+    boolean queued = kind != Kind.FULL_BUFFER;
+    long queueBits = queued ? Math.round(group.get(QUEUE_LIMIT)) : DEFAULT_QUEUE_BITS;
+    BuiltInTraffic builtIn = new BuiltInTraffic(group, queueBits);
+    TrafficModel model =
+        switch (kind) {
+          case FULL_BUFFER -> null;
+          case CONSTANT -> builtIn.constant();
+          case POISSON -> builtIn.poisson();
+          case ON_OFF -> builtIn.onOff();
+          case FTP3 -> builtIn.ftp3();
+          case VIDEO -> builtIn.video();
+          case REPLAY -> builtIn.replay();
+          case NONE -> BuiltInTraffic.SILENCE;
+        };
+    return new TrafficSettings(model, queueBits, !queued || group.get(DROP_LATE));
+  }
+
+  /** Whether the users always have data, and so need no flow. */
+  public boolean fullBuffer() {
+    return model == null;
+  }
+
+  /** The same queue, fed by a caller's own model. */
+  public TrafficSettings with(TrafficModel own) {
+    return new TrafficSettings(own, queueBits, dropsLate);
+  }
+
+  /**
+   * Makes a user's flow, which is then either started or restored.
+   *
+   * @param slot orders the arrivals of several users at one instant
+   * @param deadlineNanos the delay budget of a packet, or {@link Long#MAX_VALUE}
+   */
+  public Flow open(
+      int ue,
+      int slot,
+      Timeline timeline,
+      Seed seedOfThisUe,
+      long deadlineNanos,
+      Flow.Listener listener) {
+    if (model == null) {
+      throw new IllegalStateException("a full buffer has no flow");
+    }
+    RandomStream random = seedOfThisUe.child("packets").stream();
+    QueuePolicy policy = new QueuePolicy(queueBits, deadlineNanos, dropsLate);
+    return new Flow(model.source(ue, random), random, timeline, slot, policy, listener);
+  }
+}
