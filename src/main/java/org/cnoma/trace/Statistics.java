@@ -1,0 +1,244 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.cnoma.input.Internal;
+import org.cnoma.state.Stateful;
+
+/**
+ * Works a {@link Summary} out from whole-number totals, in bounded memory. A run feeds it as it
+ * goes. A reader that feeds it the same totals from the traces gets the very same summary.
+ */
+@Internal
+public final class Statistics implements Stateful {
+  private static final MathContext DIGITS = new MathContext(15);
+
+  private final Manifest manifest;
+  private final int cells;
+
+  /** The counters' sums after the warm-up. Doubles are exact to 9e15, and cannot overflow. */
+  private final double[] measured = new double[Counter.values().length];
+
+  private final UserRates users = new UserRates();
+  private final Histogram delays = new Histogram();
+  private final BatchMeans bitsPerTti = new BatchMeans();
+  private final BatchMeans violationShare = new BatchMeans();
+  private final BatchMeans delayNanos = new BatchMeans();
+  private final List<Stateful> parts =
+      List.of(users, delays, bitsPerTti, violationShare, delayNanos);
+  private long ttis;
+  private long measuredTtis;
+  private long deliveredBits;
+  private long offeredBits;
+  private long droppedBits;
+  private long queuedBits;
+
+  /** Statistics of some of a run's cells, whose number divides the spectral efficiency. */
+  public Statistics(Manifest manifest, int cells) {
+    this.manifest = manifest;
+    this.cells = cells;
+  }
+
+  /**
+   * Adds the next interval in time. An interval without users counts too.
+   *
+   * @param totals each {@link Counter} summed over the users, by its ordinal; 0 if it is absent
+   */
+  public void addInterval(long lengthTtis, boolean warmUp, long[] totals) {
+    ttis += lengthTtis;
+    deliveredBits += totals[Counter.BITS.ordinal()];
+    offeredBits += totals[Counter.OFFERED_BITS.ordinal()];
+    droppedBits += totals[Counter.DROPPED_BITS.ordinal()];
+    queuedBits = totals[Counter.QUEUED_BITS.ordinal()];
+    if (warmUp) {
+      return;
+    }
+    measuredTtis += lengthTtis;
+    double violationsBefore = violations();
+    for (int i = 0; i < measured.length; i++) {
+      measured[i] += (double) totals[i];
+    }
+    bitsPerTti.add((double) totals[Counter.BITS.ordinal()], (double) lengthTtis);
+    violationShare.add(violations() - violationsBefore, (double) totals[Counter.TTIS.ordinal()]);
+    delayNanos.add(
+        (double) totals[Counter.DELAY_SUM_NS.ordinal()],
+        (double) totals[Counter.PACKETS_DELIVERED.ordinal()]);
+  }
+
+  /** Adds one user's totals after the warm-up, in any order. One without TTIs is left out. */
+  public void addUser(long bits, long presentTtis) {
+    if (presentTtis > 0) {
+      users.add(manifest.bps(bits, presentTtis));
+    }
+  }
+
+  /** Adds a bin of delays.csv from after the warm-up, in any order. */
+  public void addDelay(long binNanos, long packets) {
+    delays.add(binNanos, packets);
+  }
+
+  /** The users' throughputs in bit/s, from the lowest. */
+  public double[] userThroughputsBps() {
+    return users.sorted();
+  }
+
+  /** The statistics of all that was added. */
+  public Summary summary() {
+    Values values = new Values();
+    putThroughput(values);
+    putViolations(values);
+    putPackets(values);
+    putModes(values);
+    return new Summary(values.map);
+  }
+
+  /** Whether a batch has just ended, with the throughput's interval within this share of it. */
+  boolean reached(double precision) {
+    double mean = sum(Counter.BITS) / measuredTtis;
+    return bitsPerTti.atMatureBatchEnd() && mean > 0 && bitsPerTti.halfWidth() <= precision * mean;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    for (long total :
+        new long[] {ttis, measuredTtis, deliveredBits, offeredBits, droppedBits, queuedBits}) {
+      out.writeLong(total);
+    }
+    for (double sum : measured) {
+      out.writeDouble(sum);
+    }
+    for (Stateful part : parts) {
+      part.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    ttis = in.readLong();
+    measuredTtis = in.readLong();
+    deliveredBits = in.readLong();
+    offeredBits = in.readLong();
+    droppedBits = in.readLong();
+    queuedBits = in.readLong();
+    for (int i = 0; i < measured.length; i++) {
+      measured[i] = in.readDouble();
+    }
+    for (Stateful part : parts) {
+      part.restore(in);
+    }
+  }
+
+  private void putThroughput(Values values) {
+    double bps = sum(Counter.BITS) * 1e9 / ((double) measuredTtis * manifest.carrier().ttiNanos());
+    double halfWidthBps = bitsPerTti.halfWidth() / manifest.carrier().ttiSeconds();
+    double hertz = cells * manifest.carrier().bandwidthHz();
+    values.count(Metric.TTIS, ttis);
+    values.count(Metric.MEASURED_TTIS, measuredTtis);
+    values.count(Metric.DELIVERED_BITS, deliveredBits);
+    values.put(Metric.THROUGHPUT_BPS, bps);
+    values.put(Metric.THROUGHPUT_BPS_CI95, halfWidthBps);
+    values.put(Metric.SPECTRAL_EFFICIENCY, bps / hertz);
+    values.put(Metric.SPECTRAL_EFFICIENCY_CI95, halfWidthBps / hertz);
+    values.count(Metric.BATCHES, bitsPerTti.batches());
+    values.count(Metric.USERS, users.users());
+    values.put(Metric.JAIN_FAIRNESS, users.jainIndex());
+    values.put(Metric.FIFTH_PERCENTILE_BPS, users.quantile(0.05));
+    values.put(Metric.MEDIAN_BPS, users.quantile(0.5));
+    values.put(Metric.GEOMETRIC_MEAN_BPS, users.geometricMean());
+    values.put(Metric.SERVED_SHARE, sum(Counter.SERVED_TTIS) / sum(Counter.TTIS));
+    values.put(Metric.BLOCK_ERROR_RATE, sum(Counter.BLOCKS_LOST) / sum(Counter.BLOCKS_SENT));
+    values.put(Metric.HANDOVERS, sum(Counter.HANDOVERS));
+  }
+
+  private void putViolations(Values values) {
+    values.put(Metric.QOS_VIOLATIONS, violations());
+    values.put(Metric.VIOLATION_SHARE, violations() / sum(Counter.TTIS));
+    values.put(Metric.VIOLATION_SHARE_CI95, violationShare.halfWidth());
+    values.put(Metric.VIOLATIONS_INFEASIBLE, sum(Counter.MIN_RATE_INFEASIBLE));
+    values.put(Metric.VIOLATIONS_LOW_RATE, sum(Counter.MIN_RATE_LOW_RATE));
+    values.put(Metric.VIOLATIONS_SIC_FAILED, sum(Counter.MIN_RATE_SIC_FAILED));
+    values.put(Metric.VIOLATIONS_DECODING_FAILED, sum(Counter.MIN_RATE_DECODING_FAILED));
+    values.put(
+        Metric.GUARANTEED_RATE_VIOLATIONS,
+        sum(Counter.GUARANTEED_RATE_INFEASIBLE, Counter.GUARANTEED_RATE_DECODING_FAILED));
+    values.put(Metric.DELAY_VIOLATIONS, sum(Counter.DELAY_DEADLINE, Counter.DELAY_DECODING_FAILED));
+  }
+
+  private void putPackets(Values values) {
+    values.count(Metric.OFFERED_BITS, offeredBits);
+    values.count(Metric.DROPPED_BITS, droppedBits);
+    values.count(Metric.QUEUED_BITS, queuedBits);
+    values.put(Metric.PACKETS_DELIVERED, sum(Counter.PACKETS_DELIVERED));
+    values.put(Metric.PACKETS_DROPPED, sum(Counter.PACKETS_DROPPED));
+    values.put(
+        Metric.DELAY_MEAN_S, sum(Counter.DELAY_SUM_NS) / sum(Counter.PACKETS_DELIVERED) / 1e9);
+    values.put(Metric.DELAY_MEAN_S_CI95, delayNanos.halfWidth() / 1e9);
+    values.put(Metric.DELAY_P50_S, delaySeconds(50));
+    values.put(Metric.DELAY_P95_S, delaySeconds(95));
+    values.put(Metric.DELAY_P99_S, delaySeconds(99));
+  }
+
+  private void putModes(Values values) {
+    double granted = sum(Counter.ALONE_TTIS, Counter.FD_TTIS);
+    values.put(Metric.ALONE_SHARE, sum(Counter.ALONE_TTIS) / granted);
+    values.put(Metric.NOMA_SHARE, sum(Counter.NOMA_TTIS) / granted);
+    values.put(Metric.HD_SHARE, sum(Counter.HD_TTIS) / granted);
+    values.put(Metric.FD_SHARE, sum(Counter.FD_TTIS) / granted);
+    values.put(
+        Metric.RELAYING_SHARE,
+        sum(Counter.RELAY_TTIS)
+            / (sum(Counter.NOMA_TTIS, Counter.FD_TTIS) - sum(Counter.WEAK_TTIS)));
+    double relayJoules = sum(Counter.RELAY_ENERGY_NJ) / 1e9;
+    double bsJoules = sum(Counter.BS_ENERGY_NJ) / 1e9;
+    values.put(Metric.RELAY_ENERGY_J, relayJoules);
+    values.put(Metric.BS_ENERGY_J, bsJoules);
+    values.put(Metric.BITS_PER_JOULE, sum(Counter.BITS) / (relayJoules + bsJoules));
+  }
+
+  /** The least delay that at least this percentage of the packets kept to. */
+  private double delaySeconds(int percent) {
+    long rank = (delays.total() * percent + 99) / 100 - 1;
+    return rank < 0 ? Double.NaN : delays.keyAtRank(rank) / 1e9;
+  }
+
+  private double violations() {
+    return sum(Counter.MIN_RATE_INFEASIBLE, Counter.MIN_RATE_DECODING_FAILED);
+  }
+
+  private double sum(Counter counter) {
+    return measured[counter.ordinal()];
+  }
+
+  /** The sum of the counters that are declared from one to another, both included. */
+  @SuppressWarnings("EnumOrdinal")
+  private double sum(Counter first, Counter last) {
+    double sum = 0;
+    for (int i = first.ordinal(); i <= last.ordinal(); i++) {
+      sum += measured[i];
+    }
+    return sum;
+  }
+
+  /** Collects the values that apply to the run and are defined. */
+  private final class Values {
+    private final Map<Metric, BigDecimal> map = new EnumMap<>(Metric.class);
+
+    void count(Metric metric, long count) {
+      if (manifest.has(metric.needs())) {
+        map.put(metric, BigDecimal.valueOf(count));
+      }
+    }
+
+    void put(Metric metric, double value) {
+      if (manifest.has(metric.needs()) && Double.isFinite(value)) {
+        map.put(metric, new BigDecimal(value, DIGITS));
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.cnoma.trace;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.cnoma.input.Internal;
+
+/**
+ * The statistics of a run, as summary.json holds them.
+ *
+ * @param values the available ones: counts exactly, the others to 15 significant digits at most
+ */
+public record Summary(Map<Metric, BigDecimal> values) {
+  /** The file's name in a run folder. Only a finished run has it. */
+  public static final String FILE = "summary.json";
+
+  /** Copies the values. */
+  public Summary {
+    Map<Metric, BigDecimal> copy = new EnumMap<>(Metric.class);
+    values.forEach((metric, value) -> copy.put(metric, value.stripTrailingZeros()));
+    values = Collections.unmodifiableMap(copy);
+  }
+
+  /** Reads a summary.json. */
+  public static Summary read(Path file) {
+    return of(JsonFile.read(file));
+  }
+
+  /** Reads what {@link #toJson} gave. */
+  @Internal
+  public static Summary parse(String json) {
+    return of(new JsonFile(json, FILE));
+  }
+
+  private static Summary of(JsonFile json) {
+    Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      json.findNumber(metric.key()).ifPresent(value -> values.put(metric, value));
+    }
+    return new Summary(values);
+  }
+
+  /** A statistic; empty where it does not apply or is undefined, as a mean of nothing is. */
+  public OptionalDouble get(Metric metric) {
+    BigDecimal value = values.get(metric);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value.doubleValue());
+  }
+
+  /** The text of summary.json. */
+  public String toJson() {
+    return JsonFile.format(this::writeFields);
+  }
+
+  /** Writes into an open object. An unavailable value is null if every run has its key. */
+  @Internal
+  public void writeFields(JsonGenerator json) throws IOException {
+    for (Metric metric : Metric.values()) {
+      BigDecimal value = values.get(metric);
+      if (value != null) {
+        json.writeFieldName(metric.key());
+        json.writeNumber(value.toPlainString());
+      } else if (metric.needs() == Feature.ANY) {
+        json.writeNullField(metric.key());
+      }
+    }
+  }
+}
