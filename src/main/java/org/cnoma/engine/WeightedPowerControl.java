@@ -1,0 +1,44 @@
+package org.cnoma.engine;
+
+/**
+ * Finds the power split and relay power that give one pair its highest weighted sum of rates while
+ * both users meet their minimum. It allocates nothing and keeps nothing from one call to the next.
+ *
+ * <p>Only the ratio of {@link PairProblem#weights} counts, and two zeros count as equal weights.
+ * The weights never change whether a pair is feasible.
+ */
+public final class WeightedPowerControl {
+  private final Mode mode;
+  private final Frontier frontier;
+  private final PairSolution halfDuplex = new PairSolution();
+
+  /**
+   * Makes a solver for one mode and one kind of relay control.
+   *
+   * @throws IllegalArgumentException for {@code ALWAYS_RELAY}, which has no weighted form
+   */
+  public WeightedPowerControl(Mode mode, RelayControl control) {
+    if (control == RelayControl.ALWAYS_RELAY) {
+      throw new IllegalArgumentException("always-relay is defined for equal weights only");
+    }
+    this.mode = mode;
+    frontier = new Frontier(control);
+  }
+
+  /**
+   * Solves a pair. On a tie it takes the lower relay power, and a whole TTI rather than HD.
+   *
+   * @return whether the pair is feasible
+   */
+  public boolean solve(PairProblem pair, PairSolution out) {
+    double larger = Math.max(pair.weightStrong(), pair.weightWeak());
+    double strong = larger == 0 ? 1 : pair.weightStrong() / larger;
+    double weak = larger == 0 ? 1 : pair.weightWeak() / larger;
+    double value = frontier.solve(pair, mode.first(pair.relayAbility()), strong, weak, out);
+    if (mode.alsoTriesHalfDuplex(pair.relayAbility())
+        && frontier.solve(pair, Mode.HD, strong, weak, halfDuplex) > value) {
+      out.copyFrom(halfDuplex);
+    }
+    return out.feasible();
+  }
+}
