@@ -1,0 +1,76 @@
+package org.cnoma.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The commands. Each names its class in text, so that only the one asked for is loaded. */
+enum Subcommand {
+  RUN("RunCommand", "Simulate a scenario and write its traces."),
+  RESUME("ResumeCommand", "Finish or extend a run or a sweep."),
+  SWEEP("SweepCommand", "Run a scenario over a grid of settings."),
+  COMPARE("CompareCommand", "Compare schedulers on identical channels and arrivals."),
+  ANALYZE("AnalyzeCommand", "Print the statistics of a run."),
+  REPORT("ReportCommand", "Write the charts of a run, sweep or comparison."),
+  QUERY("QueryCommand", "Run SQL over traces."),
+  EXPORT("ExportCommand", "Convert traces to Parquet or to ns-3's formats."),
+  SOLVE("SolveCommand", "Solve power control or pairing for gains in a file."),
+  PAPER("PaperCommand", "Reproduce the figures of the paper."),
+  NEW_SCHEDULER("NewSchedulerCommand", "Write a working scheduler to start from."),
+  LIST("ListCommand", "List the schedulers and their settings."),
+  SETTINGS("SettingsCommand", "List the settings of a scenario."),
+  SCHEMA("SchemaCommand", "Print a JSON Schema of scenario files, for editors."),
+  COMPLETION("CompletionCommand", "Print a completion script for bash and zsh.");
+
+  private final String className;
+  private final String summary;
+
+  Subcommand(String className, String summary) {
+    this.className = className;
+    this.summary = summary;
+  }
+
+  static @Nullable Subcommand named(String word) {
+    for (Subcommand command : values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  /** The help of cnoma itself. It needs neither picocli nor a formatter, and so starts fast. */
+  static String overview() {
+    StringBuilder text = new StringBuilder("Usage: cnoma COMMAND [ARGUMENTS]\n");
+    text.append("Simulates cooperative NOMA downlinks.\n\nCommands:\n");
+    for (Subcommand command : values()) {
+      text.append("  ").append(command.word()).append(" ".repeat(15 - command.word().length()));
+      text.append(command.summary).append('\n');
+    }
+    return text.append(
+            """
+
+            Options:
+              -h, --help     Show this help, or after a command its own.
+              -V, --version  Show the version.
+              --verbose      Log more, and show the stack trace of a failure.
+
+            Exit code: 0 for success, 2 for bad input, 1 for any other failure.
+
+            Example:
+              cnoma run examples/paper-cell.yaml --set scheduler.mode=hd
+            """)
+        .toString();
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  Class<?> load() {
+    try {
+      return Class.forName("org.cnoma.cli.".concat(className));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("this build lacks the command " + word(), e);
+    }
+  }
+}
