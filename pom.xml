@@ -21,6 +21,10 @@
     <!-- Not "release": its symbol files lack what the vector module needs. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- ./cnoma builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
+    <build.folder>${project.basedir}/target</build.folder>
+    <!-- -DexcludedGroups=none runs the slow tests too. -->
+    <excludedGroups>slow</excludedGroups>
     <log4j.version>2.26.1</log4j.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -176,6 +180,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -216,6 +221,16 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.cnoma</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

@@ -24,7 +24,8 @@ final class Diagnostics {
   /** Only a process of our own may call this: a caller of the library configures its own logs. */
   static void configure(boolean verbose) {
     bypassLauncherFilter();
-    if (System.getProperty(CONFIGURATION_FILE) != null || System.getenv("LOG4J_CONFIGURATION_FILE") != null) {
+    if (System.getProperty(CONFIGURATION_FILE) != null
+        || System.getenv("LOG4J_CONFIGURATION_FILE") != null) {
       return;
     }
     String level = verbose ? "DEBUG" : "WARN";
@@ -34,15 +35,16 @@ final class Diagnostics {
       System.setProperty(CONFIGURATION_FILE, "classpath:org/cnoma/cli/log4j2.properties");
     } else {
       // The API's own logger writes to standard error, and spares the core's slow start.
-      System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+      System.setProperty(
+          "log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
       System.setProperty("log4j2.simplelogLevel", level);
       System.setProperty("log4j2.simplelogShowShortLogname", "false");
     }
   }
 
   /**
-   * The Unix launcher pipes descriptor 2 through a filter that drops the JVM's line about the vector
-   * module, and passes the real standard error under another number. Writing there keeps our
+   * The Unix launcher pipes descriptor 2 through a filter that drops the JVM's line about the
+   * vector module, and passes the real standard error under another number. Writing there keeps our
    * messages unbuffered and in order with standard output.
    */
   private static void bypassLauncherFilter() {
@@ -51,9 +53,14 @@ final class Diagnostics {
       return;
     }
     try {
-      Constructor<FileDescriptor> descriptor = FileDescriptor.class.getDeclaredConstructor(int.class);
+      Constructor<FileDescriptor> descriptor =
+          FileDescriptor.class.getDeclaredConstructor(int.class);
       if (descriptor.trySetAccessible()) {
-        System.setErr(new PrintStream(new FileOutputStream(descriptor.newInstance(number)), true, StandardCharsets.UTF_8));
+        System.setErr(
+            new PrintStream(
+                new FileOutputStream(descriptor.newInstance(number)),
+                true,
+                StandardCharsets.UTF_8));
       }
     } catch (ReflectiveOperationException otherJvm) {
       // The filter still passes whole lines, so only the progress bar must go.

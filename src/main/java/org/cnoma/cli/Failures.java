@@ -10,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.cnoma.input.BadInputException;
-import org.cnoma.mac.SchedulerException;
 
 /** Turns a failure into a message and an exit code. Only a bug shows its stack trace unasked. */
 final class Failures {
@@ -20,15 +19,18 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, boolean verbose, PrintWriter err) {
-    boolean badInput = failure instanceof BadInputException || failure instanceof InvalidPathException;
+    boolean badInput =
+        failure instanceof BadInputException || failure instanceof InvalidPathException;
     boolean bug = false;
-    if (badInput || failure instanceof SchedulerException) {
+    if (badInput || failure.getClass().getName().equals("org.cnoma.mac.SchedulerException")) {
       err.println("error: " + message(failure).replace("\n", "\n       "));
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println("error: " + describe(failure));
     } else if (failure instanceof OutOfMemoryError) {
-      err.println("error: out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB; allow more with JAVA_OPTS=-Xmx8g, or make the job smaller");
+      err.println(
+          "error: out of memory at "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; allow more with JAVA_OPTS=-Xmx8g, or make the job smaller");
     } else {
       err.println("error: an unexpected failure, which is probably a bug:");
       bug = true;
@@ -42,7 +44,9 @@ final class Failures {
   /** The file system's exceptions give only the path as their message. */
   private static String describe(Throwable failure) {
     Throwable cause = failure.getCause();
-    if (failure instanceof UncheckedIOException && cause != null && message(failure).equals(cause.toString())) {
+    if (failure instanceof UncheckedIOException
+        && cause != null
+        && message(failure).equals(cause.toString())) {
       return describe(cause);
     } else if (failure instanceof NoSuchFileException) {
       return message(failure) + ": no such file or folder";
@@ -54,7 +58,9 @@ final class Failures {
       return message(failure) + ": is not a folder";
     }
     boolean causeUntold = cause != null && !message(failure).contains(message(cause));
-    return cause != null && causeUntold ? message(failure) + ": " + describe(cause) : message(failure);
+    return cause != null && causeUntold
+        ? message(failure) + ": " + describe(cause)
+        : message(failure);
   }
 
   private static String message(Throwable failure) {

@@ -18,7 +18,8 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     Diagnostics.configure(Arrays.asList(args).contains(Parser.VERBOSE));
-    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
   }
 
@@ -70,7 +71,10 @@ public final class Main {
     Subcommand command = Subcommand.named(first);
     if (command == null) {
       List<String> names = Arrays.stream(Subcommand.values()).map(Subcommand::word).toList();
-      String advice = Words.nearest(first, names).map(name -> "did you mean " + name + "?").orElse("'cnoma --help' lists them");
+      String advice =
+          Words.nearest(first, names)
+              .map(name -> "did you mean " + name + "?")
+              .orElse("'cnoma --help' lists them");
       throw new BadInputException("unknown command " + Words.quote(first) + "; " + advice);
     }
     return Parser.execute(command, rest, out, err);

@@ -9,7 +9,8 @@ final class Overrides {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Change one setting, as in radio.bs_power=30dBm. The value null takes a key away. 'cnoma settings' lists the keys.")
+      description =
+          "Change one setting, as in radio.bs_power=30dBm. The value null takes a key away. 'cnoma settings' lists the keys.")
   private List<String> assignments = new ArrayList<>();
 
   /** The {@code key.path=value} texts, in the order given. */

@@ -26,16 +26,25 @@ final class Parser {
   static CommandLine of(Subcommand command) {
     CommandLine parser = new CommandLine(command.load());
     addCommonOptions(parser);
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }
 
   private static void addCommonOptions(CommandLine parser) {
     CommandSpec spec = parser.getCommandSpec();
     if (spec.findOption("--help") == null) {
-      spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
     }
-    spec.addOption(OptionSpec.builder(VERBOSE).description("Log more, and show the stack trace of a failure.").build());
+    spec.addOption(
+        OptionSpec.builder(VERBOSE)
+            .description("Log more, and show the stack trace of a failure.")
+            .build());
     for (CommandLine child : parser.getSubcommands().values()) {
       addCommonOptions(child);
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * Shows how far a job is, on standard error: a bar on a terminal, plain lines elsewhere, and nothing
- * for a short job. Any thread may update it. Close it before printing results.
+ * Shows how far a job is, on standard error: a bar on a terminal, plain lines elsewhere, and
+ * nothing for a short job. Any thread may update it. Close it before printing results.
  */
 final class Progress implements AutoCloseable {
   /** The property by which the launcher tells whether standard error is a terminal. */
@@ -66,10 +66,20 @@ final class Progress implements AutoCloseable {
       bar = newBar(total).stepTo(done);
     } else if (!terminal && elapsed >= nextLineNanos && done < total) {
       long secondsLeft = Math.round(1e-9 * elapsed * (total - done) / (done - firstDone));
-      err.printf(Locale.ROOT, "%s: %d%%, %d:%02d:%02d left%n", task, (int) (100.0 * done / total),
-          secondsLeft / 3600, secondsLeft / 60 % 60, secondsLeft % 60);
+      err.printf(
+          Locale.ROOT,
+          "%s: %d%%, %d:%02d:%02d left%n",
+          task,
+          (int) (100.0 * done / total),
+          secondsLeft / 3600,
+          secondsLeft / 60 % 60,
+          secondsLeft % 60);
       // Ever rarer, so that a run of days leaves a short log.
-      nextLineNanos = elapsed + Math.min(Math.max(elapsed / 4, LEAST_BETWEEN_LINES.toNanos()), MOST_BETWEEN_LINES.toNanos());
+      nextLineNanos =
+          elapsed
+              + Math.min(
+                  Math.max(elapsed / 4, LEAST_BETWEEN_LINES.toNanos()),
+                  MOST_BETWEEN_LINES.toNanos());
     }
   }
 
