@@ -3,13 +3,15 @@ package org.cnoma.engine;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Pairs the users of a cell and solves each pair's power control. It allocates nothing once it has
- * seen its largest cell, and no call's result depends on an earlier call.
+ * Pairs the users of a cell and solves each pair's power control. But for {@link Pairing#FREE} it
+ * allocates nothing once it has seen its largest cell, and no call's result depends on an earlier
+ * call.
  */
 public final class CellSolver {
   private final Pairing pairing;
   private final PowerControl powerControl;
   private final MedianPairing median;
+  private final FreePairing free;
   private final Ranking ranking = new Ranking();
   private final PairProblem pair = new PairProblem();
   private int[] partner = {};
@@ -19,6 +21,7 @@ public final class CellSolver {
     this.pairing = pairing;
     powerControl = new PowerControl(mode, control);
     median = new MedianPairing(mode, control);
+    free = new FreePairing(mode, control);
   }
 
   /**
@@ -39,7 +42,10 @@ public final class CellSolver {
     }
     switch (pairing) {
       case MEDIAN -> median.pair(cell, ranking, partner);
-      case FREE -> throw new UnsupportedOperationException("free pairing");
+      case FREE -> {
+        serveByRank(cell, free.pair(cell, ranking), out);
+        return;
+      }
       case STRONGEST_WEAKEST, SAME_RANK -> pairByRank(users, half);
       case RANDOM -> {
         pairByRank(users, half);
@@ -48,6 +54,16 @@ public final class CellSolver {
     }
     for (int k = 0; k < half; k++) {
       serve(cell, ranking.user(k), partner[k], out);
+    }
+  }
+
+  private void serveByRank(CellProblem cell, int[] partnerRank, Matching out) {
+    for (int rank = 0; rank < cell.users(); rank++) {
+      int other = partnerRank[rank];
+      if (other > rank) {
+        int weak = other == cell.users() ? Matching.ALONE : ranking.user(other);
+        serve(cell, ranking.user(rank), weak, out);
+      }
     }
   }
 

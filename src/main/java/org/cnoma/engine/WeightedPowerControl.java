@@ -9,19 +9,14 @@ package org.cnoma.engine;
  */
 public final class WeightedPowerControl {
   private final Mode mode;
+  private final RelayControl control;
   private final Frontier frontier;
   private final PairSolution halfDuplex = new PairSolution();
 
-  /**
-   * Makes a solver for one mode and one kind of relay control.
-   *
-   * @throws IllegalArgumentException for {@code ALWAYS_RELAY}, which has no weighted form
-   */
+  /** Makes a solver for one mode and one kind of relay control. */
   public WeightedPowerControl(Mode mode, RelayControl control) {
-    if (control == RelayControl.ALWAYS_RELAY) {
-      throw new IllegalArgumentException("always-relay is defined for equal weights only");
-    }
     this.mode = mode;
+    this.control = control;
     frontier = new Frontier(control);
   }
 
@@ -29,8 +24,12 @@ public final class WeightedPowerControl {
    * Solves a pair. On a tie it takes the lower relay power, and a whole TTI rather than HD.
    *
    * @return whether the pair is feasible
+   * @throws IllegalArgumentException under {@code ALWAYS_RELAY}, which has no weighted form
    */
   public boolean solve(PairProblem pair, PairSolution out) {
+    if (control == RelayControl.ALWAYS_RELAY) {
+      throw new IllegalArgumentException("always-relay is defined for equal weights only");
+    }
     double larger = Math.max(pair.weightStrong(), pair.weightWeak());
     double strong = larger == 0 ? 1 : pair.weightStrong() / larger;
     double weak = larger == 0 ? 1 : pair.weightWeak() / larger;

@@ -70,7 +70,7 @@ class WeightedPowerControlTest {
       searched = Math.max(searched, new PairSearch(pair, Mode.HD).best(control));
     }
 
-    if (new WeightedPowerControl(mode, control).solve(pair, solution)) {
+    if (new PowerControl(mode, control).solve(pair, solution)) {
       assertServesBothUsers(pair, control);
       assertThat(objective(pair, solution)).isGreaterThan(searched * (1 - 1e-7) - 1e-12);
     } else {
@@ -118,6 +118,7 @@ class WeightedPowerControlTest {
     PairProblem pair =
         anyPair(random)
             .weights(weight, weight)
+            .sicResidual(0)
             .relayAbility(RelayAbility.values()[random.nextInt(3)]);
     Mode mode = Mode.values()[random.nextInt(4)];
     RelayControl control = random.nextBoolean() ? RelayControl.FIXED : RelayControl.ADAPTIVE;
@@ -127,7 +128,7 @@ class WeightedPowerControlTest {
     new WeightedPowerControl(mode, control).solve(pair, solution);
 
     assertThat(solution.feasible()).isEqualTo(expected.feasible());
-    assertThat(solution.sumRate()).isCloseTo(expected.sumRate(), within(1e-6));
+    assertThat(solution.sumRate()).isCloseTo(expected.sumRate(), within(1e-9));
   }
 
   @Test
@@ -164,8 +165,9 @@ class WeightedPowerControlTest {
   }
 
   @Test
-  void alwaysRelayIsRefused() {
+  void alwaysRelayRefusesUnequalWeights() {
+    PowerControl control = new PowerControl(Mode.FD, RelayControl.ALWAYS_RELAY);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new WeightedPowerControl(Mode.FD, RelayControl.ALWAYS_RELAY));
+        .isThrownBy(() -> control.solve(new PairProblem().weights(1, 2), solution));
   }
 }
