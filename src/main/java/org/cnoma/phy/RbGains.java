@@ -1,0 +1,120 @@
+package org.cnoma.phy;
+
+import org.cnoma.engine.Log2;
+import org.cnoma.input.Internal;
+
+/**
+ * One UE's gains on the RBs of one grant, and the effective SINRs that they give.
+ *
+ * <p>The MAC fills it from reports to fit a grant, and the PHY from the true channel to decode one.
+ * In the formulas g is the SNR from the base station, and r the gain of the relay's power p: the
+ * self-interference at a strong UE, and the D2D link at a weak one. beta is 1 - alpha.
+ */
+@Internal
+public final class RbGains {
+  private static final double LN_2 = 0.6931471805599453;
+  private static final double PRODUCT_LIMIT = 1e150;
+  private static final int MAX_NEWTON_STEPS = 100;
+
+  private final double[] direct;
+  private final double[] relay;
+  private final double[] sinr;
+  private int count;
+
+  /** Room for every RB in both halves of a TTI. */
+  public RbGains(int bands) {
+    direct = new double[2 * bands];
+    relay = new double[2 * bands];
+    sinr = new double[2 * bands];
+  }
+
+  public void clear() {
+    count = 0;
+  }
+
+  /** Adds one RB, or one RB in one half of the TTI. All have the same weight. */
+  public void add(double snr, double relayGain) {
+    direct[count] = snr;
+    relay[count++] = relayGain;
+  }
+
+  /** The SINR of a UE that has all the power. */
+  public double alone() {
+    return effective(direct);
+  }
+
+  /** The weak block's SINR at the strong UE: alpha g / (beta g + 1 + p r). */
+  public double sic(double alpha, double relayWatts) {
+    for (int i = 0; i < count; i++) {
+      sinr[i] = alpha * direct[i] / ((1 - alpha) * direct[i] + 1 + relayWatts * relay[i]);
+    }
+    return effective(sinr);
+  }
+
+  /** The strong UE's own SINR: beta g / (1 + p r + residual alpha g). */
+  public double own(double alpha, double relayWatts, double residual) {
+    double left = residual * alpha;
+    for (int i = 0; i < count; i++) {
+      sinr[i] = (1 - alpha) * direct[i] / (1 + relayWatts * relay[i] + left * direct[i]);
+    }
+    return effective(sinr);
+  }
+
+  /** The weak UE's SINR after combining: p r + alpha g / (beta g + 1). */
+  public double combined(double alpha, double relayWatts) {
+    for (int i = 0; i < count; i++) {
+      sinr[i] = relayWatts * relay[i] + alpha * direct[i] / ((1 - alpha) * direct[i] + 1);
+    }
+    return effective(sinr);
+  }
+
+  /**
+   * The largest beta, up to a limit, at which the weak block reaches an SINR here; -1 if none does.
+   *
+   * <p>On each RB, 1 + SINR = q + (1 + h) / (1 + beta h), with h = g / (1 + p r) and q = 0 at a
+   * strong UE, and h = g and q = p r at a weak one. The sum of the logarithms is convex and falls
+   * with beta, so from its first step on Newton's method closes in from the feasible side.
+   */
+  public double largestBeta(
+      Role role, double targetSinr, double relayWatts, double guess, double limit) {
+    double goal = count * Log2.of(1 + targetSinr * (1 + 1e-10));
+    double beta = Math.min(guess, limit);
+    for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
+      double slope = 0;
+      for (int i = 0; i < count; i++) {
+        double relayed = relayWatts * relay[i];
+        double h = role == Role.WEAK ? direct[i] : direct[i] / (1 + relayed);
+        double inverse = 1 / (1 + beta * h);
+        sinr[i] = (role == Role.WEAK ? relayed : 0) + (1 - beta) * h * inverse;
+        slope += (1 + h) * h * inverse * inverse / (1 + sinr[i]);
+      }
+      double surplus = sumOfLogs(sinr) - goal;
+      if (Math.abs(surplus) <= 1e-11 * goal || (surplus > 0 && beta == limit)) {
+        return beta;
+      }
+      if (surplus < 0 && beta == 0) {
+        return -1;
+      }
+      beta = Math.max(0, Math.min(limit, beta + surplus * LN_2 / slope));
+    }
+    return beta;
+  }
+
+  /** The one SINR whose log2(1 + SINR) is the mean over the RBs. */
+  private double effective(double[] values) {
+    return count == 1 ? values[0] : StrictMath.exp(sumOfLogs(values) * LN_2 / count) - 1;
+  }
+
+  private double sumOfLogs(double[] values) {
+    double sum = 0;
+    double product = 1;
+    for (int i = 0; i < count; i++) {
+      product *= 1 + values[i];
+      if (product > PRODUCT_LIMIT) {
+        sum += Log2.of(product);
+        product = 1;
+      }
+    }
+    return sum + Log2.of(product);
+  }
+}

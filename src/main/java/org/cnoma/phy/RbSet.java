@@ -1,0 +1,52 @@
+package org.cnoma.phy;
+
+import org.cnoma.channel.Channel;
+import org.cnoma.input.Internal;
+
+/** The RBs of one grant, and the channel's bands that they lie on. */
+@Internal
+public final class RbSet {
+  private final int[] rbs;
+  private final int[] bands;
+  private final boolean flat;
+  private final boolean spreadsRelayPower;
+  private int count;
+
+  /** An empty set on a carrier of this many RBs. */
+  public RbSet(int resourceBlocks, Channel channel) {
+    rbs = new int[resourceBlocks];
+    flat = channel.bands() == 1;
+    bands = flat ? new int[1] : rbs;
+    spreadsRelayPower = channel.spreadsRelayPower();
+  }
+
+  public void clear() {
+    count = 0;
+  }
+
+  public void add(int rb) {
+    rbs[count++] = rb;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int get(int i) {
+    return rbs[i];
+  }
+
+  /** The bands to decode on: the RBs themselves, or the one band of a flat channel. It is lent. */
+  public int[] bands() {
+    return bands;
+  }
+
+  public int bandCount() {
+    return flat ? 1 : count;
+  }
+
+  /** The part of a relay's power that the channel's gains apply to on each of these RBs. */
+  public double wattsPerRb(double relayPowerWatts) {
+    return spreadsRelayPower ? relayPowerWatts / count : relayPowerWatts;
+  }
+}

@@ -1,0 +1,144 @@
+package org.cnoma.phy;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.Interference;
+import org.cnoma.input.Internal;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.StateArrays;
+import org.cnoma.state.Stateful;
+
+/** What truly arrives at one UE's antenna in the present TTI, band by band. */
+@Internal
+public final class Receiver implements Stateful {
+  private final int slot;
+  private final RandomStream errors;
+  private final double[] snr;
+  private final double[] firstHalf;
+  private final double[] secondHalf;
+  private boolean halvesDiffer;
+  private double selfInterference;
+
+  /** A receiver that hears no interference yet, and draws its block errors from a stream. */
+  public Receiver(int slot, int bands, RandomStream errors) {
+    this.slot = slot;
+    this.errors = errors;
+    snr = new double[bands];
+    firstHalf = new double[bands];
+    secondHalf = new double[bands];
+    Arrays.fill(firstHalf, 1);
+  }
+
+  public int slot() {
+    return slot;
+  }
+
+  /** Takes this TTI's gains. */
+  public void tune(Channel channel) {
+    channel.snr(slot, snr);
+    selfInterference = channel.selfInterference(slot);
+  }
+
+  /** Measures the first half's interference, which stands for the second too until that differs. */
+  public void measureFirstHalf(Interference interference) {
+    measure(interference, firstHalf);
+    halvesDiffer = false;
+  }
+
+  public void measureSecondHalf(Interference interference) {
+    measure(interference, secondHalf);
+    halvesDiffer = true;
+  }
+
+  /** Keeps noise / (noise + interference), so that each use is a product. */
+  private void measure(Interference interference, double[] noiseShare) {
+    interference.noiseRise(slot, noiseShare);
+    for (int band = 0; band < noiseShare.length; band++) {
+      noiseShare[band] = 1 / noiseShare[band];
+    }
+  }
+
+  /** The SNR on each band, at full power. The array is lent. */
+  public double[] snr() {
+    return snr;
+  }
+
+  public double selfInterference() {
+    return selfInterference;
+  }
+
+  /** Writes noise / (noise + interference) on each band, as last measured over a whole TTI. */
+  public void measuredNoiseShare(double[] out) {
+    if (halvesDiffer) {
+      for (int band = 0; band < out.length; band++) {
+        out[band] = 2 * firstHalf[band] * secondHalf[band] / (firstHalf[band] + secondHalf[band]);
+      }
+    } else {
+      System.arraycopy(firstHalf, 0, out, 0, out.length);
+    }
+  }
+
+  /** The mean signal over the mean noise and interference. */
+  public double widebandSinr() {
+    double signal = 0;
+    double noise = 0;
+    for (int band = 0; band < snr.length; band++) {
+      signal += snr[band];
+      noise += (1 / firstHalf[band] + 1 / secondHalf()[band]) / 2;
+    }
+    return signal / noise;
+  }
+
+  /** Fills in the gains of a whole-TTI transmission, with a relay gain for each of its bands. */
+  void wholeTti(RbSet rbs, double[] relayGains, RbGains out) {
+    out.clear();
+    add(rbs, firstHalf, relayGains, firstHalf, out);
+    if (halvesDiffer) {
+      add(rbs, secondHalf, relayGains, secondHalf, out);
+    }
+  }
+
+  /** As {@link #wholeTti}, with the base station in the first half and the relay in the second. */
+  void halfDuplex(RbSet rbs, double[] relayGains, RbGains out) {
+    out.clear();
+    add(rbs, firstHalf, relayGains, secondHalf(), out);
+  }
+
+  private void add(
+      RbSet rbs, double[] directShare, double[] relayGains, double[] relayShare, RbGains out) {
+    int[] bands = rbs.bands();
+    for (int i = 0; i < rbs.bandCount(); i++) {
+      int band = bands[i];
+      out.add(snr[band] * directShare[band], relayGains[i] * relayShare[band]);
+    }
+  }
+
+  private double[] secondHalf() {
+    return halvesDiffer ? secondHalf : firstHalf;
+  }
+
+  /** Draws whether a block with this chance of an error gets through. */
+  boolean survives(double errorProbability) {
+    return errorProbability <= 0
+        || (errorProbability < 1 && errors.nextDouble() >= errorProbability);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    errors.save(out);
+    out.writeBoolean(halvesDiffer);
+    StateArrays.write(out, firstHalf);
+    StateArrays.write(out, secondHalf);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    errors.restore(in);
+    halvesDiffer = in.readBoolean();
+    StateArrays.read(in, firstHalf);
+    StateArrays.read(in, secondHalf);
+  }
+}
