@@ -103,8 +103,8 @@ public final class Transmission {
   }
 
   /**
-   * Marks who sends on these RBs in one half of the TTI. A full-duplex relay counts as on even if it
-   * then fails to decode, since that hangs on the other cells' relays in the same instant.
+   * Marks who sends on these RBs in one half of the TTI. A full-duplex relay counts as on even if
+   * it then fails to decode, since that hangs on the other cells' relays in the same instant.
    */
   public void occupy(Airtime airtime, int cell, boolean secondHalf) {
     boolean baseStationOn = !silent() && !(halfDuplex() && secondHalf);

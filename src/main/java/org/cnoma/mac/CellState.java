@@ -1,0 +1,98 @@
+package org.cnoma.mac;
+
+import org.cnoma.engine.CellProblem;
+import org.cnoma.engine.PairProblem;
+import org.cnoma.engine.RelayAbility;
+
+/**
+ * What a base station knows of its cell in one TTI.
+ *
+ * <p>It lists only the users that have data and the RBs that are free, each numbered from 0: HARQ
+ * retransmissions have already taken theirs. A user's index can change from TTI to TTI; {@link #ue}
+ * does not. Gains are linear, come from the latest reports, are relative to the noise plus the
+ * interference last measured, and have the safety margin taken off. Rates are in bit/s/Hz on the
+ * user's own RBs over a whole TTI.
+ */
+public interface CellState {
+  int cell();
+
+  /** The number of this TTI, from 0. */
+  long tti();
+
+  double ttiSeconds();
+
+  double rbBandwidthHz();
+
+  /** The number of free RBs, at least 1. */
+  int resourceBlocks();
+
+  /** The number of users with data, at least 1. They stand in the order of their UE numbers. */
+  int users();
+
+  /** The user's number in the traces. */
+  int ue(int user);
+
+  /** Whether all RBs are alike, so that it does not matter which ones a user gets. */
+  boolean flat();
+
+  /** The user's mean SNR over the carrier, at the base station's full power. */
+  double snr(int user);
+
+  /** The user's SNR on one RB. */
+  double snr(int user, int rb);
+
+  /** The weak user's mean SNR for each watt that the strong one relays on this many RBs. */
+  double d2dGain(int strong, int weak, int rbs);
+
+  /** The user's interference to itself for each watt that it relays on this many RBs. */
+  double selfInterference(int user, int rbs);
+
+  double relayBudgetWatts(int user);
+
+  RelayAbility relayAbility(int user);
+
+  /** The share of the weak user's signal that remains after SIC. */
+  double sicResidual();
+
+  /** The rate that the link model gives the user alone on this many RBs at this SINR. */
+  double rateAlone(int user, double sinr, int rbs);
+
+  /** The rate that the user needs whenever it is served; 0 if it has no minimum. */
+  double minRate(int user);
+
+  /** The user's guaranteed bit rate; 0 if it has none. */
+  double guaranteedBps(int user);
+
+  /** The bits that the user is behind its guaranteed rate in the present window; 0 or more. */
+  double guaranteeDeficitBits(int user);
+
+  /** The longest delay that the user's packets may have; infinite if there is no limit. */
+  double delayBudgetSeconds(int user);
+
+  /** The bits that wait to be sent; {@link Long#MAX_VALUE} for a full buffer. */
+  long queuedBits(int user);
+
+  /** How long the oldest waiting packet has waited; 0 for a full buffer. */
+  double headOfLineSeconds(int user);
+
+  /** The user's delivered bit rate, averaged exponentially. It starts at 0. */
+  double averageBps(int user);
+
+  /** The last TTI in which the user had a grant; -1 if there was none. */
+  long lastServedTti(int user);
+
+  /** The bits that reached the user in the TTI before this one. */
+  long lastDeliveredBits(int user);
+
+  /** Whether the user lost a block in the TTI before this one. */
+  boolean lastBlockLost(int user);
+
+  /**
+   * Sets up the engine's problem for one pair on this many RBs: mean gains, the relay's limits, and
+   * the SINRs that the link model needs for the two minimum rates. The weights become equal.
+   */
+  void describePair(int strong, int weak, int rbs, PairProblem out);
+
+  /** Sets up the engine's problem for all users, if each pair gets this many RBs. */
+  void describeCell(int rbsPerPair, CellProblem out);
+}

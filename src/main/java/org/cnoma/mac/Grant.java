@@ -1,0 +1,49 @@
+package org.cnoma.mac;
+
+import org.cnoma.engine.Mode;
+
+/**
+ * A set of RBs for one user or a pair. A user served alone counts as the strong one.
+ *
+ * <p>Unless {@link #rates} says otherwise, each user gets the highest rate that the reported
+ * channel carries on exactly these RBs. A grant without RBs is not sent.
+ */
+public interface Grant {
+  Grant addRb(int rb);
+
+  /** Adds RBs {@code first} to {@code first + count - 1}. */
+  Grant addRbs(int first, int count);
+
+  /** Takes all RBs away, so that others can be added. */
+  Grant clearRbs();
+
+  int rbCount();
+
+  /** Changes a pair's mode and powers, as {@link Grants#pair} takes them. */
+  Grant power(Mode mode, double alpha, double relayPowerWatts);
+
+  /**
+   * Sets a pair's alpha to the least that gives the weak user this rate on the granted RBs. A pair
+   * solved on mean gains needs this wherever RBs differ.
+   *
+   * @return false, with alpha unchanged, if no alpha gives that rate
+   */
+  boolean fitAlpha(double weakRate);
+
+  double alpha();
+
+  /**
+   * Claims rates of the scheduler's own choice, in bit/s/Hz; the weak one is 0 for a user alone. A
+   * rate that the true channel cannot carry is a lost block.
+   */
+  Grant rates(double strongRate, double weakRate);
+
+  /** The strong user's rate as the grant now stands, in bit/s/Hz over the whole TTI. */
+  double strongRate();
+
+  /** The weak user's rate as the grant now stands; 0 for a user alone. */
+  double weakRate();
+
+  /** Withdraws the grant. Cancelling the newest one frees its memory, so trials cost nothing. */
+  void cancel();
+}

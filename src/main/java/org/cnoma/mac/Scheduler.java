@@ -1,0 +1,17 @@
+package org.cnoma.mac;
+
+/**
+ * Decides, in each TTI, who is served on which RBs and with what powers.
+ *
+ * <p>Each cell has an instance of its own. One that also implements {@link
+ * org.cnoma.state.Stateful} is saved in checkpoints, and one that implements {@link
+ * java.io.Closeable} is closed when the run ends.
+ */
+@FunctionalInterface
+public interface Scheduler {
+  /**
+   * Writes this TTI's grants. It is called only when a user has data and an RB is free. Both
+   * arguments are valid during the call alone.
+   */
+  void schedule(CellState cell, Grants grants);
+}

@@ -1,0 +1,19 @@
+package org.cnoma.mac;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cnoma.input.Internal;
+
+/** A scheduler with its checked settings, from which each cell of each run gets an instance. */
+@Internal
+public interface SchedulerFactory {
+  /** The name in messages. */
+  String name();
+
+  /** A cell's scheduler. The network saves and restores the random stream. */
+  Scheduler create(int cell, UniformRandomProvider random);
+
+  /** Whether its schedulers are known to carry nothing over from one TTI to the next. */
+  default boolean stateless() {
+    return false;
+  }
+}
