@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param firstRow the index of the first line that can hold data
  */
 record Layout(Delimiter delimiter, List<String> header, int firstRow) {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,\\deE]*");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d");
 
   /** The first line that names the required columns is the header, even in a comment. */
   static Optional<Layout> byHeader(List<String> lines, List<Column> columns) {
@@ -34,22 +34,41 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return commented;
   }
 
-  /** The columns come in the order given, from the first line that starts with a number. */
-  static Layout byPosition(List<String> lines, List<Column> columns) {
+  /**
+   * The columns come in the order given, from the first line that is mostly numbers. There is no
+   * such layout if a header names some of the columns, since it may put them in another order.
+   */
+  static Optional<Layout> byPosition(List<String> lines, List<Column> columns) {
     List<String> names = columns.stream().map(Column::name).toList();
     for (int i = 0; i < lines.size(); i++) {
-      if (startsWithNumber(lines.get(i))) {
-        String row = Words.trim(lines.get(i));
-        for (Delimiter delimiter : Delimiter.values()) {
-          List<String> fields = delimiter.split(row);
-          if (fields != null && fields.size() > 1 && isNumber(fields.get(0))) {
-            return new Layout(delimiter, names, i);
-          }
+      if (!isComment(lines.get(i))) {
+        Optional<Delimiter> delimiter = delimiterOfNumbers(lines.get(i));
+        if (delimiter.isPresent()) {
+          return Optional.of(new Layout(delimiter.get(), names, i));
+        } else if (asHeader(lines, i, columns).movesAny(columns)) {
+          return Optional.empty();
         }
-        return new Layout(Delimiter.TAB, names, i);
       }
     }
-    return new Layout(Delimiter.COMMA, names, lines.size());
+    return lines.size() < Table.LOOK_AHEAD_LINES ? Optional.of(new Layout(Delimiter.COMMA, names, lines.size())) : Optional.empty();
+  }
+
+  /** The delimiter that makes the greatest share of the fields numbers, if that is half or more. */
+  private static Optional<Delimiter> delimiterOfNumbers(String line) {
+    Optional<Delimiter> best = Optional.empty();
+    double bestShare = 0;
+    for (Delimiter delimiter : Delimiter.values()) {
+      List<String> fields = delimiter.split(line);
+      if (fields != null && fields.size() > 1) {
+        long numbers = fields.stream().filter(Layout::isNumber).count();
+        double share = numbers / (double) Math.max(1, fields.stream().filter(field -> !field.isEmpty()).count());
+        if (share >= (delimiter == Delimiter.BLANKS ? 0.51 : 0.5) && share > bestShare) {
+          best = Optional.of(delimiter);
+          bestShare = share;
+        }
+      }
+    }
+    return best.or(() -> Optional.of(Delimiter.TAB).filter(single -> isNumber(Words.trim(line))));
   }
 
   /** Says which columns the likeliest header lacks. */
@@ -122,6 +141,10 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return (int) columns.stream().filter(column -> column.indexIn(folded) >= 0).count();
   }
 
+  private boolean movesAny(List<Column> columns) {
+    return delimiter != Delimiter.BLANKS && columns.stream().anyMatch(column -> indexOf(column) >= 0 && indexOf(column) != columns.indexOf(column));
+  }
+
   private List<String> lacks(List<Column> columns) {
     List<String> names = new ArrayList<>();
     for (Column column : columns) {
@@ -137,6 +160,6 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   }
 
   private static boolean isNumber(String field) {
-    return NUMBER.matcher(field).matches();
+    return Numbers.parse(field.replace(',', '.')).isPresent();
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Table implements AutoCloseable {
-  private static final int LOOK_AHEAD_LINES = 200;
+  static final int LOOK_AHEAD_LINES = 200;
   private static final int MAX_ROW_CHARS = 100_000;
   private static final int MAX_LINES_IN_QUOTES = 50;
   private static final Set<String> MISSING =
@@ -53,15 +54,9 @@ public final class Table implements AutoCloseable {
       }
       firstLines.add(line);
     }
-    layout =
-        Layout.byHeader(firstLines, columns)
-            .orElseGet(
-                () -> {
-                  if (needsHeader) {
-                    throw Layout.noHeader(input.file(), firstLines, columns);
-                  }
-                  return Layout.byPosition(firstLines, columns);
-                });
+    layout = Layout.byHeader(firstLines, columns)
+        .or(() -> needsHeader ? Optional.empty() : Layout.byPosition(firstLines, columns))
+        .orElseThrow(() -> Layout.noHeader(input.file(), firstLines, columns));
     linesTaken = layout.firstRow();
     lineNumber = linesTaken;
     for (Column column : columns) {

@@ -61,7 +61,7 @@ public final class Quantity {
             case "dbm" -> StrictMath.pow(10, (value - 30) / 10);
             case "dbw" -> StrictMath.pow(10, value / 10);
             case "w" -> value;
-            case "mw" -> scaled(1e-3);
+            case "mw" -> symbol.equals("MW") ? Double.NaN : scaled(1e-3);
             case "kw" -> scaled(1e3);
             default -> Double.NaN;
           };

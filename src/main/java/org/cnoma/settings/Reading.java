@@ -52,7 +52,7 @@ final class Reading {
     resolved.put(path, node);
     Optional<T> value = kind.parser().apply(node);
     if (value.isEmpty()) {
-      unexpected(path, node, kind.allowed() + hint(kind, node));
+      unexpected(path, culprit(kind, node), kind.allowed() + hint(kind, node));
       inDoubt.add(path.subList(0, path.size() - 1));
     }
     return value;
@@ -128,6 +128,18 @@ final class Reading {
       tree = Source.put(tree, entry.getKey(), value);
     }
     return YamlWriter.write(tree);
+  }
+
+  /** The first bad item of a list, or else the value itself. */
+  private static Node culprit(Kind<?> kind, Node node) {
+    if (node instanceof Node.Sequence list && kind.parser().apply(new Node.Sequence(List.of(), node.origin())).isPresent()) {
+      for (Node item : list.items()) {
+        if (kind.parser().apply(new Node.Sequence(List.of(item), item.origin())).isEmpty()) {
+          return item;
+        }
+      }
+    }
+    return node;
   }
 
   private static String hint(Kind<?> kind, Node node) {
