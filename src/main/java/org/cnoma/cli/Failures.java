@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.cnoma.input.BadInputException;
+import org.cnoma.mac.SchedulerException;
 
 /** Turns a failure into a message and an exit code. Only a bug shows its stack trace unasked. */
 final class Failures {
@@ -22,7 +23,7 @@ final class Failures {
     boolean badInput =
         failure instanceof BadInputException || failure instanceof InvalidPathException;
     boolean bug = false;
-    if (badInput || failure.getClass().getName().equals("org.cnoma.mac.SchedulerException")) {
+    if (badInput || failure instanceof SchedulerException) {
       err.println("error: " + message(failure).replace("\n", "\n       "));
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println("error: " + describe(failure));

@@ -50,7 +50,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
         }
       }
     }
-    return lines.size() < Table.LOOK_AHEAD_LINES ? Optional.of(new Layout(Delimiter.COMMA, names, lines.size())) : Optional.empty();
+    return lines.size() < Table.LOOK_AHEAD_LINES
+        ? Optional.of(new Layout(Delimiter.COMMA, names, lines.size()))
+        : Optional.empty();
   }
 
   /** The delimiter that makes the greatest share of the fields numbers, if that is half or more. */
@@ -61,7 +63,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
       List<String> fields = delimiter.split(line);
       if (fields != null && fields.size() > 1) {
         long numbers = fields.stream().filter(Layout::isNumber).count();
-        double share = numbers / (double) Math.max(1, fields.stream().filter(field -> !field.isEmpty()).count());
+        double share =
+            numbers
+                / (double) Math.max(1, fields.stream().filter(field -> !field.isEmpty()).count());
         if (share >= (delimiter == Delimiter.BLANKS ? 0.51 : 0.5) && share > bestShare) {
           best = Optional.of(delimiter);
           bestShare = share;
@@ -142,7 +146,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   }
 
   private boolean movesAny(List<Column> columns) {
-    return delimiter != Delimiter.BLANKS && columns.stream().anyMatch(column -> indexOf(column) >= 0 && indexOf(column) != columns.indexOf(column));
+    return delimiter != Delimiter.BLANKS
+        && columns.stream()
+            .anyMatch(column -> indexOf(column) >= 0 && indexOf(column) != columns.indexOf(column));
   }
 
   private List<String> lacks(List<Column> columns) {

@@ -54,9 +54,10 @@ public final class Table implements AutoCloseable {
       }
       firstLines.add(line);
     }
-    layout = Layout.byHeader(firstLines, columns)
-        .or(() -> needsHeader ? Optional.empty() : Layout.byPosition(firstLines, columns))
-        .orElseThrow(() -> Layout.noHeader(input.file(), firstLines, columns));
+    layout =
+        Layout.byHeader(firstLines, columns)
+            .or(() -> needsHeader ? Optional.empty() : Layout.byPosition(firstLines, columns))
+            .orElseThrow(() -> Layout.noHeader(input.file(), firstLines, columns));
     linesTaken = layout.firstRow();
     lineNumber = linesTaken;
     for (Column column : columns) {

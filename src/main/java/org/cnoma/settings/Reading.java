@@ -132,7 +132,8 @@ final class Reading {
 
   /** The first bad item of a list, or else the value itself. */
   private static Node culprit(Kind<?> kind, Node node) {
-    if (node instanceof Node.Sequence list && kind.parser().apply(new Node.Sequence(List.of(), node.origin())).isPresent()) {
+    if (node instanceof Node.Sequence list
+        && kind.parser().apply(new Node.Sequence(List.of(), node.origin())).isPresent()) {
       for (Node item : list.items()) {
         if (kind.parser().apply(new Node.Sequence(List.of(item), item.origin())).isEmpty()) {
           return item;

@@ -16,12 +16,16 @@ class ProgressTest {
 
   @Test
   void linesGiveTheTimeLeftAtThePaceSinceResuming() {
-    assertThat(show(false, 50, 1000).lines().limit(2)).containsExactly("Job: 55%, 0:00:45 left", "Job: 60%, 0:00:40 left");
+    assertThat(show(false, 50, 1000).lines().limit(2))
+        .containsExactly("Job: 55%, 0:00:45 left", "Job: 60%, 0:00:40 left");
   }
 
   @Test
   void aTerminalGetsABarThatIsWipedAtTheEnd() {
-    assertThat(show(true, 0, 100)).contains("\rJob", "100%", "====").endsWith(" \r").doesNotContain("\n");
+    assertThat(show(true, 0, 100))
+        .contains("\rJob", "100%", "====")
+        .endsWith(" \r")
+        .doesNotContain("\n");
   }
 
   private static String show(boolean terminal, int from, long millisEach) {

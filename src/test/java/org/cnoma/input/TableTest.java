@@ -21,48 +21,56 @@ class TableTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "time_s,snr_db\n0.5,-3.25\n1,1.125\n",
-    "Time (s);SNR [dB]\r\n0,5;-3,25\r\n1;1,125\r\n",
-    "time_s;snr_db\n0.5;-3.25\n1;1.125\n",
-    "time_s\tsnr_db\n0,5\t-3,25\n1\t1,125",
-    "time_s,snr_db\n\"0,5\",\"-3,25\"\n1,\"1,125\"\n",
-    "% time  snr_db\n  0.5   -3.25 \n1\t1.125\n",
-    "Drive test, May\n\nsnr_db, other, TIME\n-3.25, \"a, \"\"b\"\"\nc\", 0.5\n,,\n\n# pause\n1.125,5\" tyre,1,,\n",
-    "sep=;\n\"time_s\";\"snr_db\"\n0,5;-3,25\n\"time_s\";\"snr_db\"\n1;1,125\n",
-    "# snr_db,time_s\ntime_s,snr_db\n0.5,-3.25\n1,1.125\n"
-  })
+  @ValueSource(
+      strings = {
+        "time_s,snr_db\n0.5,-3.25\n1,1.125\n",
+        "Time (s);SNR [dB]\r\n0,5;-3,25\r\n1;1,125\r\n",
+        "time_s;snr_db\n0.5;-3.25\n1;1.125\n",
+        "time_s\tsnr_db\n0,5\t-3,25\n1\t1,125",
+        "time_s,snr_db\n\"0,5\",\"-3,25\"\n1,\"1,125\"\n",
+        "% time  snr_db\n  0.5   -3.25 \n1\t1.125\n",
+        "Drive test, May\n\nsnr_db, other, TIME\n-3.25, \"a, \"\"b\"\"\nc\", 0.5\n,,\n\n# pause\n1.125,5\" tyre,1,,\n",
+        "sep=;\n\"time_s\";\"snr_db\"\n0,5;-3,25\n\"time_s\";\"snr_db\"\n1;1,125\n",
+        "# snr_db,time_s\ntime_s,snr_db\n0.5,-3.25\n1,1.125\n"
+      })
   void everyFormOfATableGivesTheSameNumbers(String text) throws IOException {
     assertThat(numbers(Table.open(file(text), TIME, SNR))).containsExactly(0.5, -3.25, 1.0, 1.125);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "# a trace\n0.5,-3.25\n1,1.125\n",
-    "0,5;-3,25\n1;1,125\n",
-    "0,5 -3,25\n1 1,125\n",
-    "0.5, -3.25\n1, 1.125\n",
-    "2024 drive test\n0.5,-3.25\n1,1.125\n",
-    "snr_db,time\n-3.25,0.5\n1.125,1\n"
-  })
+  @ValueSource(
+      strings = {
+        "# a trace\n0.5,-3.25\n1,1.125\n",
+        "0,5;-3,25\n1;1,125\n",
+        "0,5 -3,25\n1 1,125\n",
+        "0.5, -3.25\n1, 1.125\n",
+        "2024 drive test\n0.5,-3.25\n1,1.125\n",
+        "snr_db,time\n-3.25,0.5\n1.125,1\n"
+      })
   void aTableNeedsNoHeaderIfItsOrderIsKnown(String text) throws IOException {
-    assertThat(numbers(Table.openHeaderless(file(text), TIME, SNR))).containsExactly(0.5, -3.25, 1.0, 1.125);
+    assertThat(numbers(Table.openHeaderless(file(text), TIME, SNR)))
+        .containsExactly(0.5, -3.25, 1.0, 1.125);
   }
 
   @Test
   void aHeaderThatNamesOnlySomeColumnsIsNotReadByPosition() {
-    assertThatThrownBy(() -> Table.openHeaderless(file("snr_db,when\n3,1\n"), TIME, SNR)).hasMessageContaining("no column time_s");
+    assertThatThrownBy(() -> Table.openHeaderless(file("snr_db,when\n3,1\n"), TIME, SNR))
+        .hasMessageContaining("no column time_s");
   }
 
   @Test
   void aDamagedFirstRowIsNotTakenForATitle() {
-    assertThatThrownBy(() -> numbers(Table.openHeaderless(file("x.5,3\n1,4\n"), TIME, SNR))).hasMessageContaining(":1: column time_s");
+    assertThatThrownBy(() -> numbers(Table.openHeaderless(file("x.5,3\n1,4\n"), TIME, SNR)))
+        .hasMessageContaining(":1: column time_s");
   }
 
   @Test
   void aBadValueIsNamedWithFileLineAndColumn() {
-    assertFault("title\nTime,snr_db\n\n1,NaN\n", "t.csv:4: column snr_db: found 'NaN', expected a finite number");
-    assertFault("Time,snr_db\n-1,0\n", "t.csv:2: column Time: found '-1', expected a number from 0 to 10");
+    assertFault(
+        "title\nTime,snr_db\n\n1,NaN\n",
+        "t.csv:4: column snr_db: found 'NaN', expected a finite number");
+    assertFault(
+        "Time,snr_db\n-1,0\n", "t.csv:2: column Time: found '-1', expected a number from 0 to 10");
     assertFault("Time,snr_db\n1\n", "t.csv:2: column snr_db: found nothing");
   }
 
@@ -75,7 +83,8 @@ class TableTest {
 
   @Test
   void aWrongHeaderIsNamed() {
-    assertFault("Title\ntime,rsrp\n1,2\n", ":2: the header has no column snr_db; found 'time', 'rsrp'");
+    assertFault(
+        "Title\ntime,rsrp\n1,2\n", ":2: the header has no column snr_db; found 'time', 'rsrp'");
     assertFault("time,snr_db,SNR dB\n", "column snr_db twice");
     assertFault("", "has no header row");
     assertFault("time,snr_db\n1,\"2\n3,4\n", ":2: a quotation mark is not closed");
@@ -86,7 +95,8 @@ class TableTest {
     try (Table table = Table.open(file("time,snr_db\n1,-\n"), TIME, SNR, NOTE)) {
       assertThat(table.next()).isTrue();
       assertThat(table.has(NOTE)).isFalse();
-      assertThat(List.of(table.isMissing(TIME), table.isMissing(SNR), table.isMissing(NOTE))).containsExactly(false, true, true);
+      assertThat(List.of(table.isMissing(TIME), table.isMissing(SNR), table.isMissing(NOTE)))
+          .containsExactly(false, true, true);
     }
   }
 
@@ -97,7 +107,8 @@ class TableTest {
 
   private void assertFault(String text, String message) {
     assertThatThrownBy(() -> numbers(Table.open(file(text), TIME, SNR)))
-        .isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   private Path file(String text) throws IOException {

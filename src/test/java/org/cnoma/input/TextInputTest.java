@@ -23,7 +23,17 @@ class TextInputTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, false", "UTF-16LE, true", "UTF-16BE, false", "UTF-16BE, true", "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"})
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, false",
+    "UTF-16LE, true",
+    "UTF-16BE, false",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "windows-1252, false"
+  })
   void everyEncodingGivesTheSameText(String encoding, boolean marked) throws IOException {
     assertThat(read(((marked ? "\uFEFF" : "") + TEXT).getBytes(encoding))).isEqualTo(TEXT);
   }
@@ -31,7 +41,8 @@ class TextInputTest {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void everyLineEndGivesTheSameLinesAcrossBuffers(String lineEnd) throws IOException {
-    assertThat(read(("a" + lineEnd).repeat(20_000).getBytes(UTF_8))).isEqualTo("a\n".repeat(20_000));
+    assertThat(read(("a" + lineEnd).repeat(20_000).getBytes(UTF_8)))
+        .isEqualTo("a\n".repeat(20_000));
   }
 
   @Test
@@ -41,21 +52,26 @@ class TextInputTest {
       zip.write(TEXT.getBytes(UTF_8));
     }
     assertThat(read(bytes.toByteArray())).isEqualTo(TEXT);
-    assertThatThrownBy(() -> read(Arrays.copyOf(bytes.toByteArray(), 20))).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> read(Arrays.copyOf(bytes.toByteArray(), 20)))
+        .hasMessageContaining("cut short");
   }
 
   @Test
   void whatIsNotTextIsNamed() {
     assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("workbook");
-    assertThatThrownBy(() -> read("text\nab\0".getBytes(UTF_8))).hasMessageContaining(":2: holds binary");
+    assertThatThrownBy(() -> read("text\nab\0".getBytes(UTF_8)))
+        .hasMessageContaining(":2: holds binary");
     assertThatThrownBy(() -> TextInput.open(folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> TextInput.open(folder.resolve("absent"))).hasMessageContaining("no such file");
+    assertThatThrownBy(() -> TextInput.open(folder.resolve("absent")))
+        .hasMessageContaining("no such file");
   }
 
   @Test
   void textOverTheLimitsIsRefused() {
-    assertThatThrownBy(() -> read("line\n".repeat(30_000).getBytes(UTF_8))).hasMessageContaining("limit of 100000");
-    assertThatThrownBy(() -> read("x".repeat(16_000_001).getBytes(UTF_8))).hasMessageContaining(":1: the line is over the limit");
+    assertThatThrownBy(() -> read("line\n".repeat(30_000).getBytes(UTF_8)))
+        .hasMessageContaining("limit of 100000");
+    assertThatThrownBy(() -> read("x".repeat(16_000_001).getBytes(UTF_8)))
+        .hasMessageContaining(":1: the line is over the limit");
   }
 
   private String read(byte[] bytes) throws IOException {

@@ -14,22 +14,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SettingsTest {
-  private enum Model { FULL_BUFFER, POISSON, REPLAY }
+  private enum Model {
+    FULL_BUFFER,
+    POISSON,
+    REPLAY
+  }
 
   private static final Setting<Integer> COUNT = Setting.integer("users.count", 20, 1, 100, "");
-  private static final Setting<List<double[]>> POSITIONS = Setting.tuples("users.positions", 2, 3, "");
-  private static final Setting<Model> MODEL = Setting.choice("traffic.model", Model.FULL_BUFFER, "");
-  private static final Setting<Double> RATE = Setting.quantity("traffic.rate", Unit.BIT_RATE, "1Mbps", "1bps", "1Gbps", "");
+  private static final Setting<List<double[]>> POSITIONS =
+      Setting.tuples("users.positions", 2, 3, "");
+  private static final Setting<Model> MODEL =
+      Setting.choice("traffic.model", Model.FULL_BUFFER, "");
+  private static final Setting<Double> RATE =
+      Setting.quantity("traffic.rate", Unit.BIT_RATE, "1Mbps", "1bps", "1Gbps", "");
   private static final Setting<Path> FILE = Setting.file("traffic.file", "");
   private static final Setting<String> SCHEDULER = Setting.text("scheduler.name", "cnoma", "");
   private static final Setting<Boolean> RELAY = Setting.flag("scheduler.relay", true, "");
-  private static final List<Setting<?>> CATALOG = List.of(COUNT, POSITIONS, MODEL, RATE, FILE, SCHEDULER, RELAY);
+  private static final List<Setting<?>> CATALOG =
+      List.of(COUNT, POSITIONS, MODEL, RATE, FILE, SCHEDULER, RELAY);
 
   @TempDir Path folder;
 
   @Test
   void allFaultsAreReportedAtOnceInTheOrderOfTheFile() {
-    assertThat(faults("""
+    assertThat(
+            faults(
+                """
         users:
           cuont: 3
           count: 1000
@@ -47,38 +57,64 @@ class SettingsTest {
 
   @Test
   void aMisspeltModelDoesNotMakeItsSettingsFaultsToo() {
-    assertThat(faults("traffic: {model: poison, rate: 2Mbps}")).singleElement().asString().endsWith("did you mean poisson?");
+    assertThat(faults("traffic: {model: poison, rate: 2Mbps}"))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean poisson?");
   }
 
   @Test
   void slipsOfFormAreNamed() {
-    assertThat(faults("users: 20")).singleElement().asString().contains("expected a section", "count");
-    assertThat(faults("count: 20")).singleElement().asString().contains("did you mean users.count?");
-    assertThat(faults("users.count: 20")).singleElement().asString().contains("a section of its own");
+    assertThat(faults("users: 20"))
+        .singleElement()
+        .asString()
+        .contains("expected a section", "count");
+    assertThat(faults("count: 20"))
+        .singleElement()
+        .asString()
+        .contains("did you mean users.count?");
+    assertThat(faults("users.count: 20"))
+        .singleElement()
+        .asString()
+        .contains("a section of its own");
     assertThat(faults("users: {count: }")).singleElement().asString().contains("found nothing");
     assertThat(faults("users: {count: 1,5}")).singleElement().asString().contains("decimal comma");
-    assertThat(faults("traffic: {model: replay}")).singleElement().asString().contains("traffic.file: is required");
-    assertThat(faults("users:\n\tcount: 2")).singleElement().asString().startsWith("scenario:2: not valid YAML");
+    assertThat(faults("traffic: {model: replay}"))
+        .singleElement()
+        .asString()
+        .contains("traffic.file: is required");
+    assertThat(faults("users:\n\tcount: 2"))
+        .singleElement()
+        .asString()
+        .startsWith("scenario:2: not valid YAML");
     assertThat(faults("- a")).singleElement().asString().contains("'key: value' lines");
-    assertThat(faults("users: {}\n---\nusers: {}")).singleElement().asString().contains("second YAML document");
+    assertThat(faults("users: {}\n---\nusers: {}"))
+        .singleElement()
+        .asString()
+        .contains("second YAML document");
     assertThat(faults("format: 2")).singleElement().asString().contains("needs a newer cnoma");
   }
 
   @Test
   void aBadItemOfALongListIsNamedWithItsOwnLine() {
     assertThat(faults("users:\n  positions:\n  - [1, 2]\n  - [3, .nan]\n"))
-        .singleElement().asString().startsWith("scenario:4: users.positions: found '[3, .nan]'");
+        .singleElement()
+        .asString()
+        .startsWith("scenario:4: users.positions: found '[3, .nan]'");
   }
 
   @Test
   void groupsKeepTheirOrderAndInheritFromTheTop() {
-    Settings settings = Settings.parse("""
+    Settings settings =
+        Settings.parse(
+                """
         traffic: {model: poisson, rate: 2Mbps}
         groups:
           z: {traffic: {rate: 3Mbps}}
           "</script><b>":
           v1.2: {traffic: {rate: 4Mbps}}
-        """).with(List.of("groups.v1.2.traffic.rate=5Mbps"));
+        """)
+            .with(List.of("groups.v1.2.traffic.rate=5Mbps"));
     assertThat(read(settings)).containsSubsequence("z", 3e6, "</script><b>", 2e6, "v1.2", 5e6);
   }
 
@@ -93,11 +129,16 @@ class SettingsTest {
   @Test
   void overridesReplaceAddAndTakeAwayWithoutTouchingTheOriginal() {
     Settings base = Settings.parse("traffic: {model: poisson, rate: 2Mbps}");
-    assertThat(read(base.with(List.of("users.count=4", "traffic.model=full-buffer", "traffic.rate=null")))).contains(4, Model.FULL_BUFFER);
+    assertThat(
+            read(
+                base.with(
+                    List.of("users.count=4", "traffic.model=full-buffer", "traffic.rate=null"))))
+        .contains(4, Model.FULL_BUFFER);
     assertThat(read(base.with(List.of("users.positions=[[1, 2.5]]")))).contains("[1.0, 2.5]");
     assertThat(read(base)).contains(20, Model.POISSON, 2e6);
     assertThatThrownBy(() -> read(base.with(List.of("users.count=4", "users.count=5", "seed"))))
-        .hasMessageContainingAll("users.count is given twice", "found 'seed', expected key.path=value");
+        .hasMessageContainingAll(
+            "users.count is given twice", "found 'seed', expected key.path=value");
   }
 
   @Test
@@ -105,25 +146,37 @@ class SettingsTest {
     Settings base = Settings.parse("scheduler: {name: cnoma, relay: no}");
     Settings replaced = base.with(List.of("scheduler.name=round-robin"));
     read(replaced);
-    assertThat(replaced.warnings()).singleElement().asString().contains("scheduler.relay is dropped");
-    assertThatThrownBy(() -> read(base.with(List.of("scheduler.name=round-robin", "scheduler.relay=no")))).hasMessageContaining("has no effect");
-    assertThat(faults("scheduler: {name: round-robin, relay: no}")).singleElement().asString().contains("has no effect");
+    assertThat(replaced.warnings())
+        .singleElement()
+        .asString()
+        .contains("scheduler.relay is dropped");
+    assertThatThrownBy(
+            () -> read(base.with(List.of("scheduler.name=round-robin", "scheduler.relay=no"))))
+        .hasMessageContaining("has no effect");
+    assertThat(faults("scheduler: {name: round-robin, relay: no}"))
+        .singleElement()
+        .asString()
+        .contains("has no effect");
   }
 
   @Test
   void filesAreFoundBesideTheScenarioAndCanBeRelocated() throws IOException {
     Path trace = Files.writeString(folder.resolve("a trace.csv"), "");
-    Path scenario = Files.writeString(folder.resolve("s.yaml"), "traffic: {model: replay, file: a trace.csv}");
+    Path scenario =
+        Files.writeString(folder.resolve("s.yaml"), "traffic: {model: replay, file: a trace.csv}");
     Settings settings = Settings.load(scenario, List.of());
     assertThat(read(settings)).contains(trace);
     assertThat(settings.files()).containsExactly(trace);
     assertThat(read(settings.withFiles(file -> scenario))).contains(scenario);
-    assertThatThrownBy(() -> read(settings.with(List.of("traffic.file=a trace.csv")))).hasMessageContaining("no such file");
+    assertThatThrownBy(() -> read(settings.with(List.of("traffic.file=a trace.csv"))))
+        .hasMessageContaining("no such file");
   }
 
   @Test
   void theResolvedScenarioHoldsTheDefaultsAndReadsBackTheSame() {
-    Settings settings = Settings.parse("""
+    Settings settings =
+        Settings.parse(
+            """
         users: {positions: [[0, -1e2], [1, 2, 3]]}
         traffic: {model: Poisson}
         groups: {"a'b: \\"\\U0001F4F6\\n": , "null": {traffic: {rate: 2 Mbit/s}}, "<<": }
@@ -137,7 +190,10 @@ class SettingsTest {
 
   @Test
   void aliasesAndMergeKeysShareSettings() {
-    assertThat(read(Settings.parse("groups: {a: {traffic: &t {model: poisson, rate: 2Mbps}}, b: {traffic: {<<: *t, rate: 3Mbps}}}")))
+    assertThat(
+            read(
+                Settings.parse(
+                    "groups: {a: {traffic: &t {model: poisson, rate: 2Mbps}}, b: {traffic: {<<: *t, rate: 3Mbps}}}")))
         .containsSubsequence("a", Model.POISSON, 2e6, "b", Model.POISSON, 3e6);
   }
 
@@ -147,8 +203,14 @@ class SettingsTest {
     for (int i = 1; i < 12; i++) {
       bomb.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
     }
-    assertThat(faults(bomb.toString())).singleElement().asString().contains("limit of 500000 values");
-    assertThat(faults("a: " + "[".repeat(100_000))).singleElement().asString().contains("limit of 20 levels");
+    assertThat(faults(bomb.toString()))
+        .singleElement()
+        .asString()
+        .contains("limit of 500000 values");
+    assertThat(faults("a: " + "[".repeat(100_000)))
+        .singleElement()
+        .asString()
+        .contains("limit of 20 levels");
     assertThat(faults("a: &a [*a]")).singleElement().asString().contains("no complete anchor");
   }
 
