@@ -1,0 +1,38 @@
+package org.cnoma.schedulers;
+
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grants;
+
+/** What a user asks of a TTI: room for its queue, and its minimum rate. */
+final class Demand {
+  /** The relative shortfall of a rate that is put down to rounding. */
+  static final double SLACK = 1e-9;
+
+  private Demand() {}
+
+  /** The user's queue in RBs at 1 bit/s/Hz; infinite for a full buffer. */
+  static double load(CellState cell, int user) {
+    long bits = cell.queuedBits(user);
+    return bits == Long.MAX_VALUE
+        ? Double.POSITIVE_INFINITY
+        : bits / (cell.rbBandwidthHz() * cell.ttiSeconds());
+  }
+
+  /** The RBs that empty the user's queue at this rate; the largest int if none do. */
+  static int rbs(CellState cell, int user, double rate) {
+    return cell.queuedBits(user) == Long.MAX_VALUE
+        ? Integer.MAX_VALUE
+        : (int) Math.ceil(load(cell, user) / rate);
+  }
+
+  static boolean meetsMinimum(CellState cell, int user, double rate) {
+    return rate >= cell.minRate(user) * (1 - SLACK);
+  }
+
+  /** Records that a user cannot be served, which violates its minimum rate if it has one. */
+  static void refuse(CellState cell, int user, Grants grants) {
+    if (cell.minRate(user) > 0) {
+      grants.infeasible(user);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.cnoma.schedulers;
+
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.PairSolution;
+import org.cnoma.mac.Grant;
+import org.cnoma.mac.Grants;
+
+/** One way to serve a pair, with its Shannon rates. The rates are 0 unless it is feasible. */
+final class PowerPoint {
+  boolean feasible;
+  Mode mode = Mode.NOMA;
+  double alpha;
+  double relayPowerWatts;
+  double strongRate;
+  double weakRate;
+
+  void set(Mode mode, double alpha, double relayPowerWatts, double strongRate, double weakRate) {
+    this.feasible = true;
+    this.mode = mode;
+    this.alpha = alpha;
+    this.relayPowerWatts = relayPowerWatts;
+    this.strongRate = strongRate;
+    this.weakRate = weakRate;
+  }
+
+  void set(PairSolution solution) {
+    set(
+        solution.mode(),
+        solution.alpha(),
+        solution.relayPower(),
+        solution.rateStrong(),
+        solution.rateWeak());
+    feasible = solution.feasible();
+  }
+
+  void setInfeasible() {
+    feasible = false;
+    strongRate = 0;
+    weakRate = 0;
+  }
+
+  double sumRate() {
+    return strongRate + weakRate;
+  }
+
+  Grant grant(int strong, int weak, RbList rbs, Grants grants) {
+    return rbs.addTo(grants.pair(strong, weak, mode, alpha, relayPowerWatts), 0);
+  }
+}

@@ -1,0 +1,147 @@
+package org.cnoma.schedulers;
+
+import java.util.Arrays;
+import org.cnoma.engine.Log2;
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.PairProblem;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grant;
+
+/** Some of a TTI's RBs, in the order in which they were added. */
+final class RbList {
+  private static final double LN_2 = 0.6931471805599453;
+  private static final double GOLDEN_SECTION = 0.6180339887498949;
+
+  private int[] rbs = new int[8];
+  private int start;
+  private int end;
+
+  int size() {
+    return end - start;
+  }
+
+  boolean isEmpty() {
+    return end == start;
+  }
+
+  int get(int index) {
+    return rbs[start + index];
+  }
+
+  void clear() {
+    start = 0;
+    end = 0;
+  }
+
+  void add(int rb) {
+    reserve(1);
+    rbs[end++] = rb;
+  }
+
+  void addAll(RbList other) {
+    reserve(other.size());
+    System.arraycopy(other.rbs, other.start, rbs, end, other.size());
+    end += other.size();
+  }
+
+  /**
+   * Becomes all free RBs. Where RBs differ, each cell starts at a place of its own, so that lightly
+   * loaded neighbours do not all send on the lowest ones.
+   */
+  void fill(CellState cell) {
+    int count = cell.resourceBlocks();
+    int first = cell.flat() ? 0 : (int) (cell.cell() * GOLDEN_SECTION * count) % count;
+    clear();
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      rbs[i] = first + i < count ? first + i : first + i - count;
+    }
+    end = count;
+  }
+
+  /** Moves the first RBs to the end of another list. */
+  void moveFirst(int count, RbList to) {
+    to.reserve(count);
+    for (int i = 0; i < count; i++) {
+      to.rbs[to.end++] = rbs[start++];
+    }
+  }
+
+  /** Moves all RBs but the first {@code kept} to the end of another list. */
+  void moveRest(int kept, RbList to) {
+    for (int i = start + kept; i < end; i++) {
+      to.add(rbs[i]);
+    }
+    end = start + kept;
+  }
+
+  /** Puts first the RB with the highest {@code scores[offset + rb]}; of equals, the earliest. */
+  void bringBestForward(double[] scores, int offset) {
+    int best = start;
+    double highest = scores[offset + rbs[start]];
+    for (int i = start + 1; i < end; i++) {
+      double score = scores[offset + rbs[i]];
+      if (score > highest) {
+        highest = score;
+        best = i;
+      }
+    }
+    int rb = rbs[best];
+    rbs[best] = rbs[start];
+    rbs[start] = rb;
+  }
+
+  /** Adds the RBs from this index on to a grant, a run of neighbours at a time. */
+  Grant addTo(Grant grant, int fromIndex) {
+    int i = start + fromIndex;
+    while (i < end) {
+      int run = 1;
+      while (i + run < end && rbs[i + run] == rbs[i] + run) {
+        run++;
+      }
+      grant.addRbs(rbs[i], run);
+      i += run;
+    }
+    return grant;
+  }
+
+  /** The mean of log2(1 + SNR) over these RBs, of which there must be some. */
+  double capacity(CellState cell, int user) {
+    if (cell.flat()) {
+      return Log2.of(1 + cell.snr(user));
+    }
+    double sum = 0;
+    double product = 1;
+    for (int i = start; i < end; i++) {
+      product *= 1 + cell.snr(user, rbs[i]);
+      if (product > 1e150) {
+        sum += Log2.of(product);
+        product = 1;
+      }
+    }
+    return (sum + Log2.of(product)) / size();
+  }
+
+  /** Sets up a pair's problem on these RBs, with the SNRs that carry as much as theirs do. */
+  void describePair(CellState cell, int strong, int weak, PairProblem out) {
+    cell.describePair(strong, weak, size(), out);
+    if (!cell.flat()) {
+      out.gains(
+          snrFor(capacity(cell, strong)),
+          snrFor(capacity(cell, weak)),
+          out.d2dGain(),
+          out.selfInterferenceGain(Mode.FD));
+    }
+  }
+
+  /** 2^capacity - 1. Unlike {@link StrictMath#pow}, this allocates nothing on any Java version. */
+  static double snrFor(double capacity) {
+    return StrictMath.exp(LN_2 * capacity) - 1;
+  }
+
+  private void reserve(int more) {
+    if (end + more > rbs.length) {
+      rbs = Arrays.copyOf(rbs, 2 * (end + more));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.cnoma.schedulers;
+
+import org.cnoma.engine.Matching;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grant;
+import org.jspecify.annotations.Nullable;
+
+/** A pair or a lone user, with the RBs and the grant that it has so far in this TTI. */
+final class Share {
+  final RbList rbs = new RbList();
+  final PowerPoint point = new PowerPoint();
+  int strong;
+  int weak;
+
+  /** The count of like RBs for which {@link #point} holds; 0 if it holds for none. */
+  int solvedFor;
+
+  /** The RBs that it is to get in this round of dealing. */
+  int quota;
+
+  /** Whether it would take more RBs. */
+  boolean open;
+
+  @Nullable Grant grant;
+
+  void reset(int strong, int weak) {
+    this.strong = strong;
+    this.weak = weak;
+    rbs.clear();
+    solvedFor = 0;
+    open = true;
+    grant = null;
+  }
+
+  boolean paired() {
+    return weak != Matching.ALONE;
+  }
+
+  void cancel() {
+    if (grant != null) {
+      grant.cancel();
+      grant = null;
+    }
+  }
+
+  /** The further RBs that would empty the queues at the granted rates; 0 if it needs none. */
+  int missingRbs(CellState cell, Grant granted) {
+    if (cell.queuedBits(strong) == Long.MAX_VALUE) {
+      return Integer.MAX_VALUE;
+    }
+    int needed = Demand.rbs(cell, strong, granted.strongRate());
+    if (paired()) {
+      needed = Math.max(needed, Demand.rbs(cell, weak, granted.weakRate()));
+    }
+    return Math.max(0, needed - rbs.size());
+  }
+}

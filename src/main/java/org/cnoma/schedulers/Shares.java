@@ -1,0 +1,33 @@
+package org.cnoma.schedulers;
+
+import java.util.Arrays;
+
+/** A list of shares that reuses them from TTI to TTI. */
+final class Shares {
+  private Share[] shares = {};
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  Share get(int index) {
+    return shares[index];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  Share add(int strong, int weak) {
+    if (size == shares.length) {
+      shares = Arrays.copyOf(shares, 2 * size + 8);
+      for (int i = size; i < shares.length; i++) {
+        shares[i] = new Share();
+      }
+    }
+    Share share = shares[size++];
+    share.reset(strong, weak);
+    return share;
+  }
+}
