@@ -1,0 +1,115 @@
+package org.cnoma.settings;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cnoma.input.Internal;
+
+/** A JSON Schema (draft 7) of scenario files, with which an editor completes and checks keys. */
+@Internal
+public final class Schema {
+  /** Plug-ins declare further keys here. */
+  private static final Set<String> OPEN_SECTIONS = Set.of("scheduler");
+
+  private final Map<String, Schema> children = new LinkedHashMap<>();
+
+  /** Several models may each declare the same key. */
+  private final List<Setting<?>> declarations = new ArrayList<>();
+
+  private Schema() {}
+
+  /** Writes the schema of a catalog. */
+  public static void write(List<Setting<?>> catalog, Writer out) throws IOException {
+    Schema root = new Schema();
+    for (Setting<?> setting : catalog) {
+      Schema node = root;
+      for (String key : Source.split(setting.key())) {
+        node = node.children.computeIfAbsent(key, unused -> new Schema());
+      }
+      node.declarations.add(setting);
+    }
+    JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+    json.writeStartObject();
+    json.writeStringField("$schema", "http://json-schema.org/draft-07/schema#");
+    json.writeStringField("title", "cnoma scenario");
+    root.writeSection(json, false);
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private void writeSection(JsonGenerator json, boolean open) throws IOException {
+    writeWords(json, "type", List.of("object", "null"));
+    json.writeObjectFieldStart("properties");
+    for (Map.Entry<String, Schema> child : children.entrySet()) {
+      if (!child.getKey().equals("*")) {
+        child.getValue().writeField(json, child.getKey());
+      }
+    }
+    json.writeEndObject();
+    Schema anyName = children.get("*");
+    if (anyName == null) {
+      json.writeBooleanField("additionalProperties", open);
+    } else {
+      anyName.writeField(json, "additionalProperties");
+    }
+  }
+
+  private void writeField(JsonGenerator json, String name) throws IOException {
+    json.writeObjectFieldStart(name);
+    if (declarations.isEmpty()) {
+      writeSection(json, OPEN_SECTIONS.contains(name));
+    } else {
+      json.writeStringField(
+          "description",
+          declarations.stream().map(Schema::describe).distinct().collect(Collectors.joining("\n")));
+      json.writeArrayFieldStart("anyOf");
+      for (Kind.Shape shape :
+          declarations.stream().map(each -> each.kind().shape()).distinct().toList()) {
+        writeShape(json, shape);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static String describe(Setting<?> setting) {
+    Optional<String> byDefault = setting.defaultText().filter(text -> !text.isEmpty());
+    return setting.help()
+        + " Takes "
+        + setting.allowed()
+        + "."
+        + byDefault.map(text -> " Default: " + text + ".").orElse("");
+  }
+
+  private static void writeShape(JsonGenerator json, Kind.Shape shape) throws IOException {
+    json.writeStartObject();
+    if (shape instanceof Kind.Bounded number) {
+      json.writeStringField("type", number.jsonType());
+      json.writeFieldName("minimum");
+      json.writeNumber(number.min());
+      json.writeFieldName("maximum");
+      json.writeNumber(number.max());
+    } else if (shape instanceof Kind.OneOf choice) {
+      writeWords(json, "enum", choice.words());
+    } else {
+      writeWords(
+          json, "type", shape instanceof Kind.Typed typed ? typed.jsonTypes() : List.of("string"));
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeWords(JsonGenerator json, String name, List<String> words)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(words.toArray(String[]::new), 0, words.size());
+  }
+}
