@@ -1,0 +1,125 @@
+package org.cnoma.channel.replay;
+
+import java.util.List;
+import java.util.Optional;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+import org.cnoma.state.Seed;
+
+/**
+ * How a log's samples become an SNR at every moment, for any number of users.
+ *
+ * @param maxGapNanos how long a sample holds before the user is in outage
+ * @param userOffsetNanos how much later in the log each further user of a track starts
+ * @param gain the factor on every SNR
+ */
+record Playback(
+    Gaps gaps,
+    long maxGapNanos,
+    AtEnd atEnd,
+    long skipNanos,
+    Optional<Long> userOffsetNanos,
+    double gain) {
+  enum Gaps {
+    HOLD,
+    INTERPOLATE
+  }
+
+  enum AtEnd {
+    LOOP,
+    HOLD,
+    OUTAGE
+  }
+
+  /** Every sample as it is. */
+  static final Playback PLAIN =
+      new Playback(Gaps.HOLD, Long.MAX_VALUE, AtEnd.HOLD, 0, Optional.empty(), 1);
+
+  private static final Setting<Gaps> GAPS =
+      Setting.choice(
+          "channel.gaps",
+          Gaps.HOLD,
+          "Between two samples of a log, hold the earlier one or interpolate in dB.");
+  private static final Setting<Long> MAX_GAP =
+      Setting.duration(
+              "channel.max_gap",
+              "1s",
+              "1us",
+              "365d",
+              "In a longer gap of a log, the last sample holds this long and then the user has no"
+                  + " signal. Unless given, no gap is too long.")
+          .withoutDefault();
+  private static final Setting<AtEnd> AT_END =
+      Setting.choice(
+          "channel.at_end",
+          AtEnd.LOOP,
+          "At the end of a log, start over, hold the last samples, or give no signal.");
+  static final Setting<Long> SKIP =
+      Setting.duration(
+          "channel.skip", "0s", "0s", "365d", "How far into a log the run's time zero lies.");
+  private static final Setting<Long> USER_OFFSET =
+      Setting.duration(
+              "channel.user_offset",
+              "0s",
+              "0s",
+              "1d",
+              "With more users than a log has, how much later in it each further round of users"
+                  + " starts. Unless given, each of them starts at a random moment.")
+          .withoutDefault();
+  private static final Setting<Double> SNR_OFFSET =
+      Setting.quantity(
+          "channel.snr_offset", Unit.DECIBEL, "0dB", "-100dB", "100dB", "Added to a log's SNRs.");
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(GAPS, MAX_GAP, AT_END, SKIP, USER_OFFSET, SNR_OFFSET);
+
+  static Playback read(Settings settings) {
+    return new Playback(
+        settings.get(GAPS),
+        settings.find(MAX_GAP).orElse(Long.MAX_VALUE),
+        settings.get(AT_END),
+        settings.get(SKIP),
+        settings.find(USER_OFFSET),
+        StrictMath.pow(10, settings.get(SNR_OFFSET) / 10));
+  }
+
+  /** How far into the log a user is at the run's time zero. */
+  long startNanos(SnrLog log, int ue, Seed seedOfThisUe) {
+    long round = ue / log.tracks().size();
+    if (round == 0) {
+      return skipNanos;
+    }
+    if (userOffsetNanos.isEmpty()) {
+      return skipNanos + seedOfThisUe.stream().nextLong(log.lengthNanos());
+    }
+    // As a double, the product cannot overflow; it is exact up to 104 days.
+    double offset = (double) round * userOffsetNanos.get();
+    double length = (double) log.lengthNanos();
+    return skipNanos + (long) (atEnd == AtEnd.LOOP ? offset % length : Math.min(offset, length));
+  }
+
+  /** The linear SNR of a track, this far into the log. */
+  double snr(SnrLog log, Track.Cursor track, long elapsedNanos) {
+    long intoLog = elapsedNanos;
+    if (log.isSnapshot()) {
+      intoLog = 0;
+    } else if (elapsedNanos >= log.lengthNanos()) {
+      if (atEnd == AtEnd.OUTAGE) {
+        return 0;
+      }
+      intoLog = atEnd == AtEnd.LOOP ? elapsedNanos % log.lengthNanos() : log.lengthNanos() - 1;
+    }
+    long nanos = log.originNanos() + intoLog;
+    track.seek(nanos);
+    long age = nanos - track.beforeNanos();
+    long gap = track.afterNanos() - track.beforeNanos();
+    if (gaps == Gaps.INTERPOLATE && gap > 0 && gap <= maxGapNanos) {
+      double share = (double) age / gap;
+      return gain
+          * StrictMath.pow(track.beforeSnr(), 1 - share)
+          * StrictMath.pow(track.afterSnr(), share);
+    }
+    return Math.abs(age) > maxGapNanos ? 0 : gain * track.beforeSnr();
+  }
+}
