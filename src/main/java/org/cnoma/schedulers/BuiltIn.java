@@ -2,7 +2,11 @@ package org.cnoma.schedulers;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.PowerControl;
+import org.cnoma.engine.RelayControl;
 import org.cnoma.input.Internal;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerFactory;
@@ -30,8 +34,55 @@ public record BuiltIn(
                   + " meets the minimum rates.",
               EqualShares.CNOMA_SETTINGS,
               EqualShares::cnoma),
+          weighted(
+              "cnoma-pf",
+              "Proportional fairness that pairs and relays wherever the weighted rate rises.",
+              Metric.PROPORTIONAL),
+          weighted(
+              "cnoma-qos",
+              "As cnoma-pf, with weights that grow near a delay budget or a guaranteed rate.",
+              new QosMetric()),
           new BuiltIn(
-              "noma", "As cnoma, without relaying.", EqualShares.NOMA_SETTINGS, EqualShares::noma));
+              "noma", "As cnoma, without relaying.", EqualShares.NOMA_SETTINGS, EqualShares::noma),
+          orthogonal(
+              "round-robin",
+              "The user that has waited longest takes the RBs that it needs.",
+              () -> MetricScheduler.blind(Metric.WAIT)),
+          orthogonal(
+              "max-rate",
+              "Each RB goes to the user with the highest rate on it.",
+              () -> MetricScheduler.opportunistic(Metric.EQUAL)),
+          orthogonal(
+              "proportional-fair",
+              "Each RB goes to the user with the highest rate on it, relative to its average.",
+              () -> MetricScheduler.opportunistic(Metric.PROPORTIONAL)),
+          orthogonal(
+              "equal-throughput",
+              "The user that has had the fewest bits takes the RBs that it needs.",
+              EqualThroughput::new));
+
+  private static BuiltIn orthogonal(String name, String description, Supplier<Scheduler> maker) {
+    return new BuiltIn(name, description, List.of(), settings -> random -> maker.get());
+  }
+
+  private static BuiltIn weighted(String name, String description, Metric metric) {
+    return new BuiltIn(
+        name,
+        description,
+        List.of(EqualShares.MODE, EqualShares.RELAY_CONTROL),
+        settings -> {
+          Mode mode = settings.get(EqualShares.MODE);
+          RelayControl control = settings.get(EqualShares.RELAY_CONTROL);
+          if (control == RelayControl.ALWAYS_RELAY) {
+            settings.reject(
+                EqualShares.RELAY_CONTROL,
+                "always-relay is defined for equal weights only; "
+                    + name
+                    + " takes adaptive or fixed");
+          }
+          return random -> MetricScheduler.pairing(metric, new PowerControl(mode, control));
+        });
+  }
 
   /** Reads this scheduler's settings. */
   public SchedulerFactory read(Settings scenario) {

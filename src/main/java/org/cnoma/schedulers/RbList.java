@@ -91,6 +91,18 @@ final class RbList {
     rbs[start] = rb;
   }
 
+  /** Sorts by falling {@code scores[offset + rb]}, and keeps the order of equals. */
+  void sort(double[] scores, int offset) {
+    for (int i = start + 1; i < end; i++) {
+      int rb = rbs[i];
+      int at = i;
+      for (; at > start && scores[offset + rbs[at - 1]] < scores[offset + rb]; at--) {
+        rbs[at] = rbs[at - 1];
+      }
+      rbs[at] = rb;
+    }
+  }
+
   /** Adds the RBs from this index on to a grant, a run of neighbours at a time. */
   Grant addTo(Grant grant, int fromIndex) {
     int i = start + fromIndex;

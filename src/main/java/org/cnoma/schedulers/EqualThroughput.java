@@ -1,0 +1,97 @@
+package org.cnoma.schedulers;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grants;
+import org.cnoma.mac.Scheduler;
+import org.cnoma.state.Stateful;
+
+/**
+ * Gives all users with data the same throughput, by start-time fair queueing: the user that is the
+ * fewest granted bits ahead goes first.
+ *
+ * <p>Serving the lowest exponential average would need no state, but it favours strong users: one
+ * TTI lifts them far above the level at which they are served again.
+ */
+final class EqualThroughput implements Scheduler, Stateful {
+  private final MetricScheduler scheduler =
+      MetricScheduler.blind((cell, user) -> 1 / (1 + leadOf(cell.ue(user))));
+
+  // The users that are ahead, by UE number, and by how much, in RBs at 1 bit/s/Hz. Everybody else
+  // is level, so neither a pause nor a late arrival earns a credit, and those who left drop out.
+  private int[] ues = new int[8];
+  private double[] leads = new double[8];
+  private int size;
+
+  @Override
+  public void schedule(CellState cell, Grants grants) {
+    scheduler.schedule(cell, grants);
+    Shares shares = scheduler.allocation().shares;
+    double level = 0;
+    for (int k = 0; k < shares.size(); k++) {
+      Share share = shares.get(k);
+      if (share.grant != null) {
+        int ue = cell.ue(share.strong);
+        double sent = share.grant.strongRate() * share.rbs.size();
+        double lead = leadOf(ue);
+        sent = Math.min(sent, Demand.load(cell, share.strong));
+        charge(ue, sent);
+        // Users were served by rising lead. With RBs to spare nobody waited, and nobody is behind.
+        level = Math.max(level, scheduler.allocation().free.isEmpty() ? lead : lead + sent);
+      }
+    }
+    raiseLevel(level);
+  }
+
+  private double leadOf(int ue) {
+    int at = Arrays.binarySearch(ues, 0, size, ue);
+    return at < 0 ? 0 : leads[at];
+  }
+
+  private void charge(int ue, double load) {
+    int at = Arrays.binarySearch(ues, 0, size, ue);
+    if (at < 0) {
+      at = -at - 1;
+      if (size == ues.length) {
+        ues = Arrays.copyOf(ues, 2 * size);
+        leads = Arrays.copyOf(leads, 2 * size);
+      }
+      System.arraycopy(ues, at, ues, at + 1, size - at);
+      System.arraycopy(leads, at, leads, at + 1, size - at);
+      ues[at] = ue;
+      leads[at] = 0;
+      size++;
+    }
+    leads[at] += load;
+  }
+
+  private void raiseLevel(double level) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (leads[i] > level) {
+        ues[kept] = ues[i];
+        leads[kept++] = leads[i] - level;
+      }
+    }
+    size = kept;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(size);
+    for (int i = 0; i < size; i++) {
+      out.writeInt(ues[i]);
+      out.writeDouble(leads[i]);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      charge(in.readInt(), in.readDouble());
+    }
+  }
+}
