@@ -12,10 +12,9 @@ final class PacketTrace {
   private static final long MAX_BYTES = 1_000_000_000;
   private static final double MAX_SECONDS = 1e8;
 
-  private static final Column BYTES =
-      Column.required("bytes", "size_bytes", "burstSizeBytes", "size", "length");
-  private static final Column GAP = Column.optional("gap_s", "timeToNextFrameSeconds", "gap");
-  private static final Column TIME = Column.optional("time_s", "time", "seconds");
+  private static final Column BYTES = Column.required("bytes", "size_bytes", "size", "length");
+  private static final Column GAP = Column.optional("gap_s", "gap");
+  private static final Column TIME = Column.optional("time_s", "time");
 
   private final long[] timesNanos;
   private final long[] bits;
