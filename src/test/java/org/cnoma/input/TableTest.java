@@ -105,6 +105,17 @@ class TableTest {
     assertFault("time,snr_db\n" + "1,2\n".repeat(500) + "x,2\n", "t.csv:502: column time");
   }
 
+  @Test
+  void aDamagedTableIsReadOrRefused() throws IOException {
+    String valid = "Title\ntime;snr_db;note\n0,5;-3;\"a;b\"\n# pause\n1;2e1;\n";
+    Fuzzer.run(folder.resolve("t.csv"), valid, 500, file -> numbers(Table.open(file, TIME, SNR)));
+    Fuzzer.run(
+        folder.resolve("t.csv"),
+        "0.5,-3\n1,2\n",
+        500,
+        file -> numbers(Table.openHeaderless(file, TIME, SNR)));
+  }
+
   private void assertFault(String text, String message) {
     assertThatThrownBy(() -> numbers(Table.open(file(text), TIME, SNR)))
         .isInstanceOf(BadInputException.class)

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.Fuzzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -212,6 +213,29 @@ class SettingsTest {
         .asString()
         .contains("limit of 20 levels");
     assertThat(faults("a: &a [*a]")).singleElement().asString().contains("no complete anchor");
+  }
+
+  @Test
+  void aDamagedScenarioIsRefusedOrResolvesToTheSameValues() throws IOException {
+    String valid =
+        """
+        format: 1
+        users: {count: 4, positions: [[0, 1], [2, 3.5, 4]]}
+        traffic: &t {model: poisson, rate: 2 Mbit/s}
+        groups:
+          "a b": {traffic: {<<: *t, rate: "3Mbps"}}
+          c:
+        """;
+    Fuzzer.run(
+        folder.resolve("s.yaml"),
+        valid,
+        1000,
+        file -> {
+          Settings settings = Settings.load(file, List.of());
+          List<Object> values = read(settings);
+          assertThat(faults(settings.resolvedYaml())).isEmpty();
+          assertThat(read(Settings.parse(settings.resolvedYaml()))).isEqualTo(values);
+        });
   }
 
   private static List<String> faults(String yaml) {
