@@ -1,5 +1,10 @@
 package org.cnoma.channel;
 
+import org.cnoma.input.Internal;
+import org.cnoma.input.Numbers;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+
 /**
  * The time and frequency grid that every cell has to itself.
  *
@@ -21,5 +26,20 @@ public record Carrier(
   /** The bits that 1 bit/s/Hz carries on one RB in one TTI. */
   public double bitsPerRb() {
     return rbBandwidthHz * ttiNanos / 1e9;
+  }
+
+  /** A time that the user may give as a whole number of TTIs, counted in TTIs. */
+  @Internal
+  public long ttis(Settings settings, Setting<Long> time, long byDefault) {
+    long nanos = settings.find(time).orElse(byDefault * ttiNanos);
+    if (nanos % ttiNanos != 0) {
+      settings.reject(
+          time,
+          Numbers.format(nanos / 1e6)
+              + "ms is not a whole number of TTIs of "
+              + (Numbers.format(ttiNanos / 1e6) + "ms"));
+      return byDefault;
+    }
+    return nanos / ttiNanos;
   }
 }

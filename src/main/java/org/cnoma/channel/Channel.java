@@ -20,7 +20,8 @@ public interface Channel {
 
   /**
    * The SNR at one user for each watt that another of its cell sends, over the whole carrier. With
-   * several bands this is the mean that schedulers pair on, and it may leave fading out.
+   * several bands this is the mean that schedulers pair on, and it may leave fading out. It is the
+   * same in both directions.
    */
   double d2dGain(int from, int to);
 

@@ -1,0 +1,89 @@
+package org.cnoma.channel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.state.KeyedRandom;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Stateful;
+
+/** The channel of a {@link RayleighModel}. A gain is a function of the seed, the time and the UE. */
+final class RayleighChannel implements Channel, Stateful {
+  private final RayleighModel model;
+  private final RayleighRelayLinks relayLinks;
+  private final KeyedRandom random = new KeyedRandom();
+  private final long key;
+  private long blockKey;
+  private int[] ues = {};
+
+  RayleighChannel(RayleighModel model, Seed seed) {
+    this.model = model;
+    relayLinks = new RayleighRelayLinks(model.relayLinks(), seed);
+    key = seed.child("downlinks").key();
+  }
+
+  @Override
+  public int cells() {
+    return model.sectors();
+  }
+
+  @Override
+  public void addUser(int slot, int ue, int group) {
+    if (slot >= ues.length) {
+      ues = Arrays.copyOf(ues, 2 * slot + 1);
+    }
+    ues[slot] = ue;
+    relayLinks.addUser(slot, ue);
+  }
+
+  @Override
+  public void advance(long tti) {
+    blockKey = Seed.mix(key, tti / model.relayLinks().coherenceTtis());
+    relayLinks.advance(tti);
+  }
+
+  @Override
+  public int servingCell(int slot) {
+    return ues[slot] % model.sectors();
+  }
+
+  @Override
+  public void snr(int slot, double[] perBand) {
+    double mean = ues[slot] / model.sectors() % 2 == 0 ? model.strongSnr() : model.weakSnr();
+    perBand[0] = mean * random.exponential(Seed.mix(blockKey, ues[slot]));
+  }
+
+  @Override
+  public double d2dGain(int from, int to) {
+    return relayLinks.d2dGain(from, to);
+  }
+
+  @Override
+  public void d2dGainToUsers(int from, int[] to, int count, double[] out, int offset) {
+    relayLinks.d2dGainToUsers(from, to, count, out, offset);
+  }
+
+  @Override
+  public double selfInterference(int slot) {
+    return relayLinks.selfInterference(slot);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(ues.length);
+    for (int ue : ues) {
+      out.writeInt(ue);
+    }
+    relayLinks.save(out);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    ues = new int[in.readInt()];
+    for (int slot = 0; slot < ues.length; slot++) {
+      ues[slot] = in.readInt();
+    }
+    relayLinks.restore(in);
+  }
+}

@@ -1,0 +1,49 @@
+package org.cnoma.channel;
+
+import java.util.List;
+import org.cnoma.input.Internal;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.state.Seed;
+
+/**
+ * The paper's channel: exponential gains against unit noise, alike on all RBs, in sectors that do
+ * not interfere.
+ *
+ * @param strongSnr the mean SNR at full power of every other user of a sector, from its first on
+ * @param weakSnr that of the users in between
+ */
+@Internal
+public record RayleighModel(
+    double strongSnr, double weakSnr, RayleighRelayLinks.Means relayLinks, int sectors)
+    implements ChannelModel {
+
+  private static final Setting<Double> MEAN_STRONG =
+      RayleighRelayLinks.meanGain(
+          "channel.mean_strong", "10dB", "The mean SNR for 1 W of one half of the users.");
+  private static final Setting<Double> MEAN_WEAK =
+      RayleighRelayLinks.meanGain(
+          "channel.mean_weak", "0dB", "The mean SNR for 1 W of the other half.");
+  private static final Setting<Integer> SECTORS =
+      Setting.integer(
+          "channel.sectors",
+          1,
+          1,
+          1000,
+          "The orthogonal sectors of the rayleigh channel. Users are dealt out to them in turn.");
+
+  public static final List<Setting<?>> SETTINGS = List.of(MEAN_STRONG, MEAN_WEAK, SECTORS);
+
+  public static RayleighModel read(Settings settings, Carrier carrier) {
+    return new RayleighModel(
+        carrier.bsPowerWatts() * RayleighRelayLinks.linear(settings.get(MEAN_STRONG)),
+        carrier.bsPowerWatts() * RayleighRelayLinks.linear(settings.get(MEAN_WEAK)),
+        RayleighRelayLinks.Means.read(settings, carrier),
+        settings.get(SECTORS));
+  }
+
+  @Override
+  public Channel create(Seed seed) {
+    return new RayleighChannel(this, seed);
+  }
+}

@@ -1,0 +1,122 @@
+package org.cnoma.channel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.cnoma.input.Internal;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+import org.cnoma.state.KeyedRandom;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Stateful;
+
+/**
+ * D2D and self-interference gains for a channel without geometry: exponential, independent from
+ * link to link, and drawn anew after each coherence time.
+ *
+ * <p>A gain is a function of the seed, the coherence block and the UEs, so only those that are read
+ * are ever drawn.
+ */
+@Internal
+public final class RayleighRelayLinks implements Stateful {
+  private static final Setting<Double> MEAN_D2D =
+      meanGain("channel.mean_d2d", "6dB", "The mean SNR of a D2D link for 1 W of relay power.");
+  private static final Setting<Double> MEAN_SI =
+      meanGain(
+          "channel.mean_si", "0dB", "A relay's mean self-interference over its noise, for 1 W.");
+  private static final Setting<Long> COHERENCE_TIME =
+      Setting.duration(
+              "channel.coherence_time",
+              "1ms",
+              "1us",
+              "3650d",
+              "How long a Rayleigh gain holds, in whole TTIs. Unless given, one TTI.")
+          .withoutDefault();
+
+  public static final List<Setting<?>> SETTINGS = List.of(MEAN_D2D, MEAN_SI, COHERENCE_TIME);
+
+  /** The linear means of the gains, and how long each holds. */
+  public record Means(double d2d, double selfInterference, long coherenceTtis) {
+    public static Means read(Settings settings, Carrier carrier) {
+      return new Means(
+          linear(settings.get(MEAN_D2D)),
+          linear(settings.get(MEAN_SI)),
+          carrier.ttis(settings, COHERENCE_TIME, 1));
+    }
+  }
+
+  private final Means means;
+  private final long usersKey;
+  private final long blocksKey;
+  private final KeyedRandom random = new KeyedRandom();
+
+  /** By slot, 64 random bits of the UE. A link's key is their sum, and so it is reciprocal. */
+  private long[] tags = {};
+
+  private long d2dKey;
+  private long selfKey;
+
+  /** Links with no users yet. */
+  public RayleighRelayLinks(Means means, Seed seed) {
+    this.means = means;
+    usersKey = seed.child("relay-users").key();
+    blocksKey = seed.child("relay-blocks").key();
+  }
+
+  static Setting<Double> meanGain(String key, String byDefault, String help) {
+    return Setting.quantity(key, Unit.DECIBEL, byDefault, "-200dB", "100dB", help);
+  }
+
+  static double linear(double decibels) {
+    return StrictMath.pow(10, decibels / 10);
+  }
+
+  public void addUser(int slot, int ue) {
+    if (slot >= tags.length) {
+      tags = Arrays.copyOf(tags, 2 * slot + 1);
+    }
+    tags[slot] = Seed.mix(usersKey, ue);
+  }
+
+  public void advance(long tti) {
+    long block = tti / means.coherenceTtis();
+    d2dKey = Seed.mix(blocksKey, 2 * block);
+    selfKey = Seed.mix(blocksKey, 2 * block + 1);
+  }
+
+  public double d2dGain(int from, int to) {
+    return means.d2d() * random.exponential(d2dKey + tags[from] + tags[to]);
+  }
+
+  /** As {@link Channel#d2dGainToUsers}. */
+  public void d2dGainToUsers(int from, int[] to, int count, double[] out, int offset) {
+    long key = d2dKey + tags[from];
+    double mean = means.d2d();
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = mean * random.exponential(key + tags[to[i]]);
+    }
+  }
+
+  public double selfInterference(int slot) {
+    return means.selfInterference() * random.exponential(selfKey + tags[slot]);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(tags.length);
+    for (long tag : tags) {
+      out.writeLong(tag);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    tags = new long[in.readInt()];
+    for (int slot = 0; slot < tags.length; slot++) {
+      tags[slot] = in.readLong();
+    }
+  }
+}
