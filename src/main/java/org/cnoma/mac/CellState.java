@@ -23,6 +23,12 @@ public interface CellState {
 
   double rbBandwidthHz();
 
+  /** The bits that this cell has delivered since the start, to all of its users. */
+  long deliveredBits();
+
+  /** The violations of a minimum rate in this cell since the start, in user-TTIs. */
+  long minRateViolations();
+
   /** The number of free RBs, at least 1. */
   int resourceBlocks();
 
@@ -78,7 +84,7 @@ public interface CellState {
   /** The user's delivered bit rate, averaged exponentially. It starts at 0. */
   double averageBps(int user);
 
-  /** The last TTI in which the user had a grant; -1 if there was none. */
+  /** The last TTI in which a block was sent to the user; -1 if there was none. */
   long lastServedTti(int user);
 
   /** The bits that reached the user in the TTI before this one. */

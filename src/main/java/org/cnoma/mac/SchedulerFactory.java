@@ -9,6 +9,11 @@ public interface SchedulerFactory {
   /** The name in messages. */
   String name();
 
+  /** The factory for the cells of one network, which may share things that other runs must not. */
+  default SchedulerFactory forRun() {
+    return this;
+  }
+
   /** A cell's scheduler. The network saves and restores the random stream. */
   Scheduler create(int cell, UniformRandomProvider random);
 

@@ -28,6 +28,11 @@ public final class RbSet {
     rbs[count++] = rb;
   }
 
+  public void copy(RbSet other) {
+    count = other.count;
+    System.arraycopy(other.rbs, 0, rbs, 0, count);
+  }
+
   public int count() {
     return count;
   }

@@ -1,0 +1,298 @@
+package org.cnoma.mac;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cnoma.engine.CellProblem;
+import org.cnoma.engine.D2dGains;
+import org.cnoma.engine.PairProblem;
+import org.cnoma.engine.RelayAbility;
+import org.cnoma.phy.Role;
+
+/** The read-only window through which a scheduler sees its cell. */
+final class CellView implements CellState {
+  private final int cell;
+  private final Radio radio;
+  private final D2dKnowledge d2d;
+  private final boolean flat;
+  private final boolean spreadsRelayPower;
+  private final List<UserContext> users = new ArrayList<>();
+
+  /** By RB count, so that two problems of one TTI do not disturb each other. */
+  private final Links[] links;
+
+  private long tti;
+  private long deliveredBits;
+  private long minRateViolations;
+  private int firstFreeRb;
+  private int[] slots = {};
+  private int[] rowSlots = {};
+
+  /** By user, what turns a gain over thermal noise into the one that a scheduler sees. */
+  private double[] scales = {};
+
+  CellView(int cell, Radio radio, D2dKnowledge d2d) {
+    this.cell = cell;
+    this.radio = radio;
+    this.d2d = d2d;
+    flat = radio.channel().bands() == 1;
+    spreadsRelayPower = radio.channel().spreadsRelayPower();
+    links = new Links[radio.carrier().resourceBlocks()];
+    Arrays.setAll(links, i -> new Links(spread(i + 1)));
+  }
+
+  /** Shows the users that can take new data, and the RBs from a first one on. */
+  void open(long tti, List<UserContext> attached, int firstFreeRb) {
+    this.tti = tti;
+    this.firstFreeRb = firstFreeRb;
+    if (slots.length < attached.size()) {
+      slots = new int[2 * attached.size()];
+      rowSlots = new int[slots.length];
+      scales = new double[slots.length];
+    }
+    users.clear();
+    for (int i = 0; i < attached.size(); i++) {
+      UserContext user = attached.get(i);
+      if (user.hasData() && !user.granted() && user.blocks().due(tti) == null) {
+        slots[users.size()] = user.slot();
+        scales[users.size()] = user.report().meanNoiseShare * user.adaptation().margin();
+        users.add(user);
+      }
+    }
+  }
+
+  void addToTotals(long bits, long violations) {
+    deliveredBits += bits;
+    minRateViolations += violations;
+  }
+
+  UserContext context(int user) {
+    if (user < 0 || user >= users.size()) {
+      throw new BrokenRule("user " + user + " is not one of 0 to " + (users.size() - 1));
+    }
+    return users.get(user);
+  }
+
+  /** The carrier's number for one of the free RBs. */
+  int carrierRb(int rb) {
+    if (rb < 0 || rb >= resourceBlocks()) {
+      throw new BrokenRule("RB " + rb + " is not one of 0 to " + (resourceBlocks() - 1));
+    }
+    return firstFreeRb + rb;
+  }
+
+  private int checked(int rbs) {
+    if (rbs < 1 || rbs > radio.carrier().resourceBlocks()) {
+      throw new BrokenRule(
+          "a grant has 1 to " + radio.carrier().resourceBlocks() + " RBs, not " + rbs);
+    }
+    return rbs;
+  }
+
+  private double spread(int rbs) {
+    return spreadsRelayPower ? 1.0 / checked(rbs) : 1;
+  }
+
+  @Override
+  public int cell() {
+    return cell;
+  }
+
+  @Override
+  public long tti() {
+    return tti;
+  }
+
+  @Override
+  public double ttiSeconds() {
+    return radio.carrier().ttiSeconds();
+  }
+
+  @Override
+  public double rbBandwidthHz() {
+    return radio.carrier().rbBandwidthHz();
+  }
+
+  @Override
+  public long deliveredBits() {
+    return deliveredBits;
+  }
+
+  @Override
+  public long minRateViolations() {
+    return minRateViolations;
+  }
+
+  @Override
+  public int resourceBlocks() {
+    return radio.carrier().resourceBlocks() - firstFreeRb;
+  }
+
+  @Override
+  public int users() {
+    return users.size();
+  }
+
+  @Override
+  public int ue(int user) {
+    return context(user).ue();
+  }
+
+  @Override
+  public boolean flat() {
+    return flat;
+  }
+
+  @Override
+  public double snr(int user) {
+    UserContext context = context(user);
+    return context.report().meanSinr * context.adaptation().margin();
+  }
+
+  @Override
+  public double snr(int user, int rb) {
+    UserContext context = context(user);
+    int band = carrierRb(rb);
+    return context.report().sinr[flat ? 0 : band] * context.adaptation().margin();
+  }
+
+  @Override
+  public double d2dGain(int strong, int weak, int rbs) {
+    double gain = d2d.gain(context(strong).slot(), context(weak).slot());
+    return gain * (scales[weak] * spread(rbs));
+  }
+
+  @Override
+  public double selfInterference(int user, int rbs) {
+    return context(user).report().selfInterference * (scales[user] * spread(rbs));
+  }
+
+  @Override
+  public double relayBudgetWatts(int user) {
+    return context(user).profile().relayBudgetWatts();
+  }
+
+  @Override
+  public RelayAbility relayAbility(int user) {
+    return context(user).profile().relayAbility();
+  }
+
+  @Override
+  public double sicResidual() {
+    return radio.mac().sicResidual();
+  }
+
+  @Override
+  public double rateAlone(int user, double sinr, int rbs) {
+    return context(user).adaptation().rate(Role.ALONE, sinr, checked(rbs), false);
+  }
+
+  @Override
+  public double minRate(int user) {
+    return context(user).profile().minRate();
+  }
+
+  @Override
+  public double guaranteedBps(int user) {
+    return context(user).profile().guaranteedBps();
+  }
+
+  @Override
+  public double guaranteeDeficitBits(int user) {
+    return context(user).guarantee().deficitBits();
+  }
+
+  @Override
+  public double delayBudgetSeconds(int user) {
+    return context(user).profile().delayBudgetSeconds();
+  }
+
+  @Override
+  public long queuedBits(int user) {
+    return context(user).blocks().waitingBits();
+  }
+
+  @Override
+  public double headOfLineSeconds(int user) {
+    long nowNanos = tti * radio.carrier().ttiNanos();
+    return Math.max(0, nowNanos - context(user).blocks().headArrivalNanos()) / 1e9;
+  }
+
+  @Override
+  public double averageBps(int user) {
+    return context(user).averageBps();
+  }
+
+  @Override
+  public long lastServedTti(int user) {
+    return context(user).lastServedTti();
+  }
+
+  @Override
+  public long lastDeliveredBits(int user) {
+    return context(user).lastDeliveredBits();
+  }
+
+  @Override
+  public boolean lastBlockLost(int user) {
+    return context(user).lastBlockLost();
+  }
+
+  @Override
+  public void describePair(int strong, int weak, int rbs, PairProblem out) {
+    LinkAdaptation ofStrong = context(strong).adaptation();
+    LinkAdaptation ofWeak = context(weak).adaptation();
+    checked(rbs);
+    out.gains(snr(strong), snr(weak), d2dGain(strong, weak, rbs), selfInterference(strong, rbs))
+        .relayBudget(relayBudgetWatts(strong))
+        .relayAbility(relayAbility(strong))
+        .sinrTargets(
+            ofStrong.minimumSinr(Role.STRONG, rbs, false),
+            ofWeak.minimumSinr(Role.WEAK, rbs, false),
+            ofStrong.minimumSinr(Role.STRONG, rbs, true),
+            ofWeak.minimumSinr(Role.WEAK, rbs, true))
+        .sicResidual(sicResidual())
+        .weights(1, 1);
+  }
+
+  @Override
+  public void describeCell(int rbs, CellProblem out) {
+    out.reset(users.size()).sicResidual(sicResidual()).d2d(links[checked(rbs) - 1]);
+    for (int user = 0; user < users.size(); user++) {
+      LinkAdaptation adaptation = users.get(user).adaptation();
+      out.setUser(
+          user, snr(user), selfInterference(user, rbs), relayBudgetWatts(user), relayAbility(user));
+      out.setSinrTargets(
+          user,
+          adaptation.minimumSinr(Role.STRONG, rbs, false),
+          adaptation.minimumSinr(Role.WEAK, rbs, false),
+          adaptation.minimumSinr(Role.STRONG, rbs, true),
+          adaptation.minimumSinr(Role.WEAK, rbs, true));
+    }
+  }
+
+  /** The D2D gains for one RB count, as the engine reads them. */
+  private final class Links implements D2dGains {
+    private final double spread;
+
+    Links(double spread) {
+      this.spread = spread;
+    }
+
+    @Override
+    public double gain(int strong, int weak) {
+      return d2d.gain(slots[strong], slots[weak]) * (scales[weak] * spread);
+    }
+
+    @Override
+    public void gains(int strong, int[] weak, int count, double[] out, int offset) {
+      for (int i = 0; i < count; i++) {
+        rowSlots[i] = slots[weak[i]];
+      }
+      d2d.gainToUsers(slots[strong], rowSlots, count, out, offset);
+      for (int i = 0; i < count; i++) {
+        out[offset + i] *= scales[weak[i]] * spread;
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.cnoma.mac;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cnoma.channel.Channel;
+import org.cnoma.phy.RbSet;
+import org.cnoma.state.RandomStream;
+
+/**
+ * Periodic, delayed and noisy reports of all links between one cell's users.
+ *
+ * <p>Links are reciprocal, so each is reported once. A user that joined after the report in use was
+ * measured has no known link, and so is nobody's relay yet. The first TTI's report is known at
+ * once.
+ */
+final class D2dReports implements D2dKnowledge {
+  private final MacSettings.Reporting reporting;
+  private final Channel channel;
+  private final RandomStream errors;
+  private final int[] allBands;
+  private final double[] onBands;
+
+  /** Values for each link: the mean, and after it each band's where there are several. */
+  private final int stride;
+
+  private final Report[] ring;
+  private Report known;
+
+  /** By slot, the user's place in the known report; negative if it has none. */
+  private int[] places = {};
+
+  D2dReports(MacSettings.Reporting reporting, Channel channel, RandomStream errors) {
+    this.reporting = reporting;
+    this.channel = channel;
+    this.errors = errors;
+    allBands = IntStream.range(0, channel.bands()).toArray();
+    onBands = new double[allBands.length];
+    stride = allBands.length == 1 ? 1 : 1 + allBands.length;
+    ring = new Report[reporting.kept()];
+    Arrays.setAll(ring, i -> new Report());
+    known = ring[0];
+  }
+
+  @Override
+  public void advance(long tti, List<UserContext> users) {
+    if (reporting.measuresIn(tti)) {
+      measure(users, ring[reporting.newest(tti)]);
+    }
+    known = ring[tti < reporting.delayTtis() ? 0 : reporting.known(tti)];
+    for (int i = 0; i < users.size(); i++) {
+      UserContext user = users.get(i);
+      if (user.slot() >= places.length) {
+        places = Arrays.copyOf(places, 2 * user.slot() + 1);
+      }
+      places[user.slot()] = Arrays.binarySearch(known.ues, 0, known.users, user.ue());
+    }
+  }
+
+  private void measure(List<UserContext> users, Report report) {
+    report.resize(users.size());
+    int next = 0;
+    for (int later = 0; later < users.size(); later++) {
+      report.ues[later] = users.get(later).ue();
+      int from = users.get(later).slot();
+      for (int earlier = 0; earlier < later; earlier++) {
+        int to = users.get(earlier).slot();
+        report.gains[next++] = estimate(channel.d2dGain(from, to));
+        if (stride > 1) {
+          channel.d2dGainOnBands(from, to, allBands, allBands.length, onBands);
+          for (double gain : onBands) {
+            report.gains[next++] = estimate(gain);
+          }
+        }
+      }
+    }
+  }
+
+  private double estimate(double gain) {
+    return DownlinkReports.estimate(gain, reporting.errorDb(), errors);
+  }
+
+  /** Where a link's values start in the known report; -1 if it is not there. */
+  private int start(int from, int to) {
+    int later = Math.max(places[from], places[to]);
+    int earlier = Math.min(places[from], places[to]);
+    return earlier < 0 || earlier == later ? -1 : (later * (later - 1) / 2 + earlier) * stride;
+  }
+
+  @Override
+  public double gain(int from, int to) {
+    int start = start(from, to);
+    return start < 0 ? 0 : known.gains[start];
+  }
+
+  @Override
+  public void gainToUsers(int from, int[] to, int count, double[] out, int offset) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = gain(from, to[i]);
+    }
+  }
+
+  @Override
+  public void gainOnBands(int from, int to, RbSet rbs, double[] out) {
+    int start = start(from, to);
+    int firstBand = start + stride - allBands.length;
+    for (int i = 0; i < rbs.bandCount(); i++) {
+      out[i] = start < 0 ? 0 : known.gains[firstBand + rbs.bands()[i]];
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    errors.save(out);
+    for (Report report : ring) {
+      out.writeInt(report.users);
+      for (int i = 0; i < report.users; i++) {
+        out.writeInt(report.ues[i]);
+      }
+      for (int i = 0; i < report.values(); i++) {
+        out.writeDouble(report.gains[i]);
+      }
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    errors.restore(in);
+    for (Report report : ring) {
+      report.resize(in.readInt());
+      for (int i = 0; i < report.users; i++) {
+        report.ues[i] = in.readInt();
+      }
+      for (int i = 0; i < report.values(); i++) {
+        report.gains[i] = in.readDouble();
+      }
+    }
+  }
+
+  /** The lower triangle of the cell's links, row by row. */
+  private final class Report {
+    private int users;
+    private int[] ues = {};
+    private double[] gains = {};
+
+    void resize(int count) {
+      users = count;
+      if (count > ues.length) {
+        ues = new int[count];
+        gains = new double[values()];
+      }
+    }
+
+    int values() {
+      return Math.toIntExact((long) users * (users - 1) / 2 * stride);
+    }
+  }
+}

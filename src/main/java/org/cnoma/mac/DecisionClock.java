@@ -1,0 +1,34 @@
+package org.cnoma.mac;
+
+import org.cnoma.input.Internal;
+
+/** The wall time that schedulers take. It is off until asked for, and no result depends on it. */
+@Internal
+public final class DecisionClock {
+  private boolean running;
+  private long nanos;
+  private long decisions;
+
+  public void switchOn() {
+    running = true;
+  }
+
+  public long nanos() {
+    return nanos;
+  }
+
+  public long decisions() {
+    return decisions;
+  }
+
+  long start() {
+    return running ? System.nanoTime() : 0;
+  }
+
+  void stop(long start) {
+    if (running) {
+      nanos += System.nanoTime() - start;
+      decisions++;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.cnoma.mac;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.phy.Receiver;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.StateArrays;
+import org.cnoma.state.Stateful;
+
+/** One user's reports on its link from the base station: the one in use and those under way. */
+final class DownlinkReports implements Stateful {
+  private static final double NEPERS_PER_DB = 0.23025850929940458;
+
+  private final MacSettings.Reporting reporting;
+  private final RandomStream errors;
+  private final Report[] ring;
+  private Report known;
+
+  DownlinkReports(MacSettings.Reporting reporting, int bands, RandomStream errors) {
+    this.reporting = reporting;
+    this.errors = errors;
+    ring = new Report[reporting.kept()];
+    for (int i = 0; i < ring.length; i++) {
+      ring[i] = new Report(bands);
+    }
+    known = ring[0];
+  }
+
+  /** A gain as it is estimated, with a normal error in dB. */
+  static double estimate(double gain, double errorDb, RandomStream errors) {
+    return errorDb == 0
+        ? gain
+        : gain * StrictMath.exp(NEPERS_PER_DB * errorDb * errors.nextGaussian());
+  }
+
+  Report known() {
+    return known;
+  }
+
+  /** Joining a cell includes a first report, which serves until a regular one arrives. */
+  void attach(Receiver receiver) {
+    measure(receiver, ring[0]);
+    for (int i = 1; i < ring.length; i++) {
+      ring[i].copy(ring[0]);
+    }
+  }
+
+  void advance(long tti, Receiver receiver) {
+    if (reporting.perfect()) {
+      measure(receiver, known);
+      return;
+    }
+    if (reporting.measuresIn(tti)) {
+      measure(receiver, ring[reporting.newest(tti)]);
+    }
+    known = ring[reporting.known(tti)];
+  }
+
+  private void measure(Receiver receiver, Report report) {
+    double[] snr = receiver.snr();
+    receiver.measuredNoiseShare(report.noiseShare);
+    double sinrSum = 0;
+    double shareSum = 0;
+    for (int band = 0; band < snr.length; band++) {
+      double share = report.noiseShare[band];
+      double sinr = estimate(snr[band], reporting.errorDb(), errors) * share;
+      report.sinr[band] = sinr;
+      sinrSum += sinr;
+      shareSum += share;
+    }
+    report.meanSinr = sinrSum / snr.length;
+    report.meanNoiseShare = shareSum / snr.length;
+    report.selfInterference = receiver.selfInterference();
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    errors.save(out);
+    for (Report report : ring) {
+      StateArrays.write(out, report.sinr);
+      StateArrays.write(out, report.noiseShare);
+      out.writeDouble(report.meanSinr);
+      out.writeDouble(report.meanNoiseShare);
+      out.writeDouble(report.selfInterference);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    errors.restore(in);
+    for (Report report : ring) {
+      StateArrays.read(in, report.sinr);
+      StateArrays.read(in, report.noiseShare);
+      report.meanSinr = in.readDouble();
+      report.meanNoiseShare = in.readDouble();
+      report.selfInterference = in.readDouble();
+    }
+  }
+
+  /** One measurement. A noise share is noise / (noise + interference). */
+  static final class Report {
+    final double[] sinr;
+    final double[] noiseShare;
+    double meanSinr;
+    double meanNoiseShare;
+    double selfInterference;
+
+    private Report(int bands) {
+      sinr = new double[bands];
+      noiseShare = new double[bands];
+    }
+
+    private void copy(Report other) {
+      System.arraycopy(other.sinr, 0, sinr, 0, sinr.length);
+      System.arraycopy(other.noiseShare, 0, noiseShare, 0, sinr.length);
+      meanSinr = other.meanSinr;
+      meanNoiseShare = other.meanNoiseShare;
+      selfInterference = other.selfInterference;
+    }
+  }
+}

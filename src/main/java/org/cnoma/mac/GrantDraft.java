@@ -1,0 +1,226 @@
+package org.cnoma.mac;
+
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.RelayAbility;
+import org.cnoma.phy.RbSet;
+
+/** A grant while the scheduler works on it. It checks what can be checked on one grant alone. */
+final class GrantDraft implements Grant {
+  /** The weak user of a grant to one user. */
+  static final int NOBODY = -1;
+
+  /** Far above any real link, and low enough that no bit counter can overflow. */
+  private static final double MAX_RATE = 1000;
+
+  private static final double BUDGET_TOLERANCE = 1 + 1e-9;
+
+  private final CellView cell;
+  private final RateFit fit;
+  private final RbSet rbs;
+  private int strong;
+  private int weak;
+  private Mode mode = Mode.NOMA;
+  private double alpha;
+  private double relayPowerWatts;
+  private double strongRate;
+  private double weakRate;
+  private boolean claimed;
+  private boolean fitted;
+  private boolean cancelled;
+
+  GrantDraft(CellView cell, RateFit fit, RbSet rbs) {
+    this.cell = cell;
+    this.fit = fit;
+    this.rbs = rbs;
+  }
+
+  GrantDraft start(int strong, int weak) {
+    this.strong = strong;
+    this.weak = weak;
+    mode = Mode.NOMA;
+    alpha = 0;
+    relayPowerWatts = 0;
+    claimed = false;
+    cancelled = false;
+    return clearRbs();
+  }
+
+  @Override
+  public Grant addRb(int rb) {
+    int onCarrier = cell.carrierRb(rb);
+    if (rbs.count() == cell.resourceBlocks()) {
+      throw new BrokenRule("the grant to " + names() + " has an RB twice");
+    }
+    rbs.add(onCarrier);
+    fitted = false;
+    return this;
+  }
+
+  @Override
+  public Grant addRbs(int first, int count) {
+    if (count < 0) {
+      throw new BrokenRule("the grant to " + names() + " cannot have " + count + " RBs");
+    }
+    for (int i = 0; i < count; i++) {
+      addRb(first + i);
+    }
+    return this;
+  }
+
+  @Override
+  public GrantDraft clearRbs() {
+    rbs.clear();
+    fitted = false;
+    return this;
+  }
+
+  @Override
+  public int rbCount() {
+    return rbs.count();
+  }
+
+  @Override
+  public Grant power(Mode mode, double alpha, double relayPowerWatts) {
+    requirePair();
+    if (mode != Mode.HD && mode != Mode.FD && mode != Mode.NOMA) {
+      throw new BrokenRule("a pair's mode is HD, FD or NOMA, not " + mode);
+    }
+    if (!(alpha >= 0 && alpha <= 1)) {
+      throw new BrokenRule("alpha of " + names() + " is " + alpha + ", outside 0 to 1");
+    }
+    RelayAbility ability = cell.relayAbility(strong);
+    if (mode.first(ability) != mode) {
+      throw new BrokenRule(
+          "UE " + cell.ue(strong) + " has relay ability " + ability + ", so not " + mode);
+    }
+    double budget = mode == Mode.NOMA ? 0 : cell.relayBudgetWatts(strong);
+    if (!(relayPowerWatts >= 0 && relayPowerWatts <= budget * BUDGET_TOLERANCE)) {
+      throw new BrokenRule(
+          "the relay power of UE "
+              + cell.ue(strong)
+              + (" is " + relayPowerWatts + " W, outside its budget of 0 to " + budget + " W")
+              + (" in " + mode));
+    }
+    this.mode = mode;
+    this.alpha = alpha;
+    this.relayPowerWatts = Math.min(relayPowerWatts, budget);
+    fitted = false;
+    return this;
+  }
+
+  @Override
+  public boolean fitAlpha(double rate) {
+    requirePair();
+    requireRate(rate);
+    if (rbs.count() == 0) {
+      throw new BrokenRule("alpha of " + names() + " cannot be fitted before it has RBs");
+    }
+    double least =
+        fit.leastAlpha(strongUser(), weakUser(), rbs, mode, alpha, relayPowerWatts, rate);
+    if (least < 0) {
+      return false;
+    }
+    alpha = least;
+    fitted = false;
+    return true;
+  }
+
+  @Override
+  public double alpha() {
+    return alpha;
+  }
+
+  @Override
+  public Grant rates(double strongRate, double weakRate) {
+    requireRate(strongRate);
+    requireRate(weakRate);
+    if (weakRate > 0) {
+      requirePair();
+    }
+    this.strongRate = strongRate;
+    this.weakRate = weakRate;
+    claimed = true;
+    return this;
+  }
+
+  @Override
+  public double strongRate() {
+    fitRates();
+    return strongRate;
+  }
+
+  @Override
+  public double weakRate() {
+    fitRates();
+    return weakRate;
+  }
+
+  private void fitRates() {
+    if (claimed || fitted) {
+      return;
+    }
+    fitted = true;
+    weakRate = 0;
+    if (rbs.count() == 0) {
+      strongRate = 0;
+    } else if (paired()) {
+      fit.pair(strongUser(), weakUser(), rbs, mode, alpha, relayPowerWatts);
+      strongRate = fit.strongRate();
+      weakRate = fit.weakRate();
+    } else {
+      strongRate = fit.alone(strongUser(), rbs);
+    }
+  }
+
+  @Override
+  public void cancel() {
+    cancelled = true;
+  }
+
+  private void requirePair() {
+    if (!paired()) {
+      throw new BrokenRule("the grant to " + names() + " has no weak user, and so no power split");
+    }
+  }
+
+  private void requireRate(double rate) {
+    if (!(rate >= 0 && rate <= MAX_RATE)) {
+      throw new BrokenRule(
+          "a rate of " + names() + " is " + rate + ", outside 0 to " + MAX_RATE + " bit/s/Hz");
+    }
+  }
+
+  String names() {
+    return paired()
+        ? "UEs " + cell.ue(strong) + " and " + cell.ue(weak)
+        : "UE " + cell.ue(strong);
+  }
+
+  boolean cancelled() {
+    return cancelled;
+  }
+
+  boolean paired() {
+    return weak != NOBODY;
+  }
+
+  UserContext strongUser() {
+    return cell.context(strong);
+  }
+
+  UserContext weakUser() {
+    return cell.context(weak);
+  }
+
+  RbSet rbs() {
+    return rbs;
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  double relayPowerWatts() {
+    return relayPowerWatts;
+  }
+}

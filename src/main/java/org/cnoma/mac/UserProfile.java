@@ -1,0 +1,31 @@
+package org.cnoma.mac;
+
+import org.cnoma.engine.RelayAbility;
+import org.cnoma.input.Internal;
+
+/**
+ * What a user is promised, and what its device can do.
+ *
+ * @param minRate in bit/s/Hz on its own RBs, whenever it is served
+ * @param guaranteedBps over each window, for the time in which it has data waiting; 0 for none
+ * @param delayBudgetNanos for each packet; {@link Long#MAX_VALUE} for none
+ */
+@Internal
+public record UserProfile(
+    double minRate,
+    double guaranteedBps,
+    long guaranteeWindowTtis,
+    long delayBudgetNanos,
+    double relayBudgetWatts,
+    RelayAbility relayAbility) {
+
+  /** Whether a rate is enough. The optimum sits exactly on the minimum, so rounding is forgiven. */
+  public boolean meetsMinimum(double rate) {
+    return rate >= minRate * (1 - 1e-7);
+  }
+
+  /** The delay budget; infinite if there is none. */
+  public double delayBudgetSeconds() {
+    return delayBudgetNanos == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : delayBudgetNanos / 1e9;
+  }
+}
