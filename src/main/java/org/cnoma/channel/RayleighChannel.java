@@ -8,7 +8,9 @@ import org.cnoma.state.KeyedRandom;
 import org.cnoma.state.Seed;
 import org.cnoma.state.Stateful;
 
-/** The channel of a {@link RayleighModel}. A gain is a function of the seed, the time and the UE. */
+/**
+ * The channel of a {@link RayleighModel}. A gain is a function of the seed, the time and the UE.
+ */
 final class RayleighChannel implements Channel, Stateful {
   private final RayleighModel model;
   private final RayleighRelayLinks relayLinks;

@@ -191,9 +191,7 @@ final class GrantDraft implements Grant {
   }
 
   String names() {
-    return paired()
-        ? "UEs " + cell.ue(strong) + " and " + cell.ue(weak)
-        : "UE " + cell.ue(strong);
+    return paired() ? "UEs " + cell.ue(strong) + " and " + cell.ue(weak) : "UE " + cell.ue(strong);
   }
 
   boolean cancelled() {

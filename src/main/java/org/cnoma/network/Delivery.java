@@ -1,0 +1,67 @@
+package org.cnoma.network;
+
+import org.cnoma.engine.Mode;
+import org.cnoma.phy.Outcome;
+import org.cnoma.phy.Role;
+
+/** One grant as it was sent, and what came of it. */
+public interface Delivery {
+  long tti();
+
+  int cell();
+
+  int rbCount();
+
+  /** The carrier's number for the grant's i-th RB. */
+  int rb(int i);
+
+  /** Whether it serves a pair. If not, it has only {@link #strong}, and no mode. */
+  boolean paired();
+
+  /** A pair's mode: {@code HD}, {@code FD} or {@code NOMA}. */
+  Mode mode();
+
+  double alpha();
+
+  /** The relay power that was granted. */
+  double relayPowerWatts();
+
+  /** The energy that the strong user sent; 0 if it had no power or did not decode. */
+  double relayJoules();
+
+  /** The energy that the base station sent on these RBs. */
+  double baseStationJoules();
+
+  /** The block of the strong user, or of the user served alone. */
+  Block strong();
+
+  /** The block of a pair's weak user. */
+  Block weak();
+
+  /** One user's part of a grant. */
+  interface Block {
+    User user();
+
+    Role role();
+
+    /** Bit/s/Hz on the grant's RBs over the whole TTI. */
+    double rate();
+
+    /** The size of the transport block, padding included. */
+    long sizeBits();
+
+    /** The user's bits that arrived; 0 unless the block was decoded. */
+    long deliveredBits();
+
+    /** The MCS index; -1 in a link model that has none. */
+    int mcs();
+
+    /** 0 for a first transmission, then 1, 2 and so on under HARQ. */
+    int retransmission();
+
+    /** The true effective SINR that it was decoded on, earlier transmissions included. */
+    double sinr();
+
+    Outcome outcome();
+  }
+}

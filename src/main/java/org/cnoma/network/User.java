@@ -1,0 +1,32 @@
+package org.cnoma.network;
+
+import org.cnoma.input.Internal;
+
+/** A user of the network. */
+public interface User {
+  /** Its number in the traces, counted from 0 and never given twice. */
+  int ue();
+
+  /** The cell that serves it now. */
+  int cell();
+
+  /** The name of its group. */
+  String group();
+
+  /** Its first TTI. */
+  long firstTti();
+
+  /** Whether it always has data. Such a user has no packets, and no offered bits. */
+  boolean fullBuffer();
+
+  /** The bits that wait or are in HARQ; 0 for a full buffer. */
+  long queuedBits();
+
+  /** A small index that is given again once it has left; its name in the channel. */
+  @Internal
+  int slot();
+
+  /** Its true SINR over the carrier in the latest TTI, at full power. */
+  @Internal
+  double widebandSinr();
+}

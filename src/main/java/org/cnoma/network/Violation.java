@@ -1,0 +1,53 @@
+package org.cnoma.network;
+
+import org.cnoma.phy.Role;
+
+/** One breach of a user's QoS. */
+public interface Violation {
+  /** The promise that was broken. Each is counted in its own unit. */
+  enum Kind {
+    /** The minimum rate, in bit/s/Hz; counted in user-TTIs. */
+    MIN_RATE,
+    /** The guaranteed bit rate, in bit/s; counted in windows. */
+    GUARANTEED_RATE,
+    /**
+     * The delay budget, in seconds; counted in packets. A dropped packet breaks it whatever its
+     * age, and where there is no budget the required delay is infinite.
+     */
+    DELAY
+  }
+
+  /** Why it was broken. */
+  enum Cause {
+    /** The scheduler left the user out, since its minimum rate could not be met. */
+    INFEASIBLE,
+    /** The user was granted a rate below its minimum. */
+    LOW_RATE,
+    /** The user was given too few RBs. */
+    NOT_SCHEDULED,
+    /** The strong user could not decode the weak user's block. */
+    SIC_FAILED,
+    /** The SINR was too low for the block. */
+    DECODING_FAILED,
+    /** The packet passed its deadline. */
+    DEADLINE,
+    /** The packet found the queue full. */
+    QUEUE_FULL
+  }
+
+  /** The TTI in which it happened, or with which its window ended. */
+  long tti();
+
+  User user();
+
+  /** The user's role in that TTI, for the minimum rate; otherwise {@code NONE}. */
+  Role role();
+
+  Kind kind();
+
+  Cause cause();
+
+  double required();
+
+  double achieved();
+}
