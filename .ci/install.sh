@@ -14,7 +14,7 @@ git clone -q "file://$root" "$clone"
 "$clone/cnoma" --version > version.txt &
 "$clone/cnoma" run "$clone/examples/paper-cell.yaml" --out reference > summary.txt
 wait $!
-grep -Eqx 'cnoma [0-9.]+' version.txt && [[ $(wc -l < version.txt) == 1 ]] ||
+[[ $(cat version.txt) =~ ^cnoma\ [0-9.]+$ ]] ||
   fail "the build wrote to standard output"
 version=$(cut -d ' ' -f 2 version.txt)
 [[ -z $(git -C "$clone" status --porcelain) ]] || fail "the build left files that git sees"

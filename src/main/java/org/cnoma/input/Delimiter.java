@@ -38,6 +38,12 @@ enum Delimiter {
     return fields;
   }
 
+  /** How many fields of a row are not empty. */
+  int filledFields(String row) {
+    List<String> fields = split(row);
+    return fields == null ? 0 : (int) fields.stream().filter(field -> !field.isEmpty()).count();
+  }
+
   private @Nullable List<String> splitQuoted(String row) {
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();

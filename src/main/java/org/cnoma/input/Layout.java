@@ -21,7 +21,8 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     Optional<Layout> commented = Optional.empty();
     for (int i = 0; i < lines.size(); i++) {
       if (commented.isPresent() && startsWithNumber(lines.get(i))) {
-        break;
+        String row = lines.get(i);
+        return commented.filter(header -> header.fits(row));
       }
       Layout layout = asHeader(lines, i, columns);
       if (layout.matches(columns) > 0 && layout.lacks(columns).isEmpty()) {
@@ -36,17 +37,22 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
 
   /**
    * The columns come in the order given, from the first line that is mostly numbers. There is no
-   * such layout if a header names some of the columns, since it may put them in another order.
+   * such layout under a header with other names, since it may mean another order or other units.
    */
   static Optional<Layout> byPosition(List<String> lines, List<Column> columns) {
     List<String> names = columns.stream().map(Column::name).toList();
+    String above = "";
     for (int i = 0; i < lines.size(); i++) {
       if (!isComment(lines.get(i))) {
         Optional<Delimiter> delimiter = delimiterOfNumbers(lines.get(i));
         if (delimiter.isPresent()) {
-          return Optional.of(new Layout(delimiter.get(), names, i));
-        } else if (asHeader(lines, i, columns).movesAny(columns)) {
-          return Optional.empty();
+          boolean underHeader =
+              delimiter.get().filledFields(above) == delimiter.get().filledFields(lines.get(i));
+          return underHeader
+              ? Optional.empty()
+              : Optional.of(new Layout(delimiter.get(), names, i));
+        } else if (!Words.fold(lines.get(i)).isEmpty()) {
+          above = lines.get(i);
         }
       }
     }
@@ -63,9 +69,7 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
       List<String> fields = delimiter.split(line);
       if (fields != null && fields.size() > 1) {
         long numbers = fields.stream().filter(Layout::isNumber).count();
-        double share =
-            numbers
-                / (double) Math.max(1, fields.stream().filter(field -> !field.isEmpty()).count());
+        double share = numbers / (double) Math.max(1, delimiter.filledFields(line));
         if (share >= (delimiter == Delimiter.BLANKS ? 0.51 : 0.5) && share > bestShare) {
           best = Optional.of(delimiter);
           bestShare = share;
@@ -145,10 +149,10 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return (int) columns.stream().filter(column -> column.indexIn(folded) >= 0).count();
   }
 
-  private boolean movesAny(List<Column> columns) {
-    return delimiter != Delimiter.BLANKS
-        && columns.stream()
-            .anyMatch(column -> indexOf(column) >= 0 && indexOf(column) != columns.indexOf(column));
+  /** Tells a header in a comment from a sentence that mentions the columns. */
+  private boolean fits(String row) {
+    int width = delimiter.filledFields(row);
+    return width == header.size() || (width > 1 && delimiter != Delimiter.BLANKS);
   }
 
   private List<String> lacks(List<Column> columns) {

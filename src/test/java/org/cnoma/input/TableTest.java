@@ -40,6 +40,8 @@ class TableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "# time, then snr_db\n0.5,-3.25\n1,1.125\n",
+        "A title,\n0.5,-3.25\n1,1.125\n",
         "# a trace\n0.5,-3.25\n1,1.125\n",
         "0,5;-3,25\n1;1,125\n",
         "0,5 -3,25\n1 1,125\n",
@@ -53,8 +55,8 @@ class TableTest {
   }
 
   @Test
-  void aHeaderThatNamesOnlySomeColumnsIsNotReadByPosition() {
-    assertThatThrownBy(() -> Table.openHeaderless(file("snr_db,when\n3,1\n"), TIME, SNR))
+  void aTableWithAnUnknownHeaderIsNotReadByPosition() {
+    assertThatThrownBy(() -> Table.openHeaderless(file("sinr,when\n3,1\n"), TIME, SNR))
         .hasMessageContaining("no column time_s");
   }
 
