@@ -82,6 +82,15 @@ public final class Transmission {
     return weakBlock;
   }
 
+  public Role strongRole() {
+    return paired() ? Role.STRONG : Role.ALONE;
+  }
+
+  /** Whether the strong UE gets nothing itself, and is there only to relay a retransmission. */
+  public boolean borrowsRelay() {
+    return strongBlock.empty() && weakBlock.retransmission() > 0;
+  }
+
   /** Whether there is no data in it, so that the base station stays off. */
   public boolean silent() {
     return strongBlock.empty() && weakBlock.empty();

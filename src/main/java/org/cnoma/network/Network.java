@@ -1,0 +1,199 @@
+package org.cnoma.network;
+
+import java.io.Closeable;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Channel;
+import org.cnoma.input.Internal;
+import org.cnoma.mac.CellMac;
+import org.cnoma.mac.DecisionClock;
+import org.cnoma.mac.Radio;
+import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.phy.Decoder;
+import org.cnoma.state.Stateful;
+import org.cnoma.state.Timeline;
+import org.cnoma.traffic.Flow;
+import umontreal.ssj.simevents.Simulator;
+
+/**
+ * Base stations and their users on an SSJ simulator, whose clock counts seconds.
+ *
+ * <p>Its TTIs start at the moment of installation and go on until it is closed, so a caller ends
+ * the simulation with an event of its own or with {@link #runUntil}.
+ */
+public final class Network implements Closeable, Stateful {
+  private final Timeline timeline;
+  private final TtiClock clock;
+  private final Radio radio;
+  private final Traces traces;
+  private final Population population;
+  private final List<BaseStation> stations = new ArrayList<>();
+  private final DecisionClock decisions = new DecisionClock();
+  private final TtiCycle cycle;
+  private boolean closed;
+
+  /** Installs a network into a simulator that has been initialised. */
+  @Internal
+  public Network(NetworkPlan plan, Simulator simulator) {
+    timeline = new Timeline(simulator);
+    clock = new TtiClock(plan.carrier().ttiNanos());
+    Channel channel = plan.channel().create(plan.seed().child("channel"));
+    if (channel.bands() != 1 && channel.bands() != plan.carrier().resourceBlocks()) {
+      throw new IllegalArgumentException(
+          "a channel has 1 band or one for each RB, not " + channel.bands());
+    }
+    radio = new Radio(plan.carrier(), channel, plan.link().create(plan.carrier()), plan.mac());
+    Decoder decoder = new Decoder(channel, radio.link(), plan.mac().sicResidual());
+    Tracer tracer = new Tracer(clock);
+    traces = tracer.traces();
+    Surroundings around = new Surroundings(timeline, clock, radio, decoder, tracer, plan.seed());
+    population = new Population(plan.groups(), around);
+    SchedulerFactory schedulers = plan.scheduler().forRun();
+    for (int cell = 0; cell < channel.cells(); cell++) {
+      CellMac mac = new CellMac(cell, radio, schedulers, plan.seed().child("cells").child(cell));
+      stations.add(new BaseStation(cell, mac, population, decisions, around));
+    }
+    cycle = new TtiCycle(stations, population, around);
+    cycle.arm();
+  }
+
+  public Traces traces() {
+    return traces;
+  }
+
+  /** The users that are present, by UE number. The first ones join as the first TTI starts. */
+  public List<User> users() {
+    return Collections.unmodifiableList(population.present());
+  }
+
+  public int cells() {
+    return stations.size();
+  }
+
+  public Carrier carrier() {
+    return radio.carrier();
+  }
+
+  /** The number of TTIs that have ended. */
+  public long ttisDone() {
+    return clock.index();
+  }
+
+  /** Runs the simulator, with any other events on it, until this many TTIs have ended in all. */
+  public void runUntil(long ttis) {
+    if (closed) {
+      throw new IllegalStateException("the network is closed");
+    }
+    if (ttis > clock.index()) {
+      cycle.pauseAt(ttis);
+      timeline.simulator().start();
+    }
+  }
+
+  /**
+   * Puts a packet into a user's queue, at the simulator's present time.
+   *
+   * @throws IllegalArgumentException if the user is not present, or has a full buffer
+   */
+  public void send(int ue, long bits) {
+    if (cycle.holdUntilStart(() -> send(ue, bits))) {
+      return;
+    }
+    Flow flow = population.find(ue).flow();
+    if (flow == null) {
+      throw new IllegalArgumentException(
+          "UE " + ue + " has a full buffer and takes no packets; set traffic.model to none");
+    }
+    flow.offer(bits, timeline.nowNanos());
+  }
+
+  /** The true channel. */
+  @Internal
+  public Channel channel() {
+    return radio.channel();
+  }
+
+  /** Starts to time the schedulers. */
+  @Internal
+  public void timeDecisions() {
+    decisions.switchOn();
+  }
+
+  @Internal
+  public long decisionNanos() {
+    return decisions.nanos();
+  }
+
+  @Internal
+  public long decisions() {
+    return decisions.decisions();
+  }
+
+  /** Whether a checkpoint holds all that the schedulers need to go on. */
+  @Internal
+  public boolean schedulersResumable() {
+    return stations.stream().allMatch(station -> station.mac().resumable());
+  }
+
+  /** Saves the network between two TTIs, where {@link #runUntil} leaves it. */
+  @Internal
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(clock.index());
+    channelState().save(out);
+    population.save(out);
+    for (BaseStation station : stations) {
+      station.mac().save(out);
+    }
+  }
+
+  @Internal
+  @Override
+  public void restore(DataInput in) throws IOException {
+    clock.set(in.readLong());
+    channelState().restore(in);
+    population.restore(in);
+    for (UserEquipment user : population.present()) {
+      stations.get(user.cell()).mac().add(user.context());
+    }
+    for (BaseStation station : stations) {
+      station.mac().restore(in);
+    }
+    cycle.arm();
+  }
+
+  private Stateful channelState() {
+    if (radio.channel() instanceof Stateful stateful) {
+      return stateful;
+    }
+    throw new IllegalStateException("the channel is not Stateful, so it cannot be saved");
+  }
+
+  /** Takes the network's events off the simulator, and closes its schedulers and its channel. */
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      cycle.stop();
+      closeFrom(0);
+    }
+  }
+
+  /** Closes the rest even if one fails. */
+  private void closeFrom(int cell) throws IOException {
+    if (cell < stations.size()) {
+      try {
+        stations.get(cell).mac().close();
+      } finally {
+        closeFrom(cell + 1);
+      }
+    } else if (radio.channel() instanceof Closeable closeable) {
+      closeable.close();
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.cnoma.network;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.StateArrays;
+import org.cnoma.state.Stateful;
+
+/** The users that are present, and when others come and go. No scheduler has a say in that. */
+final class Population implements Stateful {
+  private final List<UserGroup> groups;
+  private final Surroundings around;
+  private final double ttiSeconds;
+  private final RandomStream[] streams;
+
+  /** By group, the time of the next arrival, in TTIs. */
+  private final double[] nextArrivals;
+
+  private final List<UserEquipment> present = new ArrayList<>();
+  private final BitSet usedSlots = new BitSet();
+  private UserEquipment[] bySlot = {};
+  private int nextUe;
+  private long nextDepartureTti = Long.MAX_VALUE;
+
+  Population(List<UserGroup> groups, Surroundings around) {
+    this.groups = groups;
+    this.around = around;
+    ttiSeconds = around.radio().carrier().ttiSeconds();
+    streams = new RandomStream[groups.size()];
+    nextArrivals = new double[groups.size()];
+    for (int group = 0; group < streams.length; group++) {
+      streams[group] = around.seed().child("arrivals").child(group).stream();
+      nextArrivals[group] = gapTtis(group);
+    }
+  }
+
+  /** The users, in the order of their UE numbers. */
+  List<UserEquipment> present() {
+    return present;
+  }
+
+  UserEquipment inSlot(int slot) {
+    return bySlot[slot];
+  }
+
+  UserEquipment find(int ue) {
+    int low = 0;
+    int high = present.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (present.get(middle).ue() < ue) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    if (low == present.size() || present.get(low).ue() != ue) {
+      throw new IllegalArgumentException("UE " + ue + " is not in the network");
+    }
+    return present.get(low);
+  }
+
+  /** Adds the users that are there from the start. */
+  void admitFirst() {
+    for (int group = 0; group < streams.length; group++) {
+      for (int i = 0; i < groups.get(group).count(); i++) {
+        admit(group, 0);
+      }
+    }
+  }
+
+  /** Adds the users that have arrived by the start of a TTI. */
+  void admitArrivals(long tti) {
+    for (int group = 0; group < streams.length; group++) {
+      while (nextArrivals[group] <= (double) tti) {
+        admit(group, tti);
+        nextArrivals[group] += gapTtis(group);
+      }
+    }
+  }
+
+  private double gapTtis(int group) {
+    double perTti = groups.get(group).arrivalsPerSecond() * ttiSeconds;
+    return perTti == 0 ? Double.POSITIVE_INFINITY : streams[group].nextExponential() / perTti;
+  }
+
+  private void admit(int group, long tti) {
+    double meanTtis = groups.get(group).meanStaySeconds() / ttiSeconds;
+    long lastTti =
+        Double.isInfinite(meanTtis)
+            ? Long.MAX_VALUE
+            : tti + Math.max(1, Math.round(meanTtis * streams[group].nextExponential())) - 1;
+    Visit visit = new Visit(nextUe, usedSlots.nextClearBit(0), group, tti, lastTti);
+    nextUe = Math.incrementExact(nextUe);
+    place(visit);
+    around.radio().channel().addUser(visit.slot(), visit.ue(), group);
+  }
+
+  private UserEquipment place(Visit visit) {
+    UserEquipment user = new UserEquipment(visit, groups.get(visit.group()), around);
+    if (visit.slot() >= bySlot.length) {
+      bySlot = Arrays.copyOf(bySlot, 2 * visit.slot() + 1);
+    }
+    bySlot[visit.slot()] = user;
+    usedSlots.set(visit.slot());
+    present.add(user);
+    nextDepartureTti = Math.min(nextDepartureTti, visit.lastTti());
+    return user;
+  }
+
+  /** Whether this is the last TTI of any user. */
+  boolean anyLeavesAfter(long tti) {
+    return tti >= nextDepartureTti;
+  }
+
+  /** Takes out the users whose last TTI this is. */
+  void removeLeavers(long tti) {
+    nextDepartureTti = Long.MAX_VALUE;
+    for (UserEquipment user : present) {
+      if (user.visit().lastTti() == tti) {
+        usedSlots.clear(user.slot());
+        around.radio().channel().removeUser(user.slot());
+      } else {
+        nextDepartureTti = Math.min(nextDepartureTti, user.visit().lastTti());
+      }
+    }
+    present.removeIf(user -> user.visit().lastTti() == tti);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(nextUe);
+    StateArrays.write(out, nextArrivals);
+    for (RandomStream stream : streams) {
+      stream.save(out);
+    }
+    out.writeInt(present.size());
+    for (UserEquipment user : present) {
+      user.visit().write(out);
+      user.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    nextUe = in.readInt();
+    StateArrays.read(in, nextArrivals);
+    for (RandomStream stream : streams) {
+      stream.restore(in);
+    }
+    for (int count = in.readInt(); count > 0; count--) {
+      place(Visit.read(in)).restore(in);
+    }
+  }
+}

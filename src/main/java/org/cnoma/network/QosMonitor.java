@@ -1,0 +1,96 @@
+package org.cnoma.network;
+
+import org.cnoma.mac.Guarantee;
+import org.cnoma.mac.UserProfile;
+import org.cnoma.network.Violation.Cause;
+import org.cnoma.network.Violation.Kind;
+import org.cnoma.phy.Outcome;
+import org.cnoma.phy.Role;
+import org.cnoma.phy.TransportBlock;
+import org.cnoma.traffic.Flow;
+import org.cnoma.traffic.PacketFate;
+
+/** Holds what one user gets against what it was promised, and traces each breach with its cause. */
+final class QosMonitor implements Flow.Listener {
+  private final User user;
+  private final UserProfile profile;
+  private final Tracer tracer;
+
+  /** Why the user's block of this TTI was lost. A packet is given up in that same TTI. */
+  private Cause lossCause = Cause.DECODING_FAILED;
+
+  QosMonitor(User user, UserProfile profile, Tracer tracer) {
+    this.user = user;
+    this.profile = profile;
+    this.tracer = tracer;
+  }
+
+  /** Checks a block that the user was granted, and says whether it broke the minimum rate. */
+  boolean checkBlock(Role role, TransportBlock block) {
+    if (block.lost()) {
+      lossCause = block.outcome() == Outcome.SIC_FAILED ? Cause.SIC_FAILED : Cause.DECODING_FAILED;
+      return checkRate(role, lossCause, 0);
+    }
+    // Under the Shannon model a rate can be met and still be worth less than one bit.
+    return checkRate(role, Cause.LOW_RATE, block.format().rate());
+  }
+
+  /** Notes that the user was left out, and says whether that broke a minimum rate. */
+  boolean leftOut() {
+    return checkRate(Role.NONE, Cause.INFEASIBLE, 0);
+  }
+
+  private boolean checkRate(Role role, Cause cause, double rate) {
+    if (profile.meetsMinimum(rate)) {
+      return false;
+    }
+    tracer.violation(user, role, Kind.MIN_RATE, cause, profile.minRate(), rate);
+    return true;
+  }
+
+  /** Checks the guaranteed rate, if its window ends with this TTI. */
+  void checkWindow(long tti, Guarantee guarantee) {
+    double bps = profile.guaranteedBps();
+    if (bps == 0 || (tti + 1) % profile.guaranteeWindowTtis() != 0) {
+      return;
+    }
+    if (guarantee.broken()) {
+      Cause cause = guarantee.brokenByInfeasibility() ? Cause.INFEASIBLE : Cause.NOT_SCHEDULED;
+      tracer.violation(
+          user,
+          Role.NONE,
+          Kind.GUARANTEED_RATE,
+          guarantee.brokenByLosses() ? Cause.DECODING_FAILED : cause,
+          bps,
+          bps * guarantee.fulfilled());
+    }
+    guarantee.startWindow();
+  }
+
+  @Override
+  public void offered(long bits) {
+    tracer.queueChange(user, bits, 0);
+  }
+
+  @Override
+  public void dropped(long bits) {
+    tracer.queueChange(user, 0, bits);
+  }
+
+  @Override
+  public void ended(long arrivalNanos, long endNanos, long bits, PacketFate fate) {
+    tracer.packet(user, arrivalNanos, endNanos, bits, fate);
+    Cause cause =
+        switch (fate) {
+          case LATE, DEADLINE -> Cause.DEADLINE;
+          case QUEUE_FULL -> Cause.QUEUE_FULL;
+          case LOST -> lossCause;
+          case DELIVERED, USER_LEFT -> null;
+        };
+    if (cause != null) {
+      double ageSeconds = (endNanos - arrivalNanos) / 1e9;
+      tracer.violation(
+          user, Role.NONE, Kind.DELAY, cause, profile.delayBudgetSeconds(), ageSeconds);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.cnoma.network;
+
+/** Counts TTIs. From the end of one on, the next is the present one. */
+final class TtiClock implements Tti {
+  private final long ttiNanos;
+  private long index;
+
+  TtiClock(long ttiNanos) {
+    this.ttiNanos = ttiNanos;
+  }
+
+  void set(long tti) {
+    index = tti;
+  }
+
+  @Override
+  public long index() {
+    return index;
+  }
+
+  @Override
+  public long startNanos() {
+    return index * ttiNanos;
+  }
+
+  long middleNanos() {
+    return startNanos() + ttiNanos / 2;
+  }
+
+  @Override
+  public long endNanos() {
+    return startNanos() + ttiNanos;
+  }
+}

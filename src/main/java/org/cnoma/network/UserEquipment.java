@@ -1,0 +1,141 @@
+package org.cnoma.network;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.mac.UserContext;
+import org.cnoma.phy.Receiver;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Stateful;
+import org.cnoma.traffic.Flow;
+import org.jspecify.annotations.Nullable;
+
+/** One user: its receiver, the two roles that it can take, and its flow of packets. */
+final class UserEquipment implements User, Stateful {
+  /** The cell of a user that has not attached yet. */
+  static final int NO_CELL = -1;
+
+  private final Visit visit;
+  private final String group;
+  private final Receiver receiver;
+  private final StrongUe asStrong;
+  private final WeakUe asWeak;
+  private final QosMonitor qos;
+  private final @Nullable Flow flow;
+  private final UserContext context;
+  private int cell = NO_CELL;
+
+  UserEquipment(Visit visit, UserGroup group, Surroundings around) {
+    this.visit = visit;
+    this.group = group.name();
+    Seed seed = around.seed().child("users").child(visit.ue());
+    int bands = around.radio().channel().bands();
+    receiver = new Receiver(visit.slot(), bands, seed.child("block-errors").stream());
+    asStrong = new StrongUe(receiver, around);
+    asWeak = new WeakUe(receiver, around.decoder());
+    qos = new QosMonitor(this, group.profile(), around.tracer());
+    long deadline = group.profile().delayBudgetNanos();
+    flow =
+        group.traffic().fullBuffer()
+            ? null
+            : group.traffic().open(visit.ue(), visit.slot(), around.timeline(), seed, deadline, qos);
+    context = new UserContext(visit.ue(), receiver, group.profile(), flow, around.radio(), seed);
+  }
+
+  Visit visit() {
+    return visit;
+  }
+
+  Receiver receiver() {
+    return receiver;
+  }
+
+  StrongUe asStrong() {
+    return asStrong;
+  }
+
+  WeakUe asWeak() {
+    return asWeak;
+  }
+
+  QosMonitor qos() {
+    return qos;
+  }
+
+  UserContext context() {
+    return context;
+  }
+
+  @Nullable Flow flow() {
+    return flow;
+  }
+
+  /** Takes the user's events off the simulator. */
+  void stop() {
+    asStrong.stop();
+  }
+
+  void moveTo(int newCell) {
+    cell = newCell;
+  }
+
+  @Override
+  public int ue() {
+    return visit.ue();
+  }
+
+  @Override
+  public int cell() {
+    return cell;
+  }
+
+  @Override
+  public String group() {
+    return group;
+  }
+
+  @Override
+  public long firstTti() {
+    return visit.firstTti();
+  }
+
+  @Override
+  public boolean fullBuffer() {
+    return flow == null;
+  }
+
+  @Override
+  public long queuedBits() {
+    return flow == null ? 0 : flow.queuedBits();
+  }
+
+  @Override
+  public int slot() {
+    return visit.slot();
+  }
+
+  @Override
+  public double widebandSinr() {
+    return receiver.widebandSinr();
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(cell);
+    receiver.save(out);
+    context.save(out);
+    if (flow != null) {
+      flow.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    cell = in.readInt();
+    receiver.restore(in);
+    context.restore(in);
+    if (flow != null) {
+      flow.restore(in);
+    }
+  }
+}
