@@ -38,7 +38,9 @@ final class UserEquipment implements User, Stateful {
     flow =
         group.traffic().fullBuffer()
             ? null
-            : group.traffic().open(visit.ue(), visit.slot(), around.timeline(), seed, deadline, qos);
+            : group
+                .traffic()
+                .open(visit.ue(), visit.slot(), around.timeline(), seed, deadline, qos);
     context = new UserContext(visit.ue(), receiver, group.profile(), flow, around.radio(), seed);
   }
 

@@ -1,0 +1,37 @@
+package org.cnoma.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cnoma.channel.Carrier;
+import org.cnoma.channel.ChannelModel;
+import org.cnoma.channel.RayleighModel;
+import org.cnoma.channel.RayleighRelayLinks;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+
+/** Chooses the channel model, which reads its own settings. */
+final class ChannelReader {
+  private enum Kind {
+    RAYLEIGH
+  }
+
+  private static final Setting<Kind> MODEL =
+      Setting.choice(
+          "channel.model",
+          Kind.RAYLEIGH,
+          "The paper's channel without geometry, the replay of a file, or a model of path loss.");
+
+  static final List<Setting<?>> SETTINGS =
+      Stream.of(List.of(MODEL), RayleighModel.SETTINGS, RayleighRelayLinks.SETTINGS)
+          .<Setting<?>>flatMap(List::stream)
+          .toList();
+
+  private ChannelReader() {}
+
+  static ChannelModel read(Settings settings, List<Settings> groups, Carrier carrier) {
+    Kind kind = settings.get(MODEL);
+    return switch (kind) {
+      case RAYLEIGH -> RayleighModel.read(settings, carrier);
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package org.cnoma.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.cnoma.channel.Carrier;
+import org.cnoma.engine.RelayAbility;
+import org.cnoma.mac.UserProfile;
+import org.cnoma.network.UserGroup;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+import org.cnoma.traffic.TrafficSettings;
+
+/**
+ * The settings of users. Each group under {@code groups} has a {@code users} section of its own,
+ * and takes from the top level whatever else it does not give.
+ */
+final class GroupReader {
+  static final int MAX_USERS = 200_000;
+  private static final int MAX_GROUPS = 1000;
+  private static final String ONLY_GROUP = "all";
+
+  static final Setting<Integer> COUNT =
+      Setting.integer(
+          "users.count",
+          20,
+          0,
+          MAX_USERS,
+          "The users at the start, in all cells together. Where a list or a file gives the users,"
+              + " their number is the default.");
+  private static final Setting<Double> ARRIVAL_RATE =
+      Setting.number(
+          "users.arrival_rate", 0, 0, 1e6, "Further users a second, as a Poisson process.");
+  private static final Setting<Long> MEAN_STAY =
+      Setting.duration(
+              "users.mean_stay",
+              "1s",
+              "1us",
+              "365d",
+              "The mean of each user's exponential stay. Unless given, nobody leaves.")
+          .withoutDefault();
+  private static final Setting<Double> RELAY_BUDGET =
+      Setting.quantity(
+          "radio.relay_budget",
+          Unit.POWER,
+          "30dBm",
+          "0W",
+          "100dBm",
+          "The most power that a user relays with, over all RBs of its grant.");
+  private static final Setting<RelayAbility> RELAY_ABILITY =
+      Setting.choice(
+          "radio.relay_ability",
+          RelayAbility.FD,
+          "What a user can do as a relay. One that can do fd can also do hd.");
+  private static final Setting<Double> MIN_RATE =
+      Setting.number(
+          "qos.min_rate", 1, 0, 100, "The bit/s/Hz that a user needs on its own RBs when served.");
+  private static final Setting<Double> GUARANTEED_RATE =
+      Setting.quantity(
+          "qos.guaranteed_rate",
+          Unit.BIT_RATE,
+          "0bps",
+          "0bps",
+          "1000Gbps",
+          "The bit rate that a user is owed in each window, while it has data waiting.");
+  private static final Setting<Long> WINDOW =
+      Setting.duration(
+          "qos.window", "100ms", "1us", "1d", "The window of the guaranteed rate, in whole TTIs.");
+  private static final Setting<Long> DELAY_BUDGET =
+      Setting.duration(
+              "qos.delay_budget",
+              "1s",
+              "1us",
+              "1d",
+              "The longest that a packet may take, from its arrival to its last bit's delivery.")
+          .withoutDefault();
+
+  static final List<Setting<?>> SETTINGS =
+      Stream.of(
+              List.<Setting<?>>of(COUNT, ARRIVAL_RATE, MEAN_STAY, RELAY_BUDGET, RELAY_ABILITY),
+              List.<Setting<?>>of(MIN_RATE, GUARANTEED_RATE, WINDOW, DELAY_BUDGET),
+              TrafficSettings.SETTINGS)
+          .flatMap(List::stream)
+          .toList();
+
+  private final Settings top;
+  private final List<Settings> sections;
+
+  GroupReader(Settings top) {
+    this.top = top;
+    List<Settings> named = top.sections("groups");
+    sections = named.isEmpty() ? List.of(top) : named;
+    if (sections.size() > MAX_GROUPS) {
+      top.reject(COUNT, "there are " + named.size() + " groups, and the limit is " + MAX_GROUPS);
+    }
+  }
+
+  /** For each group, its settings with the top level's behind them. */
+  List<Settings> views() {
+    return sections.stream().map(section -> section.orElse(top)).toList();
+  }
+
+  /** Where a fault about the number of users belongs. */
+  Settings last() {
+    return sections.get(sections.size() - 1);
+  }
+
+  /** Reads the groups of a channel, which may list its users. */
+  List<UserGroup> read(Carrier carrier, OptionalInt listedUsers) {
+    List<UserGroup> groups = new ArrayList<>();
+    for (Settings own : sections) {
+      Settings view = own.orElse(top);
+      TrafficSettings traffic = TrafficSettings.read(view);
+      int count =
+          listedUsers.isPresent() && sections.size() == 1
+              ? own.find(COUNT).orElse(listedUsers.getAsInt())
+              : own.get(COUNT);
+      groups.add(
+          new UserGroup(
+              own.name().isEmpty() ? ONLY_GROUP : own.name(),
+              count,
+              own.get(ARRIVAL_RATE),
+              own.find(MEAN_STAY).map(nanos -> nanos / 1e9).orElse(Double.POSITIVE_INFINITY),
+              profile(view, carrier, !traffic.fullBuffer()),
+              traffic));
+    }
+    return List.copyOf(groups);
+  }
+
+  private static UserProfile profile(Settings view, Carrier carrier, boolean hasPackets) {
+    double guaranteedBps = view.get(GUARANTEED_RATE);
+    long windowTtis = 1;
+    if (guaranteedBps > 0) {
+      windowTtis = carrier.ttis(view, WINDOW, Math.max(1, view.get(WINDOW) / carrier.ttiNanos()));
+    }
+    return new UserProfile(
+        view.get(MIN_RATE),
+        guaranteedBps,
+        windowTtis,
+        hasPackets ? view.find(DELAY_BUDGET).orElse(Long.MAX_VALUE) : Long.MAX_VALUE,
+        view.get(RELAY_BUDGET),
+        view.get(RELAY_ABILITY));
+  }
+}

@@ -1,0 +1,171 @@
+package org.cnoma.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cnoma.channel.Carrier;
+import org.cnoma.mac.MacSettings;
+import org.cnoma.phy.link.LinkSettings;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+
+/** The settings of what base stations know, and of HARQ. */
+final class MacReader {
+  private static final int MAX_REPORTS_UNDER_WAY = 1000;
+  private static final int MAX_TTIS = 1_000_000_000;
+  private static final int FEEDBACK_TTIS = 4;
+
+  private static final Reports DOWNLINK = Reports.of("knowledge.bs", "from the base station");
+  private static final Reports D2D = Reports.of("knowledge.d2d", "between users");
+  private static final Setting<Double> MARGIN =
+      Setting.quantity(
+          "knowledge.margin",
+          Unit.DECIBEL,
+          "0dB",
+          "0dB",
+          "30dB",
+          "How much worse than reported a scheduler takes each user's noise and interference.");
+  private static final Setting<Double> MARGIN_TARGET =
+      Setting.number(
+              "knowledge.margin_target",
+              0.1,
+              1e-6,
+              0.5,
+              "If given, each user's margin adapts until this share of its blocks is lost.")
+          .withoutDefault();
+  private static final Setting<Double> MARGIN_STEP =
+      Setting.quantity(
+          "knowledge.margin_step",
+          Unit.DECIBEL,
+          "0.5dB",
+          "0.001dB",
+          "5dB",
+          "How far an adapting margin rises after a lost block.");
+  private static final Setting<Double> SIC_RESIDUAL =
+      Setting.number(
+          "radio.sic_residual",
+          0,
+          0,
+          1,
+          "The share of the weak user's signal power that remains after SIC.");
+  private static final Setting<Integer> RETRANSMISSIONS =
+      Setting.integer(
+          "harq.retransmissions",
+          0,
+          0,
+          32,
+          "How often a lost block is sent again, with chase combining. 0 switches HARQ off.");
+  private static final Setting<Long> FEEDBACK_DELAY =
+      optionalTime(
+          "harq.feedback_delay",
+          "1us",
+          "From a lost block's start to the earliest start of its retransmission. Unless given, "
+              + (FEEDBACK_TTIS + " TTIs."));
+  private static final Setting<Long> AVERAGE_WINDOW =
+      Setting.duration(
+          "mac.average_window",
+          "1s",
+          "1us",
+          "1d",
+          "The time constant of the average rates that fair schedulers weigh; at least one TTI.");
+
+  static final List<Setting<?>> SETTINGS =
+      Stream.of(
+              List.of(SIC_RESIDUAL),
+              DOWNLINK.all(),
+              D2D.all(),
+              List.of(MARGIN, MARGIN_TARGET, MARGIN_STEP),
+              List.of(RETRANSMISSIONS, FEEDBACK_DELAY, AVERAGE_WINDOW))
+          .<Setting<?>>flatMap(List::stream)
+          .toList();
+
+  private MacReader() {}
+
+  static MacSettings read(Settings settings, Carrier carrier, LinkSettings link) {
+    int retransmissions = settings.get(RETRANSMISSIONS);
+    int feedbackTtis =
+        retransmissions == 0 ? 1 : ttis(settings, carrier, FEEDBACK_DELAY, FEEDBACK_TTIS);
+    return new MacSettings(
+        DOWNLINK.read(settings, carrier),
+        D2D.read(settings, carrier),
+        settings.get(SIC_RESIDUAL),
+        margin(settings, link),
+        new MacSettings.Loop(0, link.outerLoopStepDb(), link.targetErrorRate()),
+        new MacSettings.Harq(retransmissions, feedbackTtis),
+        Math.max(1, settings.get(AVERAGE_WINDOW) / (double) carrier.ttiNanos()));
+  }
+
+  private static MacSettings.Loop margin(Settings settings, LinkSettings link) {
+    Optional<Double> target = settings.find(MARGIN_TARGET);
+    if (target.isPresent() && link.outerLoopStepDb() > 0) {
+      settings.reject(
+          MARGIN_TARGET, "steers the same losses as the outer loop; set link.outer_loop to false");
+    }
+    return new MacSettings.Loop(
+        settings.get(MARGIN),
+        target.isPresent() ? settings.get(MARGIN_STEP) : 0,
+        target.orElse(0.0));
+  }
+
+  /** Refuses D2D reports that would not fit in memory, at this many values in one of them. */
+  static void limitD2dReports(Settings settings, MacSettings mac, double valuesPerReport) {
+    double gigabytes = valuesPerReport * mac.d2dReports().kept() * Double.BYTES / 1e9;
+    if (!mac.d2dReports().perfect() && gigabytes > 2) {
+      settings.reject(
+          D2D.delay(),
+          ("the D2D reports of so many users would take " + Math.round(gigabytes) + " GB, and")
+              + " the limit is 2 GB; lengthen their period, or use fewer users or RBs");
+    }
+  }
+
+  private static Setting<Long> optionalTime(String key, String min, String help) {
+    return Setting.duration(key, "1ms", min, "1h", help).withoutDefault();
+  }
+
+  private static int ttis(Settings settings, Carrier carrier, Setting<Long> time, int byDefault) {
+    long ttis = carrier.ttis(settings, time, byDefault);
+    if (ttis > MAX_TTIS) {
+      settings.reject(time, "is " + ttis + " TTIs, and the limit is " + MAX_TTIS);
+      return byDefault;
+    }
+    return (int) ttis;
+  }
+
+  /** The three settings of one kind of report. */
+  private record Reports(Setting<Long> period, Setting<Long> delay, Setting<Double> error) {
+    static Reports of(String section, String links) {
+      return new Reports(
+          optionalTime(
+              section + ".period",
+              "1us",
+              "How often the links " + links + " are measured. Unless given, in every TTI."),
+          Setting.duration(
+              section + ".delay",
+              "0ms",
+              "0ms",
+              "1h",
+              "How old a measurement of the links " + links + " is when it arrives."),
+          Setting.quantity(
+              section + ".error",
+              Unit.DECIBEL,
+              "0dB",
+              "0dB",
+              "30dB",
+              "The deviation of a normal error in each reported gain " + links + "."));
+    }
+
+    List<Setting<?>> all() {
+      return List.of(period, delay, error);
+    }
+
+    MacSettings.Reporting read(Settings settings, Carrier carrier) {
+      int periodTtis = ttis(settings, carrier, period, 1);
+      int delayTtis = ttis(settings, carrier, delay, 0);
+      if (delayTtis / periodTtis > MAX_REPORTS_UNDER_WAY) {
+        settings.reject(delay, "is more than " + MAX_REPORTS_UNDER_WAY + " report periods");
+      }
+      return new MacSettings.Reporting(periodTtis, delayTtis, settings.get(error));
+    }
+  }
+}

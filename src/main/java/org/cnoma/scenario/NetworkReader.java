@@ -1,0 +1,117 @@
+package org.cnoma.scenario;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.ChannelModel;
+import org.cnoma.mac.MacSettings;
+import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.network.NetworkPlan;
+import org.cnoma.network.UserGroup;
+import org.cnoma.phy.link.LinkSettings;
+import org.cnoma.plugins.SchedulerChoice;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.state.Seed;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all that a network is built from, and holds it to the limits on size. */
+final class NetworkReader {
+  /** Pairing takes memory and time that grow with the square and the cube of a cell's users. */
+  private static final int MAX_USERS_PER_CELL = 5000;
+
+  static final Setting<Long> SEED =
+      Setting.whole("seed", 1, 0, Long.MAX_VALUE, "With the run number, it fixes every result.");
+  static final Setting<Long> RUN =
+      Setting.whole(
+          "run", 1, 0, Long.MAX_VALUE, "Advance this, not the seed, for an independent run.");
+
+  static final List<Setting<?>> SETTINGS =
+      Stream.of(
+              List.<Setting<?>>of(SEED, RUN),
+              RadioSettings.SETTINGS,
+              GroupReader.SETTINGS,
+              ChannelReader.SETTINGS,
+              LinkSettings.SETTINGS,
+              MacReader.SETTINGS,
+              SchedulerChoice.SETTINGS)
+          .flatMap(List::stream)
+          .toList();
+
+  private final Settings settings;
+  private final GroupReader groups;
+
+  NetworkReader(Settings settings) {
+    this.settings = settings;
+    groups = new GroupReader(settings);
+  }
+
+  /** Reads a plan. A channel or scheduler that the caller brings leaves its settings unread. */
+  NetworkPlan read(@Nullable ChannelModel ownChannel, @Nullable SchedulerFactory ownScheduler) {
+    Seed seed = Seed.of(settings.get(SEED), settings.get(RUN));
+    LinkSettings link = LinkSettings.read(settings);
+    Carrier carrier = RadioSettings.read(settings, link);
+    ChannelModel channel =
+        ownChannel != null ? ownChannel : ChannelReader.read(settings, groups.views(), carrier);
+    List<UserGroup> users = groups.read(carrier, channel.listedUsers());
+    MacSettings mac = MacReader.read(settings, carrier, link);
+    SchedulerFactory scheduler =
+        ownScheduler != null ? ownScheduler : SchedulerChoice.read(settings);
+    return new NetworkPlan(seed, carrier, channel, link, mac, users, scheduler);
+  }
+
+  /** Notes a fault if a run of this length would have no users, or more than the limits allow. */
+  void checkSize(NetworkPlan plan, double seconds) {
+    if (settings.hasFaults()) {
+      return;
+    }
+    double users = plan.groups().stream().mapToDouble(group -> peakUsers(group, seconds)).sum();
+    if (users == 0) {
+      rejectCount("leaves the scenario with no users, and none arrive");
+    } else if (users > GroupReader.MAX_USERS) {
+      rejectCount(tooMany(users, "at once", GroupReader.MAX_USERS));
+    } else if (users > MAX_USERS_PER_CELL || !plan.mac().d2dReports().perfect()) {
+      checkCells(plan, users);
+    }
+  }
+
+  private void checkCells(NetworkPlan plan, double users) {
+    Channel channel = plan.channel().create(plan.seed());
+    double perCell = users / channel.cells();
+    if (perCell > MAX_USERS_PER_CELL) {
+      rejectCount(tooMany(perCell, "in a cell", MAX_USERS_PER_CELL));
+    }
+    MacReader.limitD2dReports(settings, plan.mac(), users * perCell / 2 * channel.bands());
+    if (channel instanceof Closeable closeable) {
+      try {
+        closeable.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** The mean number of a group's users, at the start or at the end, whichever is larger. */
+  private static double peakUsers(UserGroup group, double seconds) {
+    double stay = group.meanStaySeconds();
+    if (Double.isInfinite(stay)) {
+      return group.count() + group.arrivalsPerSecond() * seconds;
+    }
+    double steady = group.arrivalsPerSecond() * stay;
+    return Math.max(
+        group.count(), steady + (group.count() - steady) * StrictMath.exp(-seconds / stay));
+  }
+
+  private static String tooMany(double users, String where, int limit) {
+    return "with any arrivals, this makes about "
+        + (Math.round(users) + " users " + where + ", and the limit is " + limit);
+  }
+
+  private void rejectCount(String why) {
+    groups.last().reject(GroupReader.COUNT, why);
+  }
+}
