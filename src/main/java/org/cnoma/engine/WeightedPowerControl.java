@@ -7,14 +7,14 @@ package org.cnoma.engine;
  * <p>Only the ratio of {@link PairProblem#weights} counts, and two zeros count as equal weights.
  * The weights never change whether a pair is feasible.
  */
-public final class WeightedPowerControl {
+final class WeightedPowerControl {
   private final Mode mode;
   private final RelayControl control;
   private final Frontier frontier;
   private final PairSolution halfDuplex = new PairSolution();
 
   /** Makes a solver for one mode and one kind of relay control. */
-  public WeightedPowerControl(Mode mode, RelayControl control) {
+  WeightedPowerControl(Mode mode, RelayControl control) {
     this.mode = mode;
     this.control = control;
     frontier = new Frontier(control);
@@ -26,7 +26,7 @@ public final class WeightedPowerControl {
    * @return whether the pair is feasible
    * @throws IllegalArgumentException under {@code ALWAYS_RELAY}, which has no weighted form
    */
-  public boolean solve(PairProblem pair, PairSolution out) {
+  boolean solve(PairProblem pair, PairSolution out) {
     if (control == RelayControl.ALWAYS_RELAY) {
       throw new IllegalArgumentException("always-relay is defined for equal weights only");
     }
