@@ -48,7 +48,8 @@ public class PairSolve {
       double d2d = MEAN_D2D * random.nextExponential();
       pairs[i] =
           new PairProblem()
-              .gains(Math.max(first, second), Math.min(first, second), d2d, random.nextExponential())
+              .gains(
+                  Math.max(first, second), Math.min(first, second), d2d, random.nextExponential())
               .relayBudget(1)
               .minRates(1, 1)
               .sicResidual(sicResidual)

@@ -1,0 +1,54 @@
+package org.cnoma.paper;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cnoma.engine.CellProblem;
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.Seed;
+
+/** The CPU time that the closed form and a baseline take to pair and solve one cell. */
+record DecisionTime(int users, double closedFormSeconds, double baselineSeconds) {
+  private static final long WARM_UP_NANOS = 800_000_000;
+  private static final long MEASURE_NANOS = 100_000_000;
+
+  /** So many that the branch predictor cannot learn them. */
+  private static final int CELLS = 256;
+
+  /** Times a baseline at each setup. The baseline has run before, so only the engine warms up. */
+  static List<DecisionTime> measure(Figure.Curve baseline, Seed seed) {
+    List<Setup> setups = baseline.setups();
+    seconds(Scheme.OPTIMUM, setups.get(setups.size() / 2), seed, WARM_UP_NANOS);
+    List<DecisionTime> times = new ArrayList<>();
+    for (Setup setup : setups) {
+      times.add(
+          new DecisionTime(
+              setup.users(),
+              seconds(Scheme.OPTIMUM, setup, seed, MEASURE_NANOS),
+              seconds(baseline.scheme(), setup, seed, MEASURE_NANOS)));
+    }
+    return times;
+  }
+
+  private static double seconds(Scheme scheme, Setup setup, Seed seed, long leastNanos) {
+    RandomStream random = seed.stream();
+    List<CellProblem> cells =
+        Stream.generate(() -> new RayleighCell(setup).draw(random)).limit(CELLS).toList();
+    CellPolicy policy = CellPolicy.of(scheme);
+    // Reading the clock takes about as long as a small cell takes the engine.
+    int batch = scheme.isBaseline() ? 1 : CELLS;
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
+    long elapsed = 0;
+    int decisions = 0;
+    while (elapsed < leastNanos) {
+      for (int i = 0; i < batch; i++) {
+        policy.serve(cells.get(decisions++ % CELLS), random);
+      }
+      elapsed = clock.getCurrentThreadCpuTime() - start;
+    }
+    return 1e-9 * elapsed / decisions;
+  }
+}

@@ -1,0 +1,60 @@
+package org.cnoma.paper;
+
+import java.util.Locale;
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.Pairing;
+import org.cnoma.engine.RelayControl;
+
+/** How a cell is served, and by what means its power control is solved. */
+record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
+  /** The paper's proposal in full duplex, which the baselines try to match. */
+  static final Scheme OPTIMUM = of(Mode.FD, RelayControl.ADAPTIVE, Pairing.MEDIAN);
+
+  /** The means of solving a pair. */
+  enum Solver {
+    CLOSED_FORM(Integer.MAX_VALUE, 1),
+    NUMERICAL(500, 30_000),
+    SCA(20, 1_500);
+
+    /** The baselines are too slow for more trials than this. */
+    final int mostTrials;
+
+    /** The rough time for one pair, relative to the closed form. It weighs the progress bar. */
+    final int effort;
+
+    Solver(int mostTrials, int effort) {
+      this.mostTrials = mostTrials;
+      this.effort = effort;
+    }
+  }
+
+  static Scheme of(Mode mode, RelayControl control, Pairing pairing) {
+    return new Scheme(mode, control, pairing, Solver.CLOSED_FORM);
+  }
+
+  static Scheme baseline(Solver solver) {
+    return new Scheme(OPTIMUM.mode, OPTIMUM.control, OPTIMUM.pairing, solver);
+  }
+
+  boolean isBaseline() {
+    return solver != Solver.CLOSED_FORM;
+  }
+
+  String modeName() {
+    return word(mode);
+  }
+
+  /** A baseline chooses the relay's power in its own way, so it goes by its solver's name. */
+  String controlName() {
+    return word(isBaseline() ? solver : control);
+  }
+
+  /** The paper calls its assignment between the halves optimal. */
+  String pairingName() {
+    return pairing == Pairing.MEDIAN ? "optimal" : word(pairing);
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

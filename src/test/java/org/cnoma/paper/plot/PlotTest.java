@@ -1,0 +1,43 @@
+package org.cnoma.paper.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.cnoma.paper.plot.Series.Point;
+import org.junit.jupiter.api.Test;
+
+class PlotTest {
+  private static List<String> labels(Axis axis) {
+    return axis.ticks().stream().map(Axis.Tick::label).toList();
+  }
+
+  @Test
+  void linearAxisEndsOnRoundNumbersAroundItsValues() {
+    assertThat(labels(Axis.linear(-0.13, 0.31)))
+        .containsExactly("−0.2", "−0.1", "0.0", "0.1", "0.2", "0.3", "0.4");
+  }
+
+  @Test
+  void constantLiesInTheMiddleOfItsAxis() {
+    assertThat(Axis.linear(100, 100).fraction(100)).isEqualTo(0.5);
+  }
+
+  @Test
+  void logarithmicAxisSpansWholeDecades() {
+    Axis axis = Axis.decades(0.002, 7);
+
+    assertThat(labels(axis)).containsExactly("10^{−3}", "10^{−2}", "10^{−1}", "10^{0}", "10^{1}");
+    assertThat(axis.fraction(0.1)).isEqualTo(0.5);
+  }
+
+  @Test
+  void curveRunsFromCornerToCornerAndTextIsEscaped() {
+    List<Point> points = List.of(new Point(0, 0, 0), new Point(8, 4, 0));
+    Series series = new Series("a < b & c", 0, Series.Stroke.SOLID, points);
+    Panel panel = new Panel("P_{BS}", "rate", Panel.Scale.LINEAR, List.of(series));
+
+    assertThat(new Plot("title", List.of(panel), List.of()).svg())
+        .contains("<rect x='58.0' y='12.0' width='348.0' height='240.0'")
+        .contains("points='58.0,252.0 406.0,12.0'", "a &lt; b &amp; c", ">BS</tspan>");
+  }
+}
