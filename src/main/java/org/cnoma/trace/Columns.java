@@ -131,7 +131,7 @@ public final class Columns {
     return List.of(
         END,
         integer("ue", "", "The strong user, which relayed."),
-        CELL,
+        integer("cell", "", "The cell in which it last did so."),
         integer("weak_ue", "", "The user that it relayed for."),
         START,
         WARM_UP,
@@ -159,7 +159,8 @@ public final class Columns {
         integer("bits", "bit", "Its size."),
         time("arrival_s", "When it came to the queue."),
         time("delay_s", "`time_s` less `arrival_s`."),
-        word("fate", "`delivered`, or why it was given up."));
+        word("fate", "`delivered`, `late`, or why it was given up: `deadline`, `queue_full`, `lost` with a block,"
+ + " or `user_left`."));
   }
 
   private static List<Column> grants() {

@@ -8,42 +8,25 @@ import org.cnoma.state.Stateful;
 
 /** How often each of some longs was seen. */
 final class Histogram implements Stateful {
-  private final LongIndex index = new LongIndex();
-  private long[] counts = new long[16];
+  private final KeyedSums counts = new KeyedSums(1);
   private long total;
 
   void add(long key, long count) {
-    int number = index.numberOf(key);
-    if (number == counts.length) {
-      counts = Arrays.copyOf(counts, 2 * number);
-    }
-    counts[number] += count;
+    counts.add(counts.rowOf(key), 0, (double) count);
     total += count;
-  }
-
-  /** The number of different keys. */
-  int size() {
-    return index.size();
   }
 
   long total() {
     return total;
   }
 
-  long key(int number) {
-    return index.key(number);
-  }
-
   /** The count of a key that was added. */
   long count(long key) {
-    return counts[index.numberOf(key)];
+    return (long) counts.get(counts.rowOf(key), 0);
   }
 
   long[] sortedKeys() {
-    long[] keys = new long[size()];
-    Arrays.setAll(keys, index::key);
-    Arrays.sort(keys);
-    return keys;
+    return Arrays.copyOf(counts.sortedKeys(), counts.size());
   }
 
   /** The key that stands at a place, from 0, when all that was seen is sorted. */
@@ -58,25 +41,15 @@ final class Histogram implements Stateful {
     throw new IndexOutOfBoundsException(rank);
   }
 
-  void clear() {
-    Arrays.fill(counts, 0, size(), 0);
-    index.clear();
-    total = 0;
-  }
-
   @Override
   public void save(DataOutput out) throws IOException {
-    out.writeInt(size());
-    for (int number = 0; number < size(); number++) {
-      out.writeLong(index.key(number));
-      out.writeLong(counts[number]);
-    }
+    out.writeLong(total);
+    counts.save(out);
   }
 
   @Override
   public void restore(DataInput in) throws IOException {
-    for (int left = in.readInt(); left > 0; left--) {
-      add(in.readLong(), in.readLong());
-    }
+    total = in.readLong();
+    counts.restore(in);
   }
 }

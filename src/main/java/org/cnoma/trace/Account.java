@@ -1,0 +1,171 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.network.Delivery;
+import org.cnoma.network.Packet;
+import org.cnoma.network.Violation;
+import org.cnoma.phy.Outcome;
+import org.cnoma.phy.Role;
+import org.cnoma.state.Stateful;
+import org.cnoma.traffic.PacketFate;
+
+/** One user's counters in the present interval, and its totals before that. */
+final class Account implements Stateful {
+  private final long[] counts = new long[Counter.values().length];
+  private final Spread blockBits = new Spread();
+  private final Spread delayNanos = new Spread();
+
+  /** Energy that is not yet counted. What rounding leaves over goes to the next interval. */
+  private double relayNanojoules;
+
+  private double bsNanojoules;
+  private long deliveredBits;
+  private long measuredBits;
+  private long measuredTtis;
+
+  void add(Counter counter, long amount) {
+    counts[counter.ordinal()] += amount;
+  }
+
+  long get(Counter counter) {
+    return counts[counter.ordinal()];
+  }
+
+  /** Counts the user's part of a grant, which has this share of the base station's power. */
+  void addBlock(Delivery delivery, Delivery.Block block, double powerShare) {
+    add(modeCounter(delivery), 1);
+    add(Counter.RBS, delivery.rbCount());
+    bsNanojoules += 1e9 * powerShare * delivery.baseStationJoules();
+    if (block.role() == Role.WEAK) {
+      add(Counter.WEAK_TTIS, 1);
+    } else if (delivery.relayJoules() > 0) {
+      add(Counter.RELAY_TTIS, 1);
+      relayNanojoules += 1e9 * delivery.relayJoules();
+    }
+    Outcome outcome = block.outcome();
+    if (outcome == Outcome.EMPTY) {
+      return;
+    }
+    if (outcome == Outcome.DECODED) {
+      add(Counter.SERVED_TTIS, 1);
+      add(Counter.BITS, block.deliveredBits());
+    }
+    if (block.retransmission() > 0) {
+      add(Counter.RETRANSMISSIONS, 1);
+      return;
+    }
+    add(Counter.BLOCKS_SENT, 1);
+    add(Counter.BLOCKS_LOST, outcome == Outcome.DECODED ? 0 : 1);
+    add(Counter.SENT_BITS, block.sizeBits());
+    blockBits.add(block.sizeBits());
+  }
+
+  void addViolation(Violation violation) {
+    add(ViolationCounters.of(violation.kind(), violation.cause()), 1);
+  }
+
+  void addPacket(Packet packet) {
+    if (!arrived(packet)) {
+      add(Counter.PACKETS_DROPPED, 1);
+      return;
+    }
+    long delay = packet.endNanos() - packet.arrivalNanos();
+    add(Counter.PACKETS_DELIVERED, 1);
+    add(Counter.DELAY_SUM_NS, delay);
+    delayNanos.add(delay);
+  }
+
+  static boolean arrived(Packet packet) {
+    return packet.fate() == PacketFate.DELIVERED || packet.fate() == PacketFate.LATE;
+  }
+
+  /** Completes the interval's counters, and adds them to the user's and the network's totals. */
+  void settle(long ttis, boolean warmUp, long[] totals) {
+    add(Counter.TTIS, ttis);
+    add(Counter.RELAY_ENERGY_NJ, Math.round(relayNanojoules));
+    relayNanojoules -= (double) get(Counter.RELAY_ENERGY_NJ);
+    add(Counter.BS_ENERGY_NJ, Math.round(bsNanojoules));
+    bsNanojoules -= (double) get(Counter.BS_ENERGY_NJ);
+    deliveredBits += get(Counter.BITS);
+    if (!warmUp) {
+      measuredBits += get(Counter.BITS);
+      measuredTtis += ttis;
+    }
+    for (int i = 0; i < counts.length; i++) {
+      totals[i] += counts[i];
+    }
+  }
+
+  /** Writes the columns on block sizes and, with packets, on delays. */
+  void writeSpreads(Rows rows, boolean packets) {
+    rows.optional(blockBits.min())
+        .optional(blockBits.max())
+        .optional(blockBits.deviation(get(Counter.BLOCKS_SENT), get(Counter.SENT_BITS)));
+    if (packets) {
+      rows.seconds(delayNanos.min())
+          .seconds(delayNanos.max())
+          .seconds(delayNanos.deviation(get(Counter.PACKETS_DELIVERED), get(Counter.DELAY_SUM_NS)));
+    }
+  }
+
+  void startInterval() {
+    Arrays.fill(counts, 0);
+    blockBits.clear();
+    delayNanos.clear();
+  }
+
+  long deliveredBits() {
+    return deliveredBits;
+  }
+
+  long measuredBits() {
+    return measuredBits;
+  }
+
+  long measuredTtis() {
+    return measuredTtis;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    for (long count : counts) {
+      out.writeLong(count);
+    }
+    blockBits.save(out);
+    delayNanos.save(out);
+    out.writeDouble(relayNanojoules);
+    out.writeDouble(bsNanojoules);
+    out.writeLong(deliveredBits);
+    out.writeLong(measuredBits);
+    out.writeLong(measuredTtis);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = in.readLong();
+    }
+    blockBits.restore(in);
+    delayNanos.restore(in);
+    relayNanojoules = in.readDouble();
+    bsNanojoules = in.readDouble();
+    deliveredBits = in.readLong();
+    measuredBits = in.readLong();
+    measuredTtis = in.readLong();
+  }
+
+  private static Counter modeCounter(Delivery delivery) {
+    if (!delivery.paired()) {
+      return Counter.ALONE_TTIS;
+    }
+    return switch (delivery.mode()) {
+      case HD -> Counter.HD_TTIS;
+      case FD -> Counter.FD_TTIS;
+      case NOMA -> Counter.NOMA_TTIS;
+      case HYBRID -> throw new IllegalStateException("a grant is never sent as hybrid");
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.channel.Antenna;
+import org.cnoma.network.Delivery;
+import org.cnoma.network.Network;
+import org.cnoma.state.StateArrays;
+
+/** Writes cells.csv when the run stops. Bits count to the cell that sent them. */
+final class CellTally implements Tally {
+  private static final Antenna NOWHERE =
+      new Antenna(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  private final Network network;
+  private final Manifest manifest;
+  private final TraceFile file;
+  private final long[] deliveredBits;
+  private final long[] measuredBits;
+  private final long[] measuredRbs;
+
+  CellTally(Network network, Manifest manifest, TraceFile file) {
+    this.network = network;
+    this.manifest = manifest;
+    this.file = file;
+    this.deliveredBits = new long[manifest.cells()];
+    this.measuredBits = new long[manifest.cells()];
+    this.measuredRbs = new long[manifest.cells()];
+    network.traces().deliveries().subscribe(this::delivered);
+  }
+
+  @Override
+  public void reach(long ttis, boolean last) {
+    if (!last) {
+      return;
+    }
+    long measuredTtis = Math.max(0, ttis - manifest.warmUpTtis());
+    Rows rows = file.rows();
+    for (int cell = 0; cell < manifest.cells(); cell++) {
+      rows.integer(cell).integer(deliveredBits[cell]);
+      rows.real(manifest.bps(measuredBits[cell], measuredTtis)).integer(measuredBits[cell]);
+      rows.real(measuredRbs[cell] / ((double) measuredTtis * manifest.carrier().resourceBlocks()));
+      if (manifest.has(Feature.POSITIONS)) {
+        Antenna antenna = network.channel().antenna(cell).orElse(NOWHERE);
+        rows.real(antenna.xMetres()).real(antenna.yMetres()).real(antenna.zMetres());
+        rows.real(antenna.azimuthDegrees());
+      }
+      rows.endRow();
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    StateArrays.write(out, deliveredBits);
+    StateArrays.write(out, measuredBits);
+    StateArrays.write(out, measuredRbs);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    StateArrays.read(in, deliveredBits);
+    StateArrays.read(in, measuredBits);
+    StateArrays.read(in, measuredRbs);
+  }
+
+  private void delivered(Delivery delivery) {
+    int cell = delivery.cell();
+    long bits =
+        delivery.strong().deliveredBits()
+            + (delivery.paired() ? delivery.weak().deliveredBits() : 0);
+    deliveredBits[cell] += bits;
+    if (delivery.tti() >= manifest.warmUpTtis()) {
+      measuredBits[cell] += bits;
+      measuredRbs[cell] += delivery.rbCount();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.function.BiConsumer;
+import org.cnoma.network.Packet;
+import org.cnoma.network.TraceSource;
+import org.cnoma.network.Violation;
+import org.cnoma.phy.Role;
+import org.cnoma.state.Stateful;
+import org.cnoma.traffic.PacketFate;
+
+/** A trace with a row for each happening, of which thinning keeps the first in every so many. */
+final class EventTrace implements Stateful {
+  private static final byte[][] ROLES = Rows.words(Role.values());
+  private static final byte[][] CAUSES = Rows.words(Violation.Cause.values());
+  private static final byte[][] KINDS = Rows.words(Violation.Kind.values());
+  private static final byte[][] FATES = Rows.words(PacketFate.values());
+
+  private int toSkip;
+
+  private <T> EventTrace(TraceSource<T> source, TraceFile file, BiConsumer<Rows, T> fields) {
+    source.subscribe(
+        happening -> {
+          if (toSkip-- == 0) {
+            toSkip = file.every() - 1;
+            fields.accept(file.rows(), happening);
+            file.rows().endRow();
+            file.endGroup();
+          }
+        });
+  }
+
+  /** Writes qos_violations.csv. */
+  static EventTrace violations(TraceSource<Violation> source, TraceFile file, long ttiNanos) {
+    return new EventTrace(
+        source,
+        file,
+        (rows, violation) ->
+            rows.seconds(violation.tti() * ttiNanos)
+                .integer(violation.user().ue())
+                .integer(violation.user().cell())
+                .word(ROLES, violation.role())
+                .word(CAUSES, violation.cause())
+                .real(violation.required())
+                .real(violation.achieved())
+                .word(KINDS, violation.kind()));
+  }
+
+  /** Writes packets.csv. */
+  static EventTrace packets(TraceSource<Packet> source, TraceFile file) {
+    return new EventTrace(
+        source,
+        file,
+        (rows, packet) ->
+            rows.seconds(packet.endNanos())
+                .integer(packet.user().ue())
+                .integer(packet.user().cell())
+                .integer(packet.bits())
+                .seconds(packet.arrivalNanos())
+                .seconds(packet.endNanos() - packet.arrivalNanos())
+                .word(FATES, packet.fate()));
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(toSkip);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    toSkip = in.readInt();
+  }
+}

@@ -1,0 +1,115 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.state.Stateful;
+
+/** A few sums for each of some long keys. It allocates only when it grows. */
+final class KeyedSums implements Stateful {
+  private static final int FIRST_CAPACITY = 16;
+
+  private final int width;
+  private long[] keys = new long[FIRST_CAPACITY];
+  private long[] sorted = new long[0];
+
+  /** A row of sums for each key. Doubles count exactly up to 9e15. */
+  private double[] sums;
+
+  /** Open addressing, at most half full: a key's row plus 1, or 0 where the place is free. */
+  private int[] table = new int[2 * FIRST_CAPACITY];
+
+  private int size;
+
+  KeyedSums(int width) {
+    this.width = width;
+    this.sums = new double[FIRST_CAPACITY * width];
+  }
+
+  /** The key's row. A new key gets one of zeros. */
+  int rowOf(long key) {
+    int place = placeOf(key);
+    if (table[place] != 0) {
+      return table[place] - 1;
+    }
+    if (size == keys.length) {
+      grow();
+      place = placeOf(key);
+    }
+    keys[size] = key;
+    table[place] = ++size;
+    return size - 1;
+  }
+
+  void add(int row, int column, double amount) {
+    sums[row * width + column] += amount;
+  }
+
+  void set(int row, int column, double value) {
+    sums[row * width + column] = value;
+  }
+
+  double get(int row, int column) {
+    return sums[row * width + column];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The keys from the lowest, in the first {@link #size} places of an array that is reused. */
+  long[] sortedKeys() {
+    if (sorted.length < size) {
+      sorted = new long[keys.length];
+    }
+    System.arraycopy(keys, 0, sorted, 0, size);
+    Arrays.sort(sorted, 0, size);
+    return sorted;
+  }
+
+  void clear() {
+    Arrays.fill(table, 0);
+    Arrays.fill(sums, 0, size * width, 0);
+    size = 0;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(size);
+    for (int row = 0; row < size; row++) {
+      out.writeLong(keys[row]);
+      for (int column = 0; column < width; column++) {
+        out.writeDouble(get(row, column));
+      }
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      int row = rowOf(in.readLong());
+      for (int column = 0; column < width; column++) {
+        set(row, column, in.readDouble());
+      }
+    }
+  }
+
+  private int placeOf(long key) {
+    int mask = table.length - 1;
+    int place = (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros((long) mask));
+    while (table[place] != 0 && keys[table[place] - 1] != key) {
+      place = (place + 1) & mask;
+    }
+    return place;
+  }
+
+  private void grow() {
+    keys = Arrays.copyOf(keys, 2 * keys.length);
+    sums = Arrays.copyOf(sums, keys.length * width);
+    table = new int[2 * keys.length];
+    for (int row = 0; row < size; row++) {
+      table[placeOf(keys[row])] = row + 1;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnoma.input.Internal;
+import org.cnoma.network.Network;
+import org.cnoma.network.Packet;
+import org.cnoma.network.Traces;
+import org.cnoma.scenario.TraceKind;
+import org.cnoma.state.Stateful;
+
+/** Listens to a network from its first TTI, keeps its statistics and fills its trace files. */
+@Internal
+public final class Recorder implements Stateful {
+  private final TraceFiles files;
+  private final Statistics statistics;
+  private final Interval interval;
+  private final List<Tally> tallies = new ArrayList<>();
+  private final List<Stateful> parts = new ArrayList<>();
+
+  /** Subscribes. The statistics are the same whichever files there are. */
+  public Recorder(Network network, Manifest manifest, TraceFiles files) {
+    this.files = files;
+    this.statistics = new Statistics(manifest, manifest.cells());
+    UserTally users = new UserTally(network, manifest, files, statistics);
+    this.interval = users.interval();
+    tallies.add(users);
+    for (TraceKind kind : TraceKind.values()) {
+      TraceFile file = files.find(kind);
+      if (file != null) {
+        subscribe(kind, file, network, manifest);
+      }
+    }
+    parts.addAll(tallies);
+    parts.addAll(List.of(statistics, files));
+    network.traces().packets().subscribe(this::measureDelay);
+    network.traces().ttiEnded().subscribe(tti -> reach(tti.index() + 1, false));
+  }
+
+  /** The number of TTIs that will have ended when the statistics next change. */
+  public long nextIntervalEnd() {
+    return interval.dueTti();
+  }
+
+  /** Whether the throughput's interval lay within this share of it, at the last interval's end. */
+  public boolean reached(double precision) {
+    return statistics.reached(precision);
+  }
+
+  /**
+   * Ends the traces after this many TTIs: a last partial interval, the totals, and what compression
+   * holds back. A run can go on only from a state that was saved before this.
+   */
+  public Statistics close(long ttis) {
+    reach(ttis, true);
+    files.drain();
+    return statistics;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    for (Stateful part : parts) {
+      part.save(out);
+    }
+  }
+
+  /** Restore the network first. */
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (Stateful part : parts) {
+      part.restore(in);
+    }
+  }
+
+  private void subscribe(TraceKind kind, TraceFile file, Network network, Manifest manifest) {
+    Traces traces = network.traces();
+    long ttiNanos = manifest.carrier().ttiNanos();
+    switch (kind) {
+      case THROUGHPUT, USERS -> {}
+      case CELLS -> tallies.add(new CellTally(network, manifest, file));
+      case RELAYS -> tallies.add(new RelayTally(traces, manifest, file));
+      case DELAYS -> tallies.add(new DelayTally(traces, manifest, file));
+      case QOS_VIOLATIONS -> parts.add(EventTrace.violations(traces.violations(), file, ttiNanos));
+      case PACKETS -> parts.add(EventTrace.packets(traces.packets(), file));
+      case GRANTS -> traces.deliveries().subscribe(new GrantTrace(file, ttiNanos));
+      case CHANNEL -> traces.ttiStarted().subscribe(new ChannelTrace(network, file));
+      case SINR -> new SinrTrace(network, file, manifest.has(Feature.POSITIONS)).subscribe();
+    }
+  }
+
+  private void measureDelay(Packet packet) {
+    if (Account.arrived(packet) && !interval.inWarmUp()) {
+      statistics.addDelay(DelayTally.nanosOf(DelayTally.binOf(packet)), 1);
+    }
+  }
+
+  private void reach(long ttis, boolean last) {
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.get(i).reach(ttis, last);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.cnoma.trace;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.cnoma.scenario.TraceSettings;
+import org.cnoma.state.Stateful;
+
+/**
+ * One trace on its way to the disk. A compressed one is a series of gzip members whose ends depend
+ * on the rows alone, so the moment of a checkpoint changes no byte.
+ */
+final class TraceFile implements Stateful {
+  private static final int CHUNK_BYTES = 1 << 17;
+
+  private final Tape tape;
+  private final TraceSettings.Output output;
+  private final Rows rows = new Rows();
+  private final ByteArrayOutputStream member = new ByteArrayOutputStream();
+
+  TraceFile(Tape tape, TraceSettings.Output output, List<Column> columns) {
+    this.tape = tape;
+    this.output = output;
+    columns.forEach(column -> rows.word(Rows.utf8(column.name())));
+    rows.endRow();
+  }
+
+  Tape tape() {
+    return tape;
+  }
+
+  /** The thinning, in the trace's own unit. */
+  int every() {
+    return output.every();
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  /** Marks the end of rows that belong together. Only there does a full buffer go to the disk. */
+  void endGroup() {
+    if (rows.size() >= CHUNK_BYTES) {
+      drain();
+    }
+  }
+
+  /** Writes what can be written without changing any later byte. A header is a member by itself. */
+  void flush() {
+    if (!output.compressed() || tape.position() == 0) {
+      drain();
+    }
+  }
+
+  void drain() {
+    if (rows.size() == 0) {
+      return;
+    }
+    try {
+      if (output.compressed()) {
+        member.reset();
+        try (OutputStream gzip = new FastGzip(member)) {
+          rows.writeTo(gzip);
+        }
+        member.writeTo(tape);
+      } else {
+        rows.writeTo(tape);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    rows.clear();
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    tape.save(out);
+    out.writeInt(rows.size());
+    out.write(rows.toBytes());
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    tape.restore(in);
+    byte[] pending = new byte[in.readInt()];
+    in.readFully(pending);
+    rows.clear();
+    rows.append(pending);
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

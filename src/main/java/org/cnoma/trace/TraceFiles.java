@@ -1,0 +1,124 @@
+package org.cnoma.trace;
+
+import java.io.Closeable;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cnoma.input.Internal;
+import org.cnoma.scenario.TraceKind;
+import org.cnoma.state.Stateful;
+import org.jspecify.annotations.Nullable;
+
+/** A run's trace files. Opening them changes nothing that they hold. */
+@Internal
+public final class TraceFiles implements Stateful, Closeable {
+  private final Map<TraceKind, TraceFile> files = new EnumMap<>(TraceKind.class);
+
+  /** No files at all. */
+  public TraceFiles() {}
+
+  /** The files that a manifest lists. */
+  public static TraceFiles open(Path folder, Manifest manifest) throws IOException {
+    TraceFiles opened = new TraceFiles();
+    try {
+      for (var trace : manifest.traces().outputs().entrySet()) {
+        TraceKind kind = trace.getKey();
+        Tape tape = new Tape(folder.resolve(manifest.fileName(kind).orElseThrow()));
+        opened.files.put(kind, new TraceFile(tape, trace.getValue(), manifest.columns(kind)));
+      }
+      return opened;
+    } catch (IOException e) {
+      opened.close();
+      throw e;
+    }
+  }
+
+  @Nullable TraceFile find(TraceKind kind) {
+    return files.get(kind);
+  }
+
+  /** Writes what a reader of the running run can be given. Call it before the first TTI too. */
+  public void flush() {
+    files.values().forEach(TraceFile::flush);
+  }
+
+  /** Writes everything. A run that goes on from here must first cut the files back. */
+  void drain() {
+    files.values().forEach(TraceFile::drain);
+  }
+
+  /** How much has been written, by file name. */
+  public Map<String, Long> lengths() {
+    Map<String, Long> lengths = new LinkedHashMap<>();
+    tapes().forEach(tape -> lengths.put(tape.name(), tape.position()));
+    return lengths;
+  }
+
+  /**
+   * Starts a replay: rows are compared with the files, and a difference throws {@link
+   * ReplayMismatchException}.
+   *
+   * @param ends where files end, if not at their length. None may grow past it until {@link #cut}
+   */
+  public void replay(Map<String, Long> ends) throws IOException {
+    for (Tape tape : tapes()) {
+      tape.replayUpTo(ends.getOrDefault(tape.name(), Long.MAX_VALUE));
+    }
+  }
+
+  /** The name of a file that holds bytes which the replay has not yet reached, or else null. */
+  public @Nullable String replaying() {
+    return tapes().stream().filter(Tape::replaying).map(Tape::name).findFirst().orElse(null);
+  }
+
+  /** Takes back what a replay has added. */
+  public void undoReplay() throws IOException {
+    for (Tape tape : tapes()) {
+      tape.undoReplay();
+    }
+  }
+
+  /** Drops the bytes that the run is going to write anew. */
+  public void cut() throws IOException {
+    for (Tape tape : tapes()) {
+      tape.cut();
+    }
+  }
+
+  /** Waits until the disk has all that was written. Another thread may call this. */
+  public void sync() throws IOException {
+    for (Tape tape : tapes()) {
+      tape.sync();
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    for (TraceFile file : files.values()) {
+      file.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (TraceFile file : files.values()) {
+      file.restore(in);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Tape tape : tapes()) {
+      tape.close();
+    }
+  }
+
+  private List<Tape> tapes() {
+    return files.values().stream().map(TraceFile::tape).toList();
+  }
+}

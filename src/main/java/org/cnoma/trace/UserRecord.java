@@ -1,0 +1,143 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.Placement;
+import org.cnoma.network.User;
+import org.cnoma.state.StateArrays;
+import org.jspecify.annotations.Nullable;
+
+/** What the traces say of one user. It outlives the user until the end of the interval. */
+final class UserRecord {
+  private static final long PRESENT = Long.MAX_VALUE;
+
+  private final int ue;
+  private final String group;
+  private final byte[] groupField;
+  private final long firstTti;
+  private final boolean fullBuffer;
+  private final Account account = new Account();
+
+  /** The columns of users.csv from {@code coupling_loss_db} to {@code z_m}, once it has left. */
+  private final double[] place = new double[6];
+
+  private @Nullable User user;
+  private int lastCell;
+  private long endTti = PRESENT;
+
+  UserRecord(User user) {
+    this(user.ue(), user.group(), user.firstTti(), user.fullBuffer());
+    this.user = user;
+  }
+
+  private UserRecord(int ue, String group, long firstTti, boolean fullBuffer) {
+    this.ue = ue;
+    this.group = group;
+    this.groupField = Rows.utf8(CsvText.field(group));
+    this.firstTti = firstTti;
+    this.fullBuffer = fullBuffer;
+    Arrays.fill(place, Double.NaN);
+  }
+
+  /** Reads what {@link #save} wrote. A user that is present must then be {@link #attach}ed. */
+  static UserRecord read(DataInput in) throws IOException {
+    UserRecord read = new UserRecord(in.readInt(), in.readUTF(), in.readLong(), in.readBoolean());
+    read.lastCell = in.readInt();
+    read.endTti = in.readLong();
+    StateArrays.read(in, read.place);
+    read.account.restore(in);
+    return read;
+  }
+
+  void save(DataOutput out) throws IOException {
+    out.writeInt(ue);
+    out.writeUTF(group);
+    out.writeLong(firstTti);
+    out.writeBoolean(fullBuffer);
+    out.writeInt(lastCell);
+    out.writeLong(endTti);
+    StateArrays.write(out, place);
+    account.save(out);
+  }
+
+  void attach(User present) {
+    user = present;
+  }
+
+  /** Notes where the user is at its end or the run's, and lets go of it. */
+  void end(long ttis, Channel channel) {
+    User present = user;
+    if (present == null) {
+      return;
+    }
+    lastCell = present.cell();
+    endTti = ttis;
+    channel.placement(present.slot()).ifPresent(this::keep);
+    user = null;
+  }
+
+  boolean hasEnded() {
+    return endTti != PRESENT;
+  }
+
+  int ue() {
+    return ue;
+  }
+
+  Account account() {
+    return account;
+  }
+
+  /** Completes the counters of the interval that ends here. */
+  void settle(Interval interval, long ttis, long[] totals) {
+    if (user != null) {
+      account.add(Counter.QUEUED_BITS, user.queuedBits());
+      lastCell = user.cell();
+    }
+    if (fullBuffer) {
+      account.add(Counter.OFFERED_BITS, account.get(Counter.BITS));
+    }
+    long present = Math.min(ttis, endTti) - Math.max(interval.startTti(), firstTti);
+    account.settle(Math.max(0, present), interval.inWarmUp(), totals);
+  }
+
+  /** Writes a row of throughput.csv, with these counters after the group. */
+  void writeInterval(
+      Rows rows, Manifest manifest, Interval interval, long ttis, Counter[] counters) {
+    long bits = account.get(Counter.BITS);
+    rows.seconds(interval.nanos(ttis)).integer(ue).integer(lastCell).integer(bits);
+    rows.real(manifest.bps(bits, account.get(Counter.TTIS)));
+    interval.writeStart(rows).word(groupField);
+    for (Counter counter : counters) {
+      rows.integer(account.get(counter));
+    }
+    account.writeSpreads(rows, manifest.has(Feature.PACKETS));
+    rows.endRow();
+  }
+
+  /** Writes its row of users.csv. */
+  void writeTotals(Rows rows, Manifest manifest) {
+    long ttiNanos = manifest.carrier().ttiNanos();
+    rows.integer(ue).integer(lastCell).integer(account.deliveredBits());
+    rows.real(manifest.bps(account.measuredBits(), account.measuredTtis()));
+    if (manifest.has(Feature.POSITIONS)) {
+      for (double value : place) {
+        rows.real(value);
+      }
+    }
+    rows.word(groupField).seconds(firstTti * ttiNanos).seconds(endTti * ttiNanos);
+    rows.integer(account.measuredBits()).integer(account.measuredTtis()).endRow();
+  }
+
+  private void keep(Placement placement) {
+    place[0] = placement.couplingLossDb();
+    place[1] = placement.geometrySinrDb();
+    place[2] = placement.geometrySirDb();
+    place[3] = placement.xMetres();
+    place[4] = placement.yMetres();
+    place[5] = placement.zMetres();
+  }
+}

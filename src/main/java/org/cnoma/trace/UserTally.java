@@ -1,0 +1,185 @@
+package org.cnoma.trace;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cnoma.network.Delivery;
+import org.cnoma.network.Network;
+import org.cnoma.network.QueueChange;
+import org.cnoma.network.Traces;
+import org.cnoma.network.User;
+import org.cnoma.scenario.TraceKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts all that happens to each user. It feeds the statistics, and writes throughput.csv and
+ * users.csv. It forgets a user at the end of the interval in which the user left.
+ */
+final class UserTally implements Tally {
+  private final Network network;
+  private final Manifest manifest;
+  private final Statistics statistics;
+  private final Interval interval;
+  private final @Nullable TraceFile throughput;
+  private final @Nullable TraceFile users;
+  private final Counter[] columns;
+  private final long[] totals = new long[Counter.values().length];
+
+  /** In the order of their UE numbers. */
+  private final List<UserRecord> records = new ArrayList<>();
+
+  private @Nullable UserRecord[] bySlot = new UserRecord[16];
+  private long runningTti;
+
+  UserTally(Network network, Manifest manifest, TraceFiles files, Statistics statistics) {
+    this.network = network;
+    this.manifest = manifest;
+    this.statistics = statistics;
+    this.interval = new Interval(manifest, 1);
+    this.throughput = files.find(TraceKind.THROUGHPUT);
+    this.users = files.find(TraceKind.USERS);
+    this.columns =
+        Arrays.stream(Counter.values())
+            .filter(counter -> counter != Counter.BITS && manifest.has(counter.column().needs()))
+            .toArray(Counter[]::new);
+    Traces traces = network.traces();
+    traces.ttiStarted().subscribe(tti -> runningTti = tti.index());
+    traces.joined().subscribe(this::recordOf);
+    traces.left().subscribe(this::left);
+    traces.handedOver().subscribe(user -> accountOf(user).add(Counter.HANDOVERS, 1));
+    traces.deliveries().subscribe(this::delivered);
+    traces.violations().subscribe(violation -> accountOf(violation.user()).addViolation(violation));
+    traces.packets().subscribe(packet -> accountOf(packet.user()).addPacket(packet));
+    traces.queues().subscribe(this::queueChanged);
+  }
+
+  Interval interval() {
+    return interval;
+  }
+
+  @Override
+  public void reach(long ttis, boolean last) {
+    if (interval.endsAt(ttis, last)) {
+      endInterval(ttis);
+      interval.startAt(ttis);
+      retire();
+    }
+    if (last) {
+      records.forEach(user -> user.end(ttis, network.channel()));
+      retire();
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    interval.save(out);
+    out.writeInt(records.size());
+    for (UserRecord user : records) {
+      user.save(out);
+    }
+  }
+
+  /** Restore the network first. */
+  @Override
+  public void restore(DataInput in) throws IOException {
+    interval.restore(in);
+    Map<Integer, User> present = new HashMap<>();
+    network.users().forEach(user -> present.put(user.ue(), user));
+    for (int left = in.readInt(); left > 0; left--) {
+      UserRecord restored = UserRecord.read(in);
+      records.add(restored);
+      User user = present.get(restored.ue());
+      if (user != null) {
+        restored.attach(user);
+        seat(user.slot(), restored);
+      }
+    }
+  }
+
+  private void delivered(Delivery delivery) {
+    Delivery.Block strong = delivery.strong();
+    if (delivery.paired()) {
+      Delivery.Block weak = delivery.weak();
+      accountOf(strong.user()).addBlock(delivery, strong, 1 - delivery.alpha());
+      accountOf(weak.user()).addBlock(delivery, weak, delivery.alpha());
+    } else {
+      accountOf(strong.user()).addBlock(delivery, strong, 1);
+    }
+  }
+
+  private void queueChanged(QueueChange change) {
+    Account account = accountOf(change.user());
+    account.add(Counter.OFFERED_BITS, change.offeredBits());
+    account.add(Counter.DROPPED_BITS, change.droppedBits());
+  }
+
+  private void left(User user) {
+    recordOf(user).end(runningTti + 1, network.channel());
+    bySlot[user.slot()] = null;
+  }
+
+  private Account accountOf(User user) {
+    return recordOf(user).account();
+  }
+
+  private UserRecord recordOf(User user) {
+    int slot = user.slot();
+    UserRecord known = slot < bySlot.length ? bySlot[slot] : null;
+    return known != null ? known : admit(user);
+  }
+
+  private UserRecord admit(User user) {
+    UserRecord admitted = new UserRecord(user);
+    records.add(admitted);
+    seat(user.slot(), admitted);
+    return admitted;
+  }
+
+  private void seat(int slot, UserRecord user) {
+    if (slot >= bySlot.length) {
+      bySlot = Arrays.copyOf(bySlot, 2 * slot);
+    }
+    bySlot[slot] = user;
+  }
+
+  private void endInterval(long ttis) {
+    Arrays.fill(totals, 0);
+    for (int i = 0; i < records.size(); i++) {
+      UserRecord user = records.get(i);
+      user.settle(interval, ttis, totals);
+      if (throughput != null) {
+        user.writeInterval(throughput.rows(), manifest, interval, ttis, columns);
+      }
+      user.account().startInterval();
+    }
+    statistics.addInterval(ttis - interval.startTti(), interval.inWarmUp(), totals);
+    if (throughput != null) {
+      throughput.endGroup();
+    }
+  }
+
+  /** Writes the totals of the users that have ended, and forgets them. */
+  private void retire() {
+    int kept = 0;
+    for (int i = 0; i < records.size(); i++) {
+      UserRecord user = records.get(i);
+      if (!user.hasEnded()) {
+        records.set(kept++, user);
+        continue;
+      }
+      statistics.addUser(user.account().measuredBits(), user.account().measuredTtis());
+      if (users != null) {
+        user.writeTotals(users.rows(), manifest);
+        users.endGroup();
+      }
+    }
+    while (records.size() > kept) {
+      records.remove(records.size() - 1);
+    }
+  }
+}
