@@ -54,9 +54,13 @@ public final class Recorder implements Stateful {
    * Ends the traces after this many TTIs: a last partial interval, the totals, and what compression
    * holds back. A run can go on only from a state that was saved before this.
    */
-  public Statistics close(long ttis) {
+  public void close(long ttis) {
     reach(ttis, true);
     files.drain();
+  }
+
+  /** The statistics of the intervals and the users that have ended. */
+  public Statistics statistics() {
     return statistics;
   }
 

@@ -53,9 +53,10 @@ final class Tape extends OutputStream implements Stateful {
     return position < recorded;
   }
 
-  /** Drops what lies past the bytes that were written or are yet to be compared. */
+  /** Drops what lies past the position, and ends a replay. */
   void cut() throws IOException {
-    file.setLength(Math.max(position, recorded));
+    file.setLength(position);
+    recorded = 0;
     limit = Long.MAX_VALUE;
   }
 

@@ -1,0 +1,93 @@
+package org.cnoma.campaign;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.cnoma.trace.TraceFiles;
+
+/**
+ * Keeps a folder's last two checkpoints. A new one takes its name only once the disk has both it
+ * and the traces that it counts on. Another thread waits for that, so the simulation does not.
+ */
+final class CheckpointWriter implements Closeable {
+  private final Path latest;
+  private final Path previous;
+  private final Path draft;
+  private final String inputs;
+  private CompletableFuture<Void> pending = CompletableFuture.completedFuture(null);
+
+  CheckpointWriter(Path folder, String inputs) {
+    this.latest = files(folder).get(0);
+    this.previous = files(folder).get(1);
+    this.draft = AtomicFile.draftOf(latest);
+    this.inputs = inputs;
+  }
+
+  /** Where a folder's checkpoints are, the latest first. */
+  static List<Path> files(Path folder) {
+    return List.of(folder.resolve("checkpoint.bin"), folder.resolve("checkpoint-previous.bin"));
+  }
+
+  /** Whether the last checkpoint is still on its way to the disk. */
+  boolean busy() {
+    return !pending.isDone();
+  }
+
+  /** Saves the state now, and leaves the rest to another thread. */
+  void begin(Simulation simulation) throws IOException {
+    await();
+    try (OutputStream out = new FileOutputStream(draft.toFile())) {
+      Checkpoint.write(out, inputs, simulation);
+    }
+    TraceFiles traces = simulation.files();
+    pending =
+        CompletableFuture.runAsync(
+            () -> publish(traces), task -> new Thread(task, "cnoma-checkpoint").start());
+  }
+
+  /** Waits for the last checkpoint, and throws what kept it from the disk. */
+  void await() throws IOException {
+    try {
+      pending.join();
+    } catch (CompletionException e) {
+      pending = CompletableFuture.completedFuture(null);
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw failure.getCause();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      await();
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private void publish(TraceFiles traces) {
+    try {
+      traces.sync();
+      try (RandomAccessFile file = new RandomAccessFile(draft.toFile(), "rw")) {
+        file.getFD().sync();
+      }
+      if (Files.exists(latest)) {
+        Files.move(latest, previous, StandardCopyOption.ATOMIC_MOVE);
+      }
+      Files.move(draft, latest, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

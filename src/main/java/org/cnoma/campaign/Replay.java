@@ -1,0 +1,100 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.cnoma.input.BadInputException;
+import org.cnoma.trace.ReplayMismatchException;
+import org.cnoma.trace.TraceFiles;
+
+/**
+ * Brings a simulation whose scheduler cannot be restored to where its folder stands, from the first
+ * TTI. Every byte of the traces is compared on the way, and so are the counters at a checkpoint.
+ */
+final class Replay {
+  private final Path folder;
+  private final String inputs;
+  private final Simulation simulation;
+  private final TraceFiles files;
+
+  Replay(Path folder, String inputs, Simulation simulation) {
+    this.folder = folder;
+    this.inputs = inputs;
+    this.simulation = simulation;
+    this.files = simulation.files();
+  }
+
+  /**
+   * Replays. Unless it succeeds, the folder is left as it was.
+   *
+   * @return false if the run was stopped on the way
+   * @throws BadInputException if the scheduler now decides otherwise
+   */
+  boolean catchUp(Optional<Checkpoint> checkpoint) throws IOException {
+    Optional<TraceEnds> ends = TraceEnds.read(folder);
+    files.replay(ends.map(TraceEnds::lengths).orElse(Map.of()));
+    boolean caughtUp = false;
+    try {
+      files.flush();
+      caughtUp =
+          (checkpoint.isEmpty() || matches(checkpoint.get()))
+              && (ends.isPresent() ? advanceTo(ends.get().ttis()) : passTraces());
+      return caughtUp;
+    } catch (ReplayMismatchException e) {
+      throw new BadInputException(
+          folder
+              + ": scheduler "
+              + simulation.manifest().scheduler()
+              + " now decides otherwise: by TTI "
+              + simulation.ttisDone()
+              + " the replay differs from "
+              + e.getMessage()
+              + ". The folder is unchanged. To be resumed, a scheduler must save its state, or"
+              + " depend on nothing but the cell and its seeded random stream",
+          e);
+    } finally {
+      if (!caughtUp) {
+        files.undoReplay();
+      }
+    }
+  }
+
+  private boolean matches(Checkpoint checkpoint) throws IOException {
+    if (!advanceTo(checkpoint.ttis())) {
+      return false;
+    }
+    if (Checkpoint.write(OutputStream.nullOutputStream(), inputs, simulation)
+        != checkpoint.checksum()) {
+      throw new ReplayMismatchException("the counters in " + checkpoint.file().getFileName());
+    }
+    return true;
+  }
+
+  private boolean advanceTo(long ttis) {
+    while (simulation.ttisDone() < ttis) {
+      if (simulation.stopAsked()) {
+        return false;
+      }
+      simulation.step(ttis);
+    }
+    files.flush();
+    return true;
+  }
+
+  /** Goes on until it has given all that the traces of a killed run hold. */
+  private boolean passTraces() {
+    for (String file = files.replaying(); file != null; file = files.replaying()) {
+      if (simulation.finished()) {
+        throw new ReplayMismatchException(file);
+      }
+      if (simulation.stopAsked()) {
+        return false;
+      }
+      simulation.step(Long.MAX_VALUE);
+      files.flush();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,157 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
+import org.cnoma.input.Internal;
+import org.cnoma.scenario.Scenario;
+
+/**
+ * Runs scenarios, into a folder or in memory. It is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * Scenario scenario = Scenario.load(Path.of("examples/paper-cell.yaml"), List.of());
+ * Summary summary = new Run().start(scenario, Path.of("traces/first")).summary();
+ * }</pre>
+ *
+ * <p>Its methods throw {@link org.cnoma.input.BadInputException} for a folder or an input that will
+ * not do, {@link org.cnoma.mac.SchedulerException} when a scheduler fails, and {@link
+ * UncheckedIOException} when the disk does. The folder can be resumed after each.
+ */
+public final class Run {
+  /** Hears how far a run is, on its thread, every few milliseconds. */
+  @FunctionalInterface
+  public interface Progress {
+    /** A run with a precision may end before {@code ttis}. */
+    void update(long ttisDone, long ttis);
+  }
+
+  /** The choices, none of which changes a result. Without checkpoints their period is negative. */
+  record Options(
+      long checkpointNanos,
+      Progress progress,
+      BooleanSupplier stop,
+      Consumer<String> notices,
+      boolean timed) {}
+
+  private final Options options;
+
+  /** Runs with a checkpoint every 30 s, and logs its notices. */
+  public Run() {
+    this(new Options(30_000_000_000L, (done, all) -> {}, () -> false, Run::log, false));
+  }
+
+  private Run(Options options) {
+    this.options = options;
+  }
+
+  /** Sets the wall time between checkpoints. */
+  public Run checkpointEvery(Duration period) {
+    if (period.isNegative()) {
+      throw new IllegalArgumentException("the time between checkpoints is negative: " + period);
+    }
+    return checkpointNanos(period.toNanos());
+  }
+
+  /** Writes no checkpoint at all, so that resuming or extending starts from the first TTI. */
+  public Run withoutCheckpoints() {
+    return checkpointNanos(-1);
+  }
+
+  /** Reports progress. */
+  public Run progress(Progress progress) {
+    Options o = options;
+    return new Run(new Options(o.checkpointNanos(), progress, o.stop(), o.notices(), o.timed()));
+  }
+
+  /** Asks this every few milliseconds. Once it is true, the run checkpoints and returns. */
+  public Run stopWhen(BooleanSupplier stop) {
+    Options o = options;
+    return new Run(new Options(o.checkpointNanos(), o.progress(), stop, o.notices(), o.timed()));
+  }
+
+  /** Takes what a user should know, such as that a checkpoint was damaged. */
+  public Run notices(Consumer<String> notices) {
+    Options o = options;
+    return new Run(new Options(o.checkpointNanos(), o.progress(), o.stop(), notices, o.timed()));
+  }
+
+  /** Measures {@link RunResult#decisionNanos}. */
+  public Run timeDecisions() {
+    Options o = options;
+    return new Run(new Options(o.checkpointNanos(), o.progress(), o.stop(), o.notices(), true));
+  }
+
+  /** Runs with no files at all. The summary is the same as with them. */
+  public RunResult inMemory(Scenario scenario) {
+    try (Simulation simulation = new Simulation(scenario, options)) {
+      simulation.recordInMemory();
+      while (simulation.goesOn()) {
+        simulation.step(Long.MAX_VALUE);
+      }
+      return simulation.result();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs into a folder that is new or empty. */
+  public RunResult start(Scenario scenario, Path folder) {
+    return Sitting.start(scenario, new RunFolder(folder), options);
+  }
+
+  /** Finishes the run in a folder. The files come out as those of an unbroken run. */
+  public RunResult resume(Path folder) {
+    return resume(folder, List.of());
+  }
+
+  /**
+   * Finishes or extends the run in a folder.
+   *
+   * @param overrides such as {@code duration=1h}, of {@code duration}, {@code precision} and {@code
+   *     report} alone
+   */
+  public RunResult resume(Path folder, List<String> overrides) {
+    return resumeAs(scenarioOf(folder, overrides), folder);
+  }
+
+  /** The scenario with which {@link #resume(Path, List)} would go on. */
+  @Internal
+  public static Scenario scenarioOf(Path folder, List<String> overrides) {
+    return new RunFolder(folder).loadScenario(overrides);
+  }
+
+  /** Resumes with what {@link #scenarioOf} gave. */
+  @Internal
+  public RunResult resumeAs(Scenario loaded, Path folder) {
+    return Sitting.resume(loaded, new RunFolder(folder), true, options);
+  }
+
+  /** Resumes a folder that was started with this scenario, and refuses any other. */
+  @Internal
+  public RunResult resume(Scenario scenario, Path folder) {
+    return Sitting.resume(scenario, new RunFolder(folder), false, options);
+  }
+
+  /** The command that finishes the job in a folder, as a shell takes it. */
+  @Internal
+  public static String resumeCommand(Path folder) {
+    String name = folder.toString();
+    boolean plain = name.matches("[\\w./:+=,@\\\\-]+");
+    return "cnoma resume " + (plain ? name : "'" + name.replace("'", "'\\''") + "'");
+  }
+
+  private Run checkpointNanos(long nanos) {
+    Options o = options;
+    return new Run(new Options(nanos, o.progress(), o.stop(), o.notices(), o.timed()));
+  }
+
+  private static void log(String notice) {
+    LogManager.getLogger(Run.class).warn(notice);
+  }
+}

@@ -1,0 +1,113 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.cnoma.input.BadInputException;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Settings;
+import org.cnoma.trace.Manifest;
+import org.cnoma.trace.Summary;
+
+/** The folder of one run. */
+record RunFolder(Path path) {
+  /** Makes the folder with its scenario in it, and locks it. It must be new or empty. */
+  FolderLock create(Inputs inputs) throws IOException {
+    if (!Files.exists(path)) {
+      createWhole(inputs);
+      return FolderLock.acquire(path);
+    }
+    if (!Files.isDirectory(path)) {
+      throw new BadInputException(path + ": is a file; a run needs a new or an empty folder");
+    }
+    if (!Files.exists(path.resolve(FolderLock.FILE))) {
+      requireEmpty();
+    }
+    FolderLock lock = FolderLock.acquire(path);
+    try {
+      requireEmpty();
+      inputs.write(path);
+      return lock;
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Reads the folder's scenario, with overrides of the keys that may change. */
+  Scenario loadScenario(List<String> overrides) {
+    if (!Files.isDirectory(path)) {
+      throw new BadInputException(path + ": no such folder");
+    }
+    if (!Files.exists(path.resolve(Inputs.SCENARIO))) {
+      throw new BadInputException(path + ": holds no run, since it has no " + Inputs.SCENARIO);
+    }
+    if (Files.exists(path.resolve(Manifest.FILE))) {
+      // A folder of a later format is told from a wrong scenario here.
+      Manifest.read(path);
+    }
+    for (String override : overrides) {
+      if (!Inputs.FREE_KEYS.contains(override.split("=", 2)[0].strip())) {
+        throw new BadInputException(
+            override + ": a run that has begun can change only " + String.join(", ", Inputs.FREE_KEYS));
+      }
+    }
+    return Scenario.read(
+        Settings.load(path.resolve(Inputs.SCENARIO), overrides)
+            .withFiles(input -> RunLog.locate(path, input)));
+  }
+
+  /** Takes away what tells of an end that the run is about to go past. */
+  void reopen() throws IOException {
+    Files.deleteIfExists(path.resolve(Summary.FILE));
+    Files.deleteIfExists(path.resolve("report.html"));
+  }
+
+  /** The folder appears with its scenario, so that it can be resumed from its first moment. */
+  private void createWhole(Inputs inputs) throws IOException {
+    Path target = path.toAbsolutePath().normalize();
+    Path draft = target.resolveSibling(".new-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    try {
+      Files.createDirectories(draft);
+    } catch (IOException e) {
+      throw new IOException(path + ": cannot be made", e);
+    }
+    try {
+      inputs.write(draft);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      for (Path file : list(draft)) {
+        Files.delete(file);
+      }
+      Files.delete(draft);
+      if (Files.isDirectory(path)) {
+        requireEmpty();
+      }
+      throw new IOException(path + ": cannot be made", e);
+    }
+  }
+
+  private void requireEmpty() throws IOException {
+    if (Files.exists(path.resolve(Inputs.SCENARIO)) && Files.exists(path.resolve(FolderLock.FILE))) {
+      throw new BadInputException(
+          path
+              + ": holds a run already, which is never overwritten. Choose another folder, delete"
+              + " this one, or go on with: "
+              + Run.resumeCommand(path));
+    }
+    Path draft = AtomicFile.draftOf(path.resolve(Inputs.SCENARIO));
+    if (!List.of(path.resolve(FolderLock.FILE), draft).containsAll(list(path))) {
+      throw new BadInputException(path + ": is not empty; a run needs a new or an empty folder");
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.cnoma.input.BadInputException;
+import org.cnoma.trace.JsonFile;
+
+/** run.json: the facts of a run that depend on the wall clock and the machine. */
+final class RunLog {
+  /** A run that was killed stays {@code RUNNING}. */
+  enum State {
+    RUNNING,
+    INTERRUPTED,
+    FAILED,
+    FINISHED
+  }
+
+  /** The facts that outlast a sitting: one process's work on the run. */
+  private record History(String started, String startedIn, long sittings, long wallMillis) {}
+
+  private static final String FILE = "run.json";
+
+  private final Path folder;
+  private final History history;
+  private final long startNanos = System.nanoTime();
+
+  RunLog(Path folder) {
+    this.folder = folder;
+    this.history =
+        read(folder).orElseGet(() -> new History(now(), absolute(folder).toString(), 0, 0));
+  }
+
+  /** Where an input file is now. One that is gone may have moved along with the run's folder. */
+  static Path locate(Path folder, Path input) {
+    Optional<Path> origin = read(folder).map(history -> Path.of(history.startedIn()));
+    if (input.toFile().exists()
+        || origin.isEmpty()
+        || !Objects.equals(origin.get().getRoot(), input.getRoot())) {
+      return input;
+    }
+    Path moved = absolute(folder).resolve(origin.get().relativize(input)).normalize();
+    return moved.toFile().exists() ? moved : input;
+  }
+
+  void write(State state, long ttisDone) throws IOException {
+    long wallMillis = history.wallMillis() + (System.nanoTime() - startNanos) / 1_000_000;
+    AtomicFile.write(
+        folder.resolve(FILE),
+        JsonFile.format(
+            json -> {
+              json.writeStringField("state", state.name().toLowerCase(Locale.ROOT));
+              json.writeNumberField("ttis_done", ttisDone);
+              json.writeStringField("started", history.started());
+              json.writeStringField("started_in", history.startedIn());
+              json.writeStringField("updated", now());
+              json.writeNumberField("sittings", history.sittings() + 1);
+              json.writeNumberField("wall_ms", wallMillis);
+              json.writeStringField("cnoma", RunLog.class.getPackage().getImplementationVersion());
+              json.writeStringField("java", Runtime.version().toString());
+            }));
+  }
+
+  private static Optional<History> read(Path folder) {
+    try {
+      JsonFile json = JsonFile.read(folder.resolve(FILE));
+      return Optional.of(
+          new History(
+              json.text("started"),
+              json.text("started_in"),
+              json.number("sittings").longValue(),
+              json.number("wall_ms").longValue()));
+    } catch (BadInputException absentOrDamaged) {
+      // No result depends on this file, so its loss must not stop a run.
+      return Optional.empty();
+    }
+  }
+
+  private static Path absolute(Path folder) {
+    return folder.toAbsolutePath().normalize();
+  }
+
+  private static String now() {
+    return Instant.ofEpochSecond(Instant.now().getEpochSecond()).toString();
+  }
+}

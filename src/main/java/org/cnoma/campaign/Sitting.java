@@ -1,0 +1,171 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.trace.Manifest;
+import org.cnoma.trace.Summary;
+
+/**
+ * One process's work on a run folder, from its start or a checkpoint to its end or an interruption.
+ * Files change in an order that leaves the folder fit to resume after any step.
+ */
+final class Sitting {
+  private static final long FLUSH_NANOS = 1_000_000_000;
+
+  private final Path folder;
+  private final Simulation simulation;
+  private final Inputs inputs;
+  private final Run.Options options;
+  private final RunLog log;
+
+  private Sitting(Path folder, Simulation simulation, Inputs inputs, Run.Options options) {
+    this.folder = folder;
+    this.simulation = simulation;
+    this.inputs = inputs;
+    this.options = options;
+    this.log = new RunLog(folder);
+  }
+
+  @SuppressWarnings("try")
+  static RunResult start(Scenario scenario, RunFolder folder, Run.Options options) {
+    try (Simulation simulation = new Simulation(scenario, options)) {
+      Inputs inputs = Inputs.of(scenario);
+      try (FolderLock lock = folder.create(inputs)) {
+        simulation.recordInto(folder.path());
+        return new Sitting(folder.path(), simulation, inputs, options).run();
+      }
+    } catch (IOException e) {
+      throw diskFailure(folder.path(), e);
+    }
+  }
+
+  /** Resumes with a scenario that was loaded from the folder, or else is meant to be its own. */
+  @SuppressWarnings("try")
+  static RunResult resume(
+      Scenario scenario, RunFolder folder, boolean loaded, Run.Options options) {
+    Path path = folder.path();
+    try (FolderLock lock = FolderLock.acquire(path)) {
+      Inputs inputs = loaded ? Inputs.of(scenario).worded(path) : Inputs.of(scenario);
+      inputs.check(path);
+      Restorer restorer = new Restorer(scenario, path, inputs.digest(), options);
+      try (Simulation simulation = restorer.restore()) {
+        Sitting sitting = new Sitting(path, simulation, inputs, options);
+        if (!sitting.catchUp(restorer)) {
+          return simulation.resultSoFar();
+        }
+        folder.reopen();
+        inputs.write(path);
+        return sitting.run();
+      }
+    } catch (IOException e) {
+      throw diskFailure(path, e);
+    }
+  }
+
+  /** Replays the run if need be, and tells whether that went to its end. */
+  private boolean catchUp(Restorer restorer) throws IOException {
+    if (simulation.restorable()) {
+      long ttis = simulation.ttisDone();
+      notice(ttis == 0 ? "Starting again from the first TTI." : "Resuming at TTI " + ttis + ".");
+      return true;
+    }
+    notice(
+        "Scheduler "
+            + simulation.manifest().scheduler()
+            + " does not save its state, so the run is replayed from its start and checked against"
+            + " its traces.");
+    return new Replay(folder, inputs.digest(), simulation)
+        .catchUp(restorer.checkpoints().stream().findFirst());
+  }
+
+  private RunResult run() throws IOException {
+    try (CheckpointWriter checkpoints = new CheckpointWriter(folder, inputs.digest())) {
+      simulation.files().cut();
+      Files.deleteIfExists(folder.resolve(TraceEnds.FILE));
+      simulation.files().flush();
+      AtomicFile.write(folder.resolve(Manifest.FILE), simulation.manifest().toJson());
+      log.write(RunLog.State.RUNNING, simulation.ttisDone());
+      simulate(checkpoints);
+      if (options.checkpointNanos() >= 0) {
+        checkpoints.begin(simulation);
+        checkpoints.await();
+      }
+      RunResult result = closeTraces();
+      if (result.finished()) {
+        AtomicFile.write(folder.resolve(Summary.FILE), result.summary().toJson());
+      }
+      log.write(
+          result.finished() ? RunLog.State.FINISHED : RunLog.State.INTERRUPTED,
+          simulation.ttisDone());
+      return result;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private void simulate(CheckpointWriter checkpoints) throws IOException {
+    long flushed = System.nanoTime();
+    long saved = flushed;
+    long period = options.checkpointNanos();
+    while (simulation.goesOn()) {
+      step();
+      long now = System.nanoTime();
+      if (period >= 0 && now - saved >= period && !checkpoints.busy()) {
+        checkpoints.begin(simulation);
+        saved = System.nanoTime();
+      } else if (now - flushed >= FLUSH_NANOS) {
+        simulation.files().flush();
+        flushed = now;
+      }
+    }
+  }
+
+  /** A failure inside a TTI cannot be saved, but the traces are closed after the TTI before. */
+  private void step() {
+    try {
+      simulation.step(Long.MAX_VALUE);
+    } catch (UncheckedIOException diskFailure) {
+      throw diskFailure;
+    } catch (RuntimeException failure) {
+      try {
+        closeTraces();
+        log.write(RunLog.State.FAILED, simulation.ttisDone());
+        notice("The traces in " + folder + " hold the first " + simulation.ttisDone() + " TTIs.");
+      } catch (IOException | RuntimeException e) {
+        failure.addSuppressed(e);
+      }
+      throw failure;
+    }
+  }
+
+  private RunResult closeTraces() throws IOException {
+    simulation.files().flush();
+    new TraceEnds(simulation.ttisDone(), simulation.files().lengths()).write(folder);
+    RunResult result = simulation.result();
+    simulation.files().sync();
+    return result;
+  }
+
+  private void notice(String text) {
+    options.notices().accept(text);
+  }
+
+  private static UncheckedIOException diskFailure(Path folder, IOException cause) {
+    if (!Files.exists(folder.resolve(Inputs.SCENARIO))) {
+      return new UncheckedIOException(cause);
+    }
+    String why = cause.getMessage() + (cause instanceof AccessDeniedException ? ": permission denied" : "");
+    return new UncheckedIOException(
+        "the run in "
+            + folder
+            + " cannot go on: "
+            + why
+            + ". What it has written is kept. Make room on the disk or mend the cause, then: "
+            + Run.resumeCommand(folder),
+        cause);
+  }
+}

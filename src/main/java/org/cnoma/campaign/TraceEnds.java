@@ -1,0 +1,44 @@
+package org.cnoma.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cnoma.trace.JsonFile;
+
+/**
+ * Where the traces stood before the rows that close them: the last partial interval and the totals.
+ * A longer run does not write those rows there, so a replay compares only up to here.
+ *
+ * @param lengths in bytes, by file name
+ */
+record TraceEnds(long ttis, Map<String, Long> lengths) {
+  static final String FILE = "trace-ends.json";
+
+  private static final String TTIS = "ttis";
+
+  static Optional<TraceEnds> read(Path folder) {
+    if (!Files.exists(folder.resolve(FILE))) {
+      return Optional.empty();
+    }
+    JsonFile json = JsonFile.read(folder.resolve(FILE));
+    Map<String, Long> lengths = new LinkedHashMap<>();
+    json.keys().forEach(key -> lengths.put(key, json.number(key).longValue()));
+    lengths.remove(TTIS);
+    return Optional.of(new TraceEnds(json.number(TTIS).longValue(), lengths));
+  }
+
+  void write(Path folder) throws IOException {
+    AtomicFile.write(
+        folder.resolve(FILE),
+        JsonFile.format(
+            json -> {
+              json.writeNumberField(TTIS, ttis);
+              for (Map.Entry<String, Long> length : lengths.entrySet()) {
+                json.writeNumberField(length.getKey(), length.getValue());
+              }
+            }));
+  }
+}

@@ -1,0 +1,79 @@
+package org.cnoma.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Function;
+import org.cnoma.campaign.Run;
+import org.cnoma.campaign.RunResult;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Words;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Quantity;
+import org.cnoma.trace.Manifest;
+import org.cnoma.trace.Summary;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code run} and {@code resume} share, as a picocli mixin: progress, signals and the end. */
+@SuppressWarnings("NullAway.Init")
+final class RunDriver {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "TIME",
+      description = "The wall time between checkpoints, or 'off'. Default: 30s.")
+  private String checkpointEvery = "30s";
+
+  /** Does a run's work, prints what came of it, and gives the exit code. */
+  int drive(Scenario scenario, Path folder, Function<Run, RunResult> work) {
+    Run run = withCheckpoints(new Run());
+    PrintWriter err = command.commandLine().getErr();
+    Diagnostics.warn(command, scenario.settings().warnings());
+    long startNanos = System.nanoTime();
+    RunResult result;
+    try (StopSignal stop = new StopSignal()) {
+      try (Progress progress = Progress.start(command, "Simulating")) {
+        result = work.apply(run.progress(progress::update).stopWhen(stop).notices(err::println));
+      }
+      if (!result.finished()) {
+        err.println("Stopped, with nothing lost. Go on with: " + Run.resumeCommand(folder));
+        return Failures.OTHER;
+      }
+      print(scenario, folder, result.summary());
+    }
+    err.println("Took " + SummaryText.seconds((System.nanoTime() - startNanos) / 1e9) + ".");
+    report(scenario, folder);
+    return 0;
+  }
+
+  /** Prints a finished run's summary. */
+  void print(Scenario scenario, Path folder, Summary summary) {
+    PrintWriter out = command.commandLine().getOut();
+    out.print(SummaryText.of(summary, Manifest.read(folder)));
+    out.println("Traces: " + folder);
+    SummaryText.missedPrecision(summary, scenario.runSettings())
+        .ifPresent(warning -> Diagnostics.warn(command, java.util.List.of(warning)));
+  }
+
+  /** Writes the report, unless it is switched off. */
+  void report(Scenario scenario, Path folder) {}
+
+  private Run withCheckpoints(Run run) {
+    if (checkpointEvery.equalsIgnoreCase("off")) {
+      return run.withoutCheckpoints();
+    }
+    return Quantity.nanoseconds(checkpointEvery)
+        .filter(nanos -> nanos > 0)
+        .map(nanos -> run.checkpointEvery(Duration.ofNanos(nanos)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--checkpoint-every: found "
+                        + Words.quote(checkpointEvery)
+                        + "; allowed: a time above 0 with its unit, such as 30s or 5min, or off"));
+  }
+}
