@@ -1,7 +1,6 @@
 package org.cnoma.campaign;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.cnoma.trace.JsonFile;
  */
 record Inputs(String yaml, List<Path> files, List<String> fileDigests) {
   static final String SCENARIO = "scenario.yaml";
+  static final String FINGERPRINTS = "fingerprints.json";
 
   /** The keys that say only when the run ends and what follows, and so may change on the way. */
   static final List<String> FREE_KEYS =
@@ -29,7 +29,6 @@ record Inputs(String yaml, List<Path> files, List<String> fileDigests) {
           .map(Setting::key)
           .toList();
 
-  private static final String FINGERPRINTS = "fingerprints.json";
   private static final int MAX_CHARS = 1 << 28;
 
   static Inputs of(Scenario scenario) throws IOException {
@@ -65,7 +64,6 @@ record Inputs(String yaml, List<Path> files, List<String> fileDigests) {
   }
 
   void write(Path folder) throws IOException {
-    AtomicFile.write(folder.resolve(SCENARIO), yaml);
     AtomicFile.write(
         folder.resolve(FINGERPRINTS),
         JsonFile.format(
@@ -75,13 +73,11 @@ record Inputs(String yaml, List<Path> files, List<String> fileDigests) {
                 json.writeStringField(keyOfFile(i), fileDigests.get(i));
               }
             }));
+    AtomicFile.write(folder.resolve(SCENARIO), yaml);
   }
 
   /** Refuses inputs other than those that the folder's run began with. */
   void check(Path folder) {
-    if (!Files.exists(folder.resolve(FINGERPRINTS))) {
-      return;
-    }
     JsonFile known = JsonFile.read(folder.resolve(FINGERPRINTS));
     List<String> faults = new ArrayList<>();
     if (!known.text("scenario").equals(scenarioDigest())) {

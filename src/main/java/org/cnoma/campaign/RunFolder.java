@@ -43,8 +43,9 @@ record RunFolder(Path path) {
     if (!Files.isDirectory(path)) {
       throw new BadInputException(path + ": no such folder");
     }
-    if (!Files.exists(path.resolve(Inputs.SCENARIO))) {
-      throw new BadInputException(path + ": holds no run, since it has no " + Inputs.SCENARIO);
+    if (!holdsRun()) {
+      throw new BadInputException(
+          path + ": holds no run, which would have " + Inputs.SCENARIO + " and " + Inputs.FINGERPRINTS);
     }
     if (Files.exists(path.resolve(Manifest.FILE))) {
       // A folder of a later format is told from a wrong scenario here.
@@ -59,6 +60,11 @@ record RunFolder(Path path) {
     return Scenario.read(
         Settings.load(path.resolve(Inputs.SCENARIO), overrides)
             .withFiles(input -> RunLog.locate(path, input)));
+  }
+
+  boolean holdsRun() {
+    return Files.exists(path.resolve(Inputs.SCENARIO))
+        && Files.exists(path.resolve(Inputs.FINGERPRINTS));
   }
 
   /** Takes away what tells of an end that the run is about to go past. */
@@ -92,15 +98,21 @@ record RunFolder(Path path) {
   }
 
   private void requireEmpty() throws IOException {
-    if (Files.exists(path.resolve(Inputs.SCENARIO)) && Files.exists(path.resolve(FolderLock.FILE))) {
+    if (holdsRun()) {
       throw new BadInputException(
           path
               + ": holds a run already, which is never overwritten. Choose another folder, delete"
               + " this one, or go on with: "
               + Run.resumeCommand(path));
     }
-    Path draft = AtomicFile.draftOf(path.resolve(Inputs.SCENARIO));
-    if (!List.of(path.resolve(FolderLock.FILE), draft).containsAll(list(path))) {
+    Path fingerprints = path.resolve(Inputs.FINGERPRINTS);
+    List<Path> leftByKilledStart =
+        List.of(
+            path.resolve(FolderLock.FILE),
+            fingerprints,
+            AtomicFile.draftOf(fingerprints),
+            AtomicFile.draftOf(path.resolve(Inputs.SCENARIO)));
+    if (!leftByKilledStart.containsAll(list(path))) {
       throw new BadInputException(path + ": is not empty; a run needs a new or an empty folder");
     }
   }

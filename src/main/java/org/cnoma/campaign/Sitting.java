@@ -95,12 +95,12 @@ final class Sitting {
         checkpoints.await();
       }
       RunResult result = closeTraces();
-      if (result.finished()) {
-        AtomicFile.write(folder.resolve(Summary.FILE), result.summary().toJson());
-      }
       log.write(
           result.finished() ? RunLog.State.FINISHED : RunLog.State.INTERRUPTED,
           simulation.ttisDone());
+      if (result.finished()) {
+        AtomicFile.write(folder.resolve(Summary.FILE), result.summary().toJson());
+      }
       return result;
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -155,7 +155,7 @@ final class Sitting {
   }
 
   private static UncheckedIOException diskFailure(Path folder, IOException cause) {
-    if (!Files.exists(folder.resolve(Inputs.SCENARIO))) {
+    if (!new RunFolder(folder).holdsRun()) {
       return new UncheckedIOException(cause);
     }
     String why = cause.getMessage() + (cause instanceof AccessDeniedException ? ": permission denied" : "");

@@ -3,6 +3,7 @@ package org.cnoma.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import org.cnoma.campaign.Run;
 import org.cnoma.campaign.RunResult;
@@ -33,7 +34,6 @@ final class RunDriver {
     Run run = withCheckpoints(new Run());
     PrintWriter err = command.commandLine().getErr();
     Diagnostics.warn(command, scenario.settings().warnings());
-    long startNanos = System.nanoTime();
     RunResult result;
     try (StopSignal stop = new StopSignal()) {
       try (Progress progress = Progress.start(command, "Simulating")) {
@@ -45,7 +45,6 @@ final class RunDriver {
       }
       print(scenario, folder, result.summary());
     }
-    err.println("Took " + SummaryText.seconds((System.nanoTime() - startNanos) / 1e9) + ".");
     report(scenario, folder);
     return 0;
   }
@@ -56,7 +55,7 @@ final class RunDriver {
     out.print(SummaryText.of(summary, Manifest.read(folder)));
     out.println("Traces: " + folder);
     SummaryText.missedPrecision(summary, scenario.runSettings())
-        .ifPresent(warning -> Diagnostics.warn(command, java.util.List.of(warning)));
+        .ifPresent(warning -> Diagnostics.warn(command, List.of(warning)));
   }
 
   /** Writes the report, unless it is switched off. */

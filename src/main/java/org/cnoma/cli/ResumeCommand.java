@@ -1,0 +1,70 @@
+package org.cnoma.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cnoma.campaign.Run;
+import org.cnoma.scenario.RunSettings;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.trace.Metric;
+import org.cnoma.trace.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code cnoma resume}. */
+@SuppressWarnings("NullAway.Init")
+@Command(
+    description = {
+      "Finish a run, a sweep or a comparison that was stopped, or extend a run.",
+      "The files come out the same to the byte as without the break.",
+      "Of a run's settings, only duration, precision and report can change."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  cnoma resume traces/hd",
+      "  cnoma resume traces/hd --duration 1h"
+    })
+final class ResumeCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "DIR", description = "The folder that was being written.")
+  private Path folder;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "TIME",
+      description = "Extend the run to this simulated time in all.")
+  private @Nullable String duration;
+
+  @Mixin private Overrides overrides;
+  @Mixin private RunDriver driver;
+
+  @Override
+  public Integer call() {
+    List<String> changes = new ArrayList<>(overrides.list());
+    if (duration != null) {
+      changes.add(RunSettings.DURATION.key() + "=" + duration);
+    }
+    Scenario scenario = Run.scenarioOf(folder, changes);
+    if (Files.exists(folder.resolve(Summary.FILE))) {
+      Summary summary = Summary.read(folder.resolve(Summary.FILE));
+      RunSettings settings = scenario.runSettings();
+      if (summary.get(Metric.TTIS).orElse(0) == settings.ttis()
+          || (settings.precision().isPresent() && changes.isEmpty())) {
+        command.commandLine().getErr().println("The run is finished; --duration extends it.");
+        driver.print(scenario, folder, summary);
+        driver.report(scenario, folder);
+        return 0;
+      }
+    }
+    return driver.drive(scenario, folder, run -> run.resumeAs(scenario, folder));
+  }
+}
