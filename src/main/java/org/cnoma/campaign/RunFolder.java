@@ -45,7 +45,11 @@ record RunFolder(Path path) {
     }
     if (!holdsRun()) {
       throw new BadInputException(
-          path + ": holds no run, which would have " + Inputs.SCENARIO + " and " + Inputs.FINGERPRINTS);
+          path
+              + ": holds no run, which would have "
+              + Inputs.SCENARIO
+              + " and "
+              + Inputs.FINGERPRINTS);
     }
     if (Files.exists(path.resolve(Manifest.FILE))) {
       // A folder of a later format is told from a wrong scenario here.
@@ -54,7 +58,9 @@ record RunFolder(Path path) {
     for (String override : overrides) {
       if (!Inputs.FREE_KEYS.contains(override.split("=", 2)[0].strip())) {
         throw new BadInputException(
-            override + ": a run that has begun can change only " + String.join(", ", Inputs.FREE_KEYS));
+            override
+                + ": a run that has begun can change only "
+                + String.join(", ", Inputs.FREE_KEYS));
       }
     }
     return Scenario.read(
@@ -76,7 +82,8 @@ record RunFolder(Path path) {
   /** The folder appears with its scenario, so that it can be resumed from its first moment. */
   private void createWhole(Inputs inputs) throws IOException {
     Path target = path.toAbsolutePath().normalize();
-    Path draft = target.resolveSibling(".new-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    Path draft =
+        target.resolveSibling(".new-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
       Files.createDirectories(draft);
     } catch (IOException e) {

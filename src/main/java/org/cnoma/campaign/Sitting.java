@@ -158,7 +158,8 @@ final class Sitting {
     if (!new RunFolder(folder).holdsRun()) {
       return new UncheckedIOException(cause);
     }
-    String why = cause.getMessage() + (cause instanceof AccessDeniedException ? ": permission denied" : "");
+    String why =
+        cause.getMessage() + (cause instanceof AccessDeniedException ? ": permission denied" : "");
     return new UncheckedIOException(
         "the run in "
             + folder

@@ -26,12 +26,7 @@ import picocli.CommandLine.Spec;
       "The files come out the same to the byte as without the break.",
       "Of a run's settings, only duration, precision and report can change."
     },
-    footer = {
-      "",
-      "Example:",
-      "  cnoma resume traces/hd",
-      "  cnoma resume traces/hd --duration 1h"
-    })
+    footer = {"", "Example:", "  cnoma resume traces/hd", "  cnoma resume traces/hd --duration 1h"})
 final class ResumeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
@@ -61,7 +56,7 @@ final class ResumeCommand implements Callable<Integer> {
           || (settings.precision().isPresent() && changes.isEmpty())) {
         command.commandLine().getErr().println("The run is finished; --duration extends it.");
         driver.print(scenario, folder, summary);
-        driver.report(scenario, folder);
+
         return 0;
       }
     }

@@ -1,6 +1,5 @@
 package org.cnoma.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -21,7 +20,11 @@ import picocli.CommandLine.Parameters;
       "Simulate a scenario, write its traces and print a summary.",
       "After Ctrl-C or a crash, 'cnoma resume' finishes the run."
     },
-    footer = {"", "Example:", "  cnoma run examples/paper-cell.yaml --set scheduler.mode=hd --out traces/hd"})
+    footer = {
+      "",
+      "Example:",
+      "  cnoma run examples/paper-cell.yaml --set scheduler.mode=hd --out traces/hd"
+    })
 final class RunCommand implements Callable<Integer> {
   private static final int LONGEST_NAME = 60;
 
@@ -40,23 +43,19 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = Scenario.load(file, overrides.list());
-    Path folder = out != null ? out : newFolder(scenario.name());
+    Path folder = out != null ? out : newFolder();
     return driver.drive(scenario, folder, run -> run.start(scenario, folder));
   }
 
-  private static Path newFolder(String scenarioName) {
-    String name = scenarioName.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+  private Path newFolder() {
+    String base = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String name = base.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
     String stem =
         (name.isEmpty() ? "run" : name.substring(0, Math.min(name.length(), LONGEST_NAME)))
             + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
                 .format(LocalDateTime.now(ZoneId.systemDefault()));
-    Path folder = Path.of("traces", stem);
+
     // Runs that a script starts in the same second are told apart by their processes.
-    for (long n = ProcessHandle.current().pid(); ; n++) {
-      folder = folder.resolveSibling(stem + "-" + n);
-      if (!Files.exists(folder)) {
-        return folder;
-      }
-    }
+    return Path.of("traces", stem + "-" + ProcessHandle.current().pid());
   }
 }

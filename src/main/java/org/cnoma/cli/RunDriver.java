@@ -45,7 +45,7 @@ final class RunDriver {
       }
       print(scenario, folder, result.summary());
     }
-    report(scenario, folder);
+
     return 0;
   }
 
@@ -57,9 +57,6 @@ final class RunDriver {
     SummaryText.missedPrecision(summary, scenario.runSettings())
         .ifPresent(warning -> Diagnostics.warn(command, List.of(warning)));
   }
-
-  /** Writes the report, unless it is switched off. */
-  void report(Scenario scenario, Path folder) {}
 
   private Run withCheckpoints(Run run) {
     if (checkpointEvery.equalsIgnoreCase("off")) {

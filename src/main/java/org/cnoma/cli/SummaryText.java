@@ -30,8 +30,7 @@ final class SummaryText {
         manifest.warmUpTtis() == 0
             ? ""
             : ", without the first " + seconds(manifest.warmUpTtis() * ttiSeconds);
-    return manifest.name()
-        + ": "
+    return (manifest.name().isEmpty() ? "Simulated " : manifest.name() + ": ")
         + seconds(summary.get(Metric.TTIS).orElse(0) * ttiSeconds)
         + " of "
         + counted((long) summary.get(Metric.USERS).orElse(0), "user")
@@ -173,7 +172,9 @@ final class SummaryText {
   private static String scaled(double value, String unit) {
     int none = PREFIXES.indexOf("");
     int thousands = value == 0 ? 0 : (int) Math.floor(Math.log10(value) / 3);
-    int prefix = Math.max(unit.startsWith("bit") ? none : 0, Math.min(none + thousands, PREFIXES.size() - 1));
+    int prefix =
+        Math.max(
+            unit.startsWith("bit") ? none : 0, Math.min(none + thousands, PREFIXES.size() - 1));
     return digits(value / Math.pow(1000, prefix - none), 4) + " " + PREFIXES.get(prefix) + unit;
   }
 

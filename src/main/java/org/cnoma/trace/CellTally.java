@@ -16,17 +16,17 @@ final class CellTally implements Tally {
   private final Network network;
   private final Manifest manifest;
   private final TraceFile file;
-  private final long[] deliveredBits;
-  private final long[] measuredBits;
-  private final long[] measuredRbs;
+  private final double[] deliveredBits;
+  private final double[] measuredBits;
+  private final double[] measuredRbs;
 
   CellTally(Network network, Manifest manifest, TraceFile file) {
     this.network = network;
     this.manifest = manifest;
     this.file = file;
-    this.deliveredBits = new long[manifest.cells()];
-    this.measuredBits = new long[manifest.cells()];
-    this.measuredRbs = new long[manifest.cells()];
+    this.deliveredBits = new double[manifest.cells()];
+    this.measuredBits = new double[manifest.cells()];
+    this.measuredRbs = new double[manifest.cells()];
     network.traces().deliveries().subscribe(this::delivered);
   }
 
@@ -38,8 +38,9 @@ final class CellTally implements Tally {
     long measuredTtis = Math.max(0, ttis - manifest.warmUpTtis());
     Rows rows = file.rows();
     for (int cell = 0; cell < manifest.cells(); cell++) {
-      rows.integer(cell).integer(deliveredBits[cell]);
-      rows.real(manifest.bps(measuredBits[cell], measuredTtis)).integer(measuredBits[cell]);
+      rows.integer(cell).integer((long) deliveredBits[cell]);
+      rows.real(manifest.bps((long) measuredBits[cell], measuredTtis))
+          .integer((long) measuredBits[cell]);
       rows.real(measuredRbs[cell] / ((double) measuredTtis * manifest.carrier().resourceBlocks()));
       if (manifest.has(Feature.POSITIONS)) {
         Antenna antenna = network.channel().antenna(cell).orElse(NOWHERE);
@@ -66,8 +67,8 @@ final class CellTally implements Tally {
 
   private void delivered(Delivery delivery) {
     int cell = delivery.cell();
-    long bits =
-        delivery.strong().deliveredBits()
+    double bits =
+        (double) delivery.strong().deliveredBits()
             + (delivery.paired() ? delivery.weak().deliveredBits() : 0);
     deliveredBits[cell] += bits;
     if (delivery.tti() >= manifest.warmUpTtis()) {

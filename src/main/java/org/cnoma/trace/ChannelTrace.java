@@ -14,13 +14,13 @@ final class ChannelTrace implements Consumer<Tti> {
   private static final byte[] SELF = Rows.utf8("si");
   private static final int NONE = -1;
 
-  private final Network network;
+  private final List<User> users;
   private final Channel channel;
   private final TraceFile file;
   private final double[] snr;
 
   ChannelTrace(Network network, TraceFile file) {
-    this.network = network;
+    this.users = network.users();
     this.channel = network.channel();
     this.file = file;
     this.snr = new double[channel.bands()];
@@ -31,7 +31,6 @@ final class ChannelTrace implements Consumer<Tti> {
     if (tti.index() % file.every() != 0) {
       return;
     }
-    List<User> users = network.users();
     for (int i = 0; i < users.size(); i++) {
       User user = users.get(i);
       channel.snr(user.slot(), snr);

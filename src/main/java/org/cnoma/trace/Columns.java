@@ -159,8 +159,10 @@ public final class Columns {
         integer("bits", "bit", "Its size."),
         time("arrival_s", "When it came to the queue."),
         time("delay_s", "`time_s` less `arrival_s`."),
-        word("fate", "`delivered`, `late`, or why it was given up: `deadline`, `queue_full`, `lost` with a block,"
- + " or `user_left`."));
+        word(
+            "fate",
+            "`delivered`, `late`, or why it was given up: `deadline`, `queue_full`, `lost` with a block,"
+                + " or `user_left`."));
   }
 
   private static List<Column> grants() {

@@ -25,7 +25,8 @@ final class RelayTally extends KeyedTally {
   private void delivered(Delivery delivery) {
     if (delivery.relayJoules() > 0) {
       Delivery.Block weak = delivery.weak();
-      int row = sums.rowOf(((long) delivery.strong().user().ue() << Integer.SIZE) | weak.user().ue());
+      int row =
+          sums.rowOf(((long) delivery.strong().user().ue() << Integer.SIZE) | weak.user().ue());
       sums.set(row, CELL, delivery.cell());
       sums.add(row, TTIS, 1);
       sums.add(row, BITS, (double) weak.deliveredBits());

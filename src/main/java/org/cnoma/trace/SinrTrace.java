@@ -9,6 +9,7 @@ import org.cnoma.network.User;
 /** Writes sinr.csv. */
 final class SinrTrace {
   private final Network network;
+  private final List<User> users;
   private final TraceFile file;
   private final boolean positions;
   private long startNanos;
@@ -16,6 +17,7 @@ final class SinrTrace {
 
   SinrTrace(Network network, TraceFile file, boolean positions) {
     this.network = network;
+    this.users = network.users();
     this.file = file;
     this.positions = positions;
   }
@@ -32,7 +34,6 @@ final class SinrTrace {
   }
 
   private void ended() {
-    List<User> users = network.users();
     for (int i = 0; kept && i < users.size(); i++) {
       write(users.get(i));
     }

@@ -76,7 +76,8 @@ final class Tape extends OutputStream implements Stateful {
   public void write(byte[] bytes, int from, int length) throws IOException {
     int known = (int) Math.max(0, Math.min(length, recorded - position));
     if (position + length > limit
-        || (known > 0 && !Arrays.equals(read(position, known), 0, known, bytes, from, from + known))) {
+        || (known > 0
+            && !Arrays.equals(read(position, known), 0, known, bytes, from, from + known))) {
       throw new ReplayMismatchException(name);
     }
     file.seek(position + known);

@@ -43,8 +43,10 @@ class TraceManualTest {
       text.append(".\n\n- `").append(on.key()).append(": ").append(on.defaultText().orElseThrow());
       text.append("` by default.\n");
       kind.everySetting()
-          .map(every -> "- `%s: %s` by default. %s\n"
-              .formatted(every.key(), every.defaultText().orElseThrow(), every.help()))
+          .map(
+              every ->
+                  "- `%s: %s` by default. %s\n"
+                      .formatted(every.key(), every.defaultText().orElseThrow(), every.help()))
           .ifPresent(text::append);
       text.append("\n| Column | Unit | Meaning |\n|---|---|---|\n");
       for (Column column : Columns.of(kind)) {
