@@ -5,7 +5,7 @@ import java.util.Objects;
 
 /**
  * The input of {@link CellSolver}: the users of one cell, numbered from 0. It grows as needed and
- * is meant to be filled anew for each decision. Setters refuse NaN and negative numbers.
+ * is meant to be filled anew for each decision. Setters refuse NaN, negative numbers and gains above 1e30.
  */
 public final class CellProblem {
   private static final D2dGains NO_LINKS = (strong, weak) -> 0;
@@ -68,9 +68,9 @@ public final class CellProblem {
   public CellProblem setUser(
       int user, double snr, double selfInterference, double relayBudget, RelayAbility ability) {
     Objects.checkIndex(user, users);
-    this.snr[user] = Require.finite(snr, "the SNR");
-    this.selfInterference[user] = Require.finite(selfInterference, "the self-interference gain");
-    this.relayBudget[user] = Require.finite(relayBudget, "the relay budget");
+    this.snr[user] = Require.gain(snr, "the SNR");
+    this.selfInterference[user] = Require.gain(selfInterference, "the self-interference gain");
+    this.relayBudget[user] = Require.gain(relayBudget, "the relay budget");
     if (relayAbility[user] != ability) {
       relayAbility[user] = ability;
     }
@@ -128,6 +128,26 @@ public final class CellProblem {
   /** A user's SNR at the base station's full power. */
   public double snr(int user) {
     return snr[user];
+  }
+
+  double selfInterference(int user) {
+    return selfInterference[user];
+  }
+
+  double relayBudget(int user) {
+    return relayBudget[user];
+  }
+
+  RelayAbility relayAbility(int user) {
+    return relayAbility[user];
+  }
+
+  double strongTarget(int user, Mode mode) {
+    return mode == Mode.HD ? strongHalf[user] : strongFull[user];
+  }
+
+  double weakTarget(int user, Mode mode) {
+    return mode == Mode.HD ? weakHalf[user] : weakFull[user];
   }
 
   /** Fills {@code out} with the problem of two of these users, at equal weights, and returns it. */

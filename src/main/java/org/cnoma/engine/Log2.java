@@ -6,7 +6,8 @@ package org.cnoma.engine;
  * times faster than {@link StrictMath#log}.
  */
 public final class Log2 {
-  private static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+  static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+  static final long EXPONENT_FIELD = -1L << 52;
 
   // log2((1 + z) / (1 - z)) / z as a polynomial in z^2, interpolated at the Chebyshev points of
   // [0, 0.0405]. Its relative error there is below 2e-17.

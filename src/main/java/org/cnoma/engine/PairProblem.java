@@ -3,7 +3,7 @@ package org.cnoma.engine;
 /**
  * The input of {@link PowerControl}: one pair's gains and limits. Set what changes and solve again.
  * A new problem has no gains, relay budget, minimum rates or residual, equal weights, and a relay
- * capable of full duplex. Setters refuse NaN and negative numbers.
+ * capable of full duplex. Setters refuse NaN, negative numbers and gains above 1e30.
  */
 public final class PairProblem {
   private double snrStrong;
@@ -31,16 +31,16 @@ public final class PairProblem {
    */
   public PairProblem gains(
       double snrStrong, double snrWeak, double d2dGain, double selfInterferenceGain) {
-    this.snrStrong = Require.finite(snrStrong, "the strong user's SNR");
-    this.snrWeak = Require.finite(snrWeak, "the weak user's SNR");
-    this.d2dGain = Require.finite(d2dGain, "the D2D gain");
-    this.selfInterferenceGain = Require.finite(selfInterferenceGain, "the self-interference gain");
+    this.snrStrong = Require.gain(snrStrong, "the strong user's SNR");
+    this.snrWeak = Require.gain(snrWeak, "the weak user's SNR");
+    this.d2dGain = Require.gain(d2dGain, "the D2D gain");
+    this.selfInterferenceGain = Require.gain(selfInterferenceGain, "the self-interference gain");
     return this;
   }
 
   /** Sets the most power that the relay may use. */
   public PairProblem relayBudget(double watts) {
-    relayBudget = Require.finite(watts, "the relay budget");
+    relayBudget = Require.gain(watts, "the relay budget");
     return this;
   }
 

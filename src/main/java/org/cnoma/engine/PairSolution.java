@@ -59,6 +59,12 @@ public final class PairSolution {
     return rateStrong + rateWeak;
   }
 
+  /** 2 to the power of the sum rate, or 0 if infeasible. */
+  double growth() {
+    double product = feasible ? (1 + sinrStrong) * (1 + sinrWeak) : 0;
+    return mode == Mode.HD ? Math.sqrt(product) : product;
+  }
+
   /** Takes on an operating point that the caller found feasible. */
   void set(PairProblem pair, Mode mode, double alpha, double relayPower) {
     double selfInterference = relayPower * pair.selfInterferenceGain(mode);

@@ -12,7 +12,6 @@ public final class PowerControl {
   private final Mode mode;
   private final RelayControl control;
   private final WeightedPowerControl weighted;
-  private final BestPoint best = new BestPoint();
   private final PairSolution halfDuplex = new PairSolution();
 
   /** Makes a solver for one mode and one kind of relay control. */
@@ -43,19 +42,39 @@ public final class PowerControl {
     return out.feasible();
   }
 
+  /** Symbols are those of {@link Bounds}. */
   private void solveIn(Mode used, PairProblem pair, PairSolution out) {
-    best.reset(pair, used);
-    if (pair.weakTarget(used) <= Double.MAX_VALUE && pair.strongTarget(used) <= Double.MAX_VALUE) {
-      double budget = used == Mode.NOMA ? 0 : pair.relayBudget();
-      if (control == RelayControl.ALWAYS_RELAY) {
-        best.tryRelaying(budget);
-      } else if (control == RelayControl.FIXED || budget == 0) {
-        best.tryWeakAtMinimum(budget);
-      } else {
-        best.tryWeakAtMinimum(0);
-        best.tryRelaying(budget);
+    double a = pair.snrStrong();
+    double s = pair.selfInterferenceGain(used);
+    double t = pair.weakTarget(used);
+    double budget = used == Mode.NOMA ? 0 : pair.relayBudget();
+    double crossing =
+        control == RelayControl.FIXED || budget == 0
+            ? Double.POSITIVE_INFINITY
+            : Bounds.crossingPower(a, pair.snrWeak(), pair.d2dGain(), s, t);
+
+    // At the crossing both bounds agree, but as b nears 0 that of combining is a ratio of rounding
+    // errors. An infinite target makes alpha NaN, which fails the last check.
+    double p = Math.min(budget, crossing);
+    double alpha = p == crossing ? Bounds.alphaForSic(a, 1 + p * s, t) : leastAlpha(pair, p, s, t);
+    if (control == RelayControl.ADAPTIVE) {
+      double silent = leastAlpha(pair, 0, 0, t);
+      if ((1 - silent) * (1 + p * s) >= 1 - alpha) {
+        alpha = silent;
+        p = 0;
       }
     }
-    best.writeTo(out);
+    double sinr = Rates.strongSinr(a, alpha, p * s, pair.sicResidual());
+    if (alpha <= 1 && sinr >= pair.strongTarget(used) * (1 - PairSolution.SLACK)) {
+      out.set(pair, used, alpha, p);
+    } else {
+      out.setInfeasible(used);
+    }
+  }
+
+  private static double leastAlpha(PairProblem pair, double p, double s, double t) {
+    return Math.max(
+        Bounds.alphaForSic(pair.snrStrong(), 1 + p * s, t),
+        Bounds.alphaForCombining(pair.snrWeak(), p * pair.d2dGain(), t));
   }
 }

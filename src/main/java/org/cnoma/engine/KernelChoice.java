@@ -1,0 +1,53 @@
+package org.cnoma.engine;
+
+/**
+ * Chooses between the scalar and the vector kernels, which give the same bits.
+ *
+ * <p>Until the JIT has compiled it, vector code is far slower than plain code and allocates. So a
+ * solver starts with the scalar kernels, and changes over once it has spent about as long on them
+ * as the change costs. The system property {@code cnoma.vector} overrides this with {@code on} or
+ * {@code off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do everything.
+ */
+final class KernelChoice {
+  private static final long ENTRIES_BEFORE_VECTORS = 20_000_000;
+
+  private Kernels kernels;
+  private long entriesLeft;
+
+  KernelChoice() {
+    kernels = new ScalarKernels();
+    entriesLeft =
+        switch (System.getProperty("cnoma.vector", "auto")) {
+          case "on" -> 0;
+          case "off" -> Long.MAX_VALUE;
+          case "auto" -> ENTRIES_BEFORE_VECTORS;
+          default -> throw new IllegalArgumentException("cnoma.vector must be on, off or auto");
+        };
+  }
+
+  /** The kernels for the next matrix, which has {@code size} rows. */
+  Kernels next(int size) {
+    entriesLeft -= (long) size * size;
+    if (entriesLeft < 0) {
+      entriesLeft = Long.MAX_VALUE;
+      kernels = fastest();
+    }
+    return kernels;
+  }
+
+  /** The vector kernels if this JVM has the module and vectors of 256 bits or more. */
+  static Kernels fastest() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return new ScalarKernels();
+    }
+    try {
+      return (Kernels)
+          Class.forName("org.cnoma.engine.VectorKernels")
+              .getDeclaredMethod("ifWorthwhile")
+              .invoke(null);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // The incubating API may differ in a later Java, and the results do not depend on it.
+      return new ScalarKernels();
+    }
+  }
+}

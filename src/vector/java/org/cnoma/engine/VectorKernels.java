@@ -1,0 +1,177 @@
+package org.cnoma.engine;
+
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link ScalarKernels}, several columns at a time. No vector is passed to a method of ours: if the
+ * JIT did not inline it, the vector would be allocated.
+ */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Double> DOUBLES =
+      DoubleVector.SPECIES_PREFERRED.length() > BLOCK
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  private static final int LANES = DOUBLES.length();
+
+  /** Java 17 compiles a minimum across lanes of longs for AVX-512 alone. */
+  private static final boolean REDUCES = LANES == 8;
+
+  private final long[] lanes = new long[LANES];
+
+  /** Called by {@link KernelChoice}, through reflection. */
+  static Kernels ifWorthwhile() {
+    return LANES >= 4 ? new VectorKernels() : new ScalarKernels();
+  }
+
+  @Override
+  public boolean areGains(double[] values, int count) {
+    LongVector top = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(Require.MAX_GAIN));
+    LongVector signs = LongVector.zero(LONGS);
+    for (int i = 0; i < count; i += LANES) {
+      LongVector bits = DoubleVector.fromArray(DOUBLES, values, i).reinterpretAsLongs();
+      signs = signs.or(bits.or(top.sub(bits)));
+    }
+    signs.intoArray(lanes, 0);
+    return leastLane() >= 0;
+  }
+
+  @Override
+  public void solveRow(
+      StrongTerms strong, WeakTerms weak, double[] d2d, double[] growth, int offset) {
+    DoubleVector zero = DoubleVector.zero(DOUBLES);
+    DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+    DoubleVector a = DoubleVector.broadcast(DOUBLES, strong.snr);
+    DoubleVector s = DoubleVector.broadcast(DOUBLES, strong.selfInterferenceGain);
+    long mostPower = Double.doubleToRawLongBits(strong.mostPower);
+    long leastPower = Double.doubleToRawLongBits(strong.leastPower);
+    long silentCap = strong.mayBeSilent ? Long.MAX_VALUE : Long.MIN_VALUE;
+    double target = strong.target;
+    for (int j = 0; j < weak.count; j += LANES) {
+      DoubleVector b = DoubleVector.fromArray(DOUBLES, weak.snr, j);
+      DoubleVector t = DoubleVector.fromArray(DOUBLES, weak.target, j);
+      DoubleVector d = DoubleVector.fromArray(DOUBLES, d2d, offset + j);
+      DoubleVector tPlusOne = t.add(one);
+
+      DoubleVector gap = a.sub(b).mul(t);
+      DoubleVector bigP = b.add(one).mul(a).mul(d);
+      DoubleVector bigQ = gap.mul(d);
+      DoubleVector bigS = tPlusOne.mul(t).mul(b).mul(s);
+      DoubleVector sum = bigQ.add(bigS);
+      DoubleVector apart = bigQ.sub(bigS);
+      DoubleVector root = sum.add(sum).add(bigP).mul(bigP).add(apart.mul(apart)).sqrt();
+      DoubleVector crossing =
+          gap.add(gap).mul(tPlusOne).div(bigP.add(sum).add(WeakTerms.LEAST_DIVISOR).add(root));
+      DoubleVector p =
+          crossing.reinterpretAsLongs().min(mostPower).max(leastPower).reinterpretAsDoubles();
+
+      DoubleVector u = p.mul(s).add(one);
+      DoubleVector missing = DoubleVector.fromArray(DOUBLES, weak.eased, j).sub(p.mul(d));
+      DoubleVector direct = missing.reinterpretAsLongs().max(0).reinterpretAsDoubles();
+      DoubleVector below = direct.add(one).mul(b);
+      DoubleVector share = DoubleVector.fromArray(DOUBLES, weak.share, j);
+      LongVector bySic = a.sub(t.mul(u)).mul(share).mul(below).reinterpretAsLongs();
+      LongVector above = bySic.min(b.sub(direct).mul(a).reinterpretAsLongs());
+      LongVector relayed = above.reinterpretAsDoubles().div(below.mul(u)).reinterpretAsLongs();
+      LongVector silent =
+          DoubleVector.fromArray(DOUBLES, weak.silentBeta, j).mul(a).reinterpretAsLongs();
+      DoubleVector sinr = relayed.max(silent.min(silentCap)).reinterpretAsDoubles();
+
+      DoubleVector product = zero.blend(sinr.add(one).mul(tPlusOne), sinr.compare(GE, target));
+      LongVector before = DoubleVector.fromArray(DOUBLES, growth, offset + j).reinterpretAsLongs();
+      if (weak.halfDuplex) {
+        LongVector after = before.max(product.sqrt().reinterpretAsLongs());
+        after.reinterpretAsDoubles().intoArray(growth, offset + j);
+      } else {
+        LongVector after = before.max(product.reinterpretAsLongs());
+        after.reinterpretAsDoubles().intoArray(growth, offset + j);
+      }
+    }
+  }
+
+  @Override
+  public void toCosts(double[] growth, int count, CostScale scale, long[] costs, int offset) {
+    double rounder = scale.rounder();
+    LongVector zero =
+        LongVector.broadcast(LONGS, Double.doubleToRawLongBits(rounder) - CostScale.BONUS);
+    int shift = scale.exponentShift();
+    long mask = scale.mask();
+    for (int i = 0; i < count; i += LANES) {
+      LongVector bits = DoubleVector.fromArray(DOUBLES, growth, i).reinterpretAsLongs();
+      LongVector exponent = bits.sub(Log2.ROOT_HALF_BITS).and(Log2.EXPONENT_FIELD);
+      DoubleVector mantissa = bits.sub(exponent).reinterpretAsDoubles();
+      DoubleVector z = mantissa.sub(1.0).div(mantissa.add(1.0));
+      DoubleVector z2 = z.mul(z);
+      DoubleVector z4 = z2.mul(z2);
+      DoubleVector low = z2.mul(Log2.C1).add(Log2.C0).add(z2.mul(Log2.C3).add(Log2.C2).mul(z4));
+      DoubleVector high = z2.mul(Log2.C5).add(Log2.C4).add(z2.mul(Log2.C7).add(Log2.C6).mul(z4));
+      DoubleVector fraction = high.mul(z4.mul(z4)).add(low).mul(z).add(rounder);
+      LongVector cost = zero.sub(fraction.reinterpretAsLongs()).sub(exponent.lanewise(LSHR, shift));
+      LongVector allOnesIfFeasible = bits.sub(1).lanewise(LSHR, 63).sub(1);
+      cost.and(allOnesIfFeasible).and(mask).intoArray(costs, offset + i);
+      DoubleVector.zero(DOUBLES).intoArray(growth, i);
+    }
+  }
+
+  @Override
+  public long relax(
+      CostMatrix matrix, int row, long base, long[] prices, long[] before, long[] after) {
+    long[] costs = matrix.costs();
+    int offset = row * matrix.stride();
+    int size = matrix.size();
+    LongVector nearest = LongVector.broadcast(LONGS, Long.MAX_VALUE);
+    for (int j = 0; j < size; j += LANES) {
+      LongVector distance =
+          LongVector.fromArray(LONGS, costs, offset + j)
+              .add(LongVector.fromArray(LONGS, prices, j))
+              .add(base)
+              .min(LongVector.fromArray(LONGS, before, j));
+      distance.intoArray(after, j);
+      nearest = nearest.min(distance);
+    }
+    if (REDUCES) {
+      return nearest.reduceLanes(MIN);
+    }
+    nearest.intoArray(lanes, 0);
+    return leastLane();
+  }
+
+  @Override
+  public void fourthLeast(CostMatrix matrix, long[] rowLeast, long[] prices) {
+    for (int j = 0; j < matrix.size(); j += LANES) {
+      fourthLeast(matrix, j, rowLeast, prices);
+    }
+  }
+
+  private static void fourthLeast(CostMatrix matrix, int j, long[] rowLeast, long[] prices) {
+    long[] costs = matrix.costs();
+    int size = matrix.size();
+    int stride = matrix.stride();
+    LongVector first = LongVector.broadcast(LONGS, Long.MAX_VALUE);
+    LongVector second = first;
+    LongVector third = first;
+    LongVector fourth = first;
+    for (int i = 0; i < size; i++) {
+      LongVector next = LongVector.fromArray(LONGS, costs, i * stride + j).sub(rowLeast[i]);
+      fourth = fourth.min(third.max(next));
+      third = third.min(second.max(next));
+      second = second.min(first.max(next));
+      first = first.min(next);
+    }
+    LongVector.zero(LONGS).sub(fourth).intoArray(prices, j);
+  }
+
+  private long leastLane() {
+    long least = lanes[0];
+    for (int i = 1; i < LANES; i++) {
+      least = Math.min(least, lanes[i]);
+    }
+    return least;
+  }
+}
