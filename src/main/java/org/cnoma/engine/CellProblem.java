@@ -5,7 +5,8 @@ import java.util.Objects;
 
 /**
  * The input of {@link CellSolver}: the users of one cell, numbered from 0. It grows as needed and
- * is meant to be filled anew for each decision. Setters refuse NaN, negative numbers and gains above 1e30.
+ * is meant to be filled anew for each decision. Setters refuse NaN, negative numbers and gains
+ * above 1e30.
  */
 public final class CellProblem {
   private static final D2dGains NO_LINKS = (strong, weak) -> 0;

@@ -91,7 +91,12 @@ class CellSolverTest {
       CellProblem cell = RandomCells.draw(random, random.nextInt(120));
       Matching matching =
           solve(
-              oneOf(random, Pairing.MEDIAN, Pairing.SAME_RANK, Pairing.STRONGEST_WEAKEST, Pairing.RANDOM),
+              oneOf(
+                  random,
+                  Pairing.MEDIAN,
+                  Pairing.SAME_RANK,
+                  Pairing.STRONGEST_WEAKEST,
+                  Pairing.RANDOM),
               cell);
       List<Integer> strong = new ArrayList<>();
       List<Integer> weak = new ArrayList<>();

@@ -47,7 +47,9 @@ class VectorKernelsTest {
     public static void main(String[] args) throws ReflectiveOperationException {
       Kernels vector =
           (Kernels)
-              Class.forName("org.cnoma.engine.VectorKernels").getDeclaredConstructor().newInstance();
+              Class.forName("org.cnoma.engine.VectorKernels")
+                  .getDeclaredConstructor()
+                  .newInstance();
       Random random = new Random(1);
       for (int trial = 0; trial < Integer.parseInt(args[0]); trial++) {
         CellProblem cell = RandomCells.draw(random, 1 + random.nextInt(80));
