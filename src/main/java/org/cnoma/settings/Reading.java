@@ -33,8 +33,8 @@ final class Reading {
   /** The paths that were opened as sections. */
   final Set<List<String>> sections = new LinkedHashSet<>();
 
-  /** The sections that hold a value that could not be read. */
-  final Set<List<String>> inDoubt = new LinkedHashSet<>();
+  /** The paths whose value could not be read, so that a stand-in took its place. */
+  final Set<List<String>> unreadable = new LinkedHashSet<>();
 
   final Map<List<String>, Path> files = new LinkedHashMap<>();
   final Set<String> warnings = new LinkedHashSet<>();
@@ -53,7 +53,7 @@ final class Reading {
     Optional<T> value = kind.parser().apply(node);
     if (value.isEmpty()) {
       unexpected(path, culprit(kind, node), kind.allowed() + hint(kind, node));
-      inDoubt.add(path.subList(0, path.size() - 1));
+      unreadable.add(path);
     }
     return value;
   }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.cnoma.input.Internal;
 
@@ -17,7 +16,7 @@ import org.cnoma.input.Internal;
 @Internal
 public final class Schema {
   /** Plug-ins declare further keys here. */
-  private static final Set<String> OPEN_SECTIONS = Set.of("scheduler");
+  private static final String PLUG_IN_SECTION = "scheduler";
 
   private final Map<String, Schema> children = new LinkedHashMap<>();
 
@@ -40,33 +39,40 @@ public final class Schema {
     json.writeStartObject();
     json.writeStringField("$schema", "http://json-schema.org/draft-07/schema#");
     json.writeStringField("title", "cnoma scenario");
-    root.writeSection(json, false);
+    root.writeSection(json, "");
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
   }
 
-  private void writeSection(JsonGenerator json, boolean open) throws IOException {
+  private void writeSection(JsonGenerator json, String name) throws IOException {
     writeWords(json, "type", List.of("object", "null"));
+    json.writeBooleanField("additionalProperties", name.equals(PLUG_IN_SECTION));
     json.writeObjectFieldStart("properties");
     for (Map.Entry<String, Schema> child : children.entrySet()) {
-      if (!child.getKey().equals("*")) {
-        child.getValue().writeField(json, child.getKey());
-      }
+      child.getValue().writeField(json, child.getKey());
+    }
+    if (name.isEmpty()) {
+      writeGroups(json);
     }
     json.writeEndObject();
-    Schema anyName = children.get("*");
-    if (anyName == null) {
-      json.writeBooleanField("additionalProperties", open);
-    } else {
-      anyName.writeField(json, "additionalProperties");
-    }
+  }
+
+  /** Each group, under a name of the user's, repeats sections of the top level. */
+  private static void writeGroups(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("groups");
+    json.writeStringField("description", "Groups of users by name, each with settings of its own.");
+    writeWords(json, "type", List.of("object", "null"));
+    json.writeObjectFieldStart("additionalProperties");
+    json.writeStringField("$ref", "#");
+    json.writeEndObject();
+    json.writeEndObject();
   }
 
   private void writeField(JsonGenerator json, String name) throws IOException {
     json.writeObjectFieldStart(name);
     if (declarations.isEmpty()) {
-      writeSection(json, OPEN_SECTIONS.contains(name));
+      writeSection(json, name);
     } else {
       json.writeStringField(
           "description",

@@ -142,10 +142,7 @@ public final class Setting<T> {
     return new Setting<>(key, kind, null, fallback, help);
   }
 
-  /**
-   * The same setting inside a section, as a catalog lists it. A star stands for a name that the
-   * user chooses, as in {@code groups.*}.
-   */
+  /** The same setting inside a section, as a catalog lists it. */
   public Setting<T> under(String section) {
     return new Setting<>(section + "." + key, kind, defaultNode, fallback, help);
   }

@@ -118,7 +118,9 @@ public final class Settings {
   public void reject(Setting<?> setting, String why) {
     List<String> path = pathOf(setting);
     reading.asked.add(path);
-    reading.fault(reading.originOf(path), path, why);
+    if (!reading.unreadable.contains(path)) {
+      reading.fault(reading.originOf(path), path, why);
+    }
   }
 
   /** Notes something that the user should know, but that does not stop the run. */

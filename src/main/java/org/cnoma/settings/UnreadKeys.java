@@ -1,6 +1,5 @@
 package org.cnoma.settings;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -45,13 +44,12 @@ final class UnreadKeys {
           node.origin() + ": " + name + " is dropped: the chosen scheduler has no use for it");
     } else if (!known.contains(path)) {
       reading.fault(node.origin(), path, "unknown setting" + advice(path, known));
-    } else if (reading.inDoubt.stream()
-        .noneMatch(doubt -> !doubt.isEmpty() && startsWith(path, doubt))) {
+    } else if (!besideUnreadable(path)) {
       reading.fault(
           node.origin(),
           path,
           "has no effect here, with the models and options chosen; remove it"
-              + (node.origin().layer() < reading.source.layer() && reading.source.layer() > 0
+              + (node.origin().layer() < reading.source.layer()
                   ? ", or add --set " + name + "=null"
                   : ""));
     }
@@ -63,21 +61,16 @@ final class UnreadKeys {
     for (int depth = 0; depth < path.size(); depth++) {
       List<String> prefix = path.subList(0, depth);
       if (depth == 0 || reading.sections.contains(prefix)) {
-        catalog.forEach(key -> known.add(withNames(Settings.join(prefix, key), path)));
+        catalog.forEach(key -> known.add(Settings.join(prefix, key)));
       }
     }
     return known;
   }
 
-  /** Puts the user's names in place of the stars in a catalog key. */
-  private static List<String> withNames(List<String> key, List<String> path) {
-    List<String> named = new ArrayList<>(key);
-    for (int i = 0; i < Math.min(key.size(), path.size()); i++) {
-      if (key.get(i).equals("*")) {
-        named.set(i, path.get(i));
-      }
-    }
-    return named;
+  /** After a misspelt model, the keys beside it may well be right for the model that was meant. */
+  private boolean besideUnreadable(List<String> path) {
+    return reading.unreadable.stream()
+        .anyMatch(bad -> bad.size() > 1 && startsWith(path, bad.subList(0, bad.size() - 1)));
   }
 
   private boolean belongsToReplacedScheduler(List<String> path, Node node) {
