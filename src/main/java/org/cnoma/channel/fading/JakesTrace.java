@@ -1,0 +1,65 @@
+package org.cnoma.channel.fading;
+
+import org.cnoma.state.RandomStream;
+import org.cnoma.state.Seed;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+
+/**
+ * A complex Gaussian field along a closed path, whose correlation after x wavelengths is J0(2 pi x).
+ *
+ * <p>It is the sum of some 4,000 waves with random phases, and with the powers of Jakes's spectrum.
+ * A place on the path is an int, which wraps where the path does.
+ */
+final class JakesTrace {
+  private static final int INDEX_BITS = 15;
+  private static final int SAMPLES = 1 << INDEX_BITS;
+  private static final int FRACTION_BITS = Integer.SIZE - INDEX_BITS;
+  private static final int SAMPLES_PER_WAVELENGTH = 16;
+
+  static final double PLACES_PER_WAVELENGTH = SAMPLES_PER_WAVELENGTH << FRACTION_BITS;
+
+  /** Real and imaginary parts in turn, with the first sample again at the end. */
+  private final float[] samples = new float[2 * SAMPLES + 2];
+
+  /** A trace of this mean power. */
+  JakesTrace(Seed seed, double power) {
+    RandomStream random = seed.stream();
+    double[][] field = new double[2][SAMPLES];
+    int maxDoppler = SAMPLES / SAMPLES_PER_WAVELENGTH;
+    double keptPower = 0;
+    for (int k = -maxDoppler; k <= maxDoppler; k++) {
+      double share = jakesBelow((k + 0.5) / maxDoppler) - jakesBelow((k - 0.5) / maxDoppler);
+      double phase = 2 * Math.PI * random.nextDouble();
+      field[0][k & (SAMPLES - 1)] = Math.sqrt(share) * StrictMath.cos(phase);
+      field[1][k & (SAMPLES - 1)] = Math.sqrt(share) * StrictMath.sin(phase);
+      // Straight lines between the samples keep this much of a wave's power.
+      keptPower += share * (2 + StrictMath.cos(2 * Math.PI * k / SAMPLES)) / 3;
+    }
+    FastFourierTransformer.transformInPlace(field, DftNormalization.STANDARD, TransformType.FORWARD);
+    double scale = Math.sqrt(power / keptPower);
+    for (int i = 0; i <= SAMPLES; i++) {
+      samples[2 * i] = (float) (scale * field[0][i % SAMPLES]);
+      samples[2 * i + 1] = (float) (scale * field[1][i % SAMPLES]);
+    }
+  }
+
+  float real(int place) {
+    return between(2 * (place >>> FRACTION_BITS), place);
+  }
+
+  float imaginary(int place) {
+    return between(2 * (place >>> FRACTION_BITS) + 1, place);
+  }
+
+  private float between(int index, int place) {
+    float fraction = (place & ((1 << FRACTION_BITS) - 1)) * (1f / (1 << FRACTION_BITS));
+    return samples[index] + fraction * (samples[index + 2] - samples[index]);
+  }
+
+  /** The spectrum's integral from 0 to a shift, which is given as a share of the greatest. */
+  private static double jakesBelow(double shift) {
+    return StrictMath.asin(Math.max(-1, Math.min(1, shift))) / Math.PI;
+  }
+}

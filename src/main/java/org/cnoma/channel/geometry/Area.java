@@ -1,0 +1,78 @@
+package org.cnoma.channel.geometry;
+
+import java.util.List;
+import org.cnoma.state.RandomStream;
+
+/**
+ * The ground on which users are dropped and move: a disc or a hexagon around each site, less a
+ * small disc at its foot.
+ *
+ * @param radiusMetres the radius of the disc, or the distance to the hexagon's corners
+ */
+public record Area(
+    List<Site> sites, double radiusMetres, boolean hexagonal, double minDistanceMetres, WrapAround wrapAround) {
+  private static final double COS_30 = Math.sqrt(3) / 2;
+
+  /** Sets {@code point} to a place that is uniform over the area. */
+  public Point drop(RandomStream random, Point point) {
+    while (true) {
+      Site site = sites.get(random.nextInt(sites.size()));
+      point.set(
+          site.xMetres() + radiusMetres * (2 * random.nextDouble() - 1),
+          site.yMetres() + radiusMetres * (2 * random.nextDouble() - 1));
+      // Where discs overlap, only the nearest site may claim a place.
+      if (nearest(point).equals(site) && covers(site, point)) {
+        return point;
+      }
+    }
+  }
+
+  public boolean contains(Point point) {
+    return covers(nearest(point), point);
+  }
+
+  /** Under wrap-around, brings a point that has left the cluster back in from the other side. */
+  public Point fold(Point point) {
+    if (wrapAround.wraps() && !contains(point)) {
+      double x = point.x;
+      double y = point.y;
+      for (int i = 0; i < sites.size(); i++) {
+        Site site = sites.get(i);
+        wrapAround.shorten(point.set(x - site.xMetres(), y - site.yMetres()));
+        if (inHexagon(point.x, point.y)) {
+          return point.set(site.xMetres() + point.x, site.yMetres() + point.y);
+        }
+      }
+      point.set(x, y);
+    }
+    return point;
+  }
+
+  private boolean covers(Site site, Point point) {
+    double squared = distanceSquared(site, point);
+    return squared >= minDistanceMetres * minDistanceMetres
+        && (hexagonal
+            ? inHexagon(point.x - site.xMetres(), point.y - site.yMetres())
+            : squared <= radiusMetres * radiusMetres);
+  }
+
+  private boolean inHexagon(double x, double y) {
+    return Math.max(Math.abs(y), COS_30 * Math.abs(x) + Math.abs(y) / 2) <= COS_30 * radiusMetres;
+  }
+
+  private Site nearest(Point point) {
+    Site nearest = sites.get(0);
+    for (int i = 1; i < sites.size(); i++) {
+      if (distanceSquared(sites.get(i), point) < distanceSquared(nearest, point)) {
+        nearest = sites.get(i);
+      }
+    }
+    return nearest;
+  }
+
+  private static double distanceSquared(Site site, Point point) {
+    double x = point.x - site.xMetres();
+    double y = point.y - site.yMetres();
+    return x * x + y * y;
+  }
+}

@@ -1,0 +1,41 @@
+package org.cnoma.channel.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import org.cnoma.channel.Antenna;
+
+/**
+ * The sites and their cells. Cell c is sector c % sectors of site c / sectors.
+ *
+ * @param sectorAntenna the antenna of each of three sectors, or none where a site is one cell
+ * @param omniGainDbi the gain in all directions of a site that is one cell
+ */
+public record Layout(Area area, Optional<SectorAntenna> sectorAntenna, double omniGainDbi) {
+  public List<Site> sites() {
+    return area.sites();
+  }
+
+  public int sectors() {
+    return sectorAntenna.isPresent() ? 3 : 1;
+  }
+
+  public int cells() {
+    return sites().size() * sectors();
+  }
+
+  /** Where a sector of a site faces. */
+  public double azimuthDegrees(Site site, int sector) {
+    return site.azimuthDegrees() + 120 * sector;
+  }
+
+  /** Sets {@code offset} to the displacement to a place from the nearest copy of a site. */
+  public Point offset(Site site, Point place, Point offset) {
+    return area.wrapAround().shorten(offset.set(place.x - site.xMetres(), place.y - site.yMetres()));
+  }
+
+  public Antenna antenna(int cell) {
+    Site site = sites().get(cell / sectors());
+    double azimuth = sectorAntenna.isPresent() ? azimuthDegrees(site, cell % sectors()) : Double.NaN;
+    return new Antenna(site.xMetres(), site.yMetres(), site.heightMetres(), azimuth);
+  }
+}

@@ -1,0 +1,22 @@
+package org.cnoma.channel.geometry;
+
+
+/** A place or a displacement on the ground, in metres. It is reused, so that moving allocates nothing. */
+public final class Point {
+  public double x;
+  public double y;
+
+  public Point set(double x, double y) {
+    this.x = x;
+    this.y = y;
+    return this;
+  }
+
+  public double lengthSquared() {
+    return x * x + y * y;
+  }
+
+  public double length() {
+    return Math.sqrt(lengthSquared());
+  }
+}

@@ -1,0 +1,52 @@
+package org.cnoma.channel.geometry;
+
+
+/** The copies of a hexagonal cluster that tile the plane, so that no cell is at an edge. */
+public final class WrapAround {
+  /** A plane without copies. */
+  static final WrapAround NONE = new WrapAround(0, 0);
+
+  // Three shifts 60 degrees apart. With their opposites they lead to the six nearest copies.
+  private final double x0;
+  private final double y0;
+  private final double x1;
+  private final double y1;
+  private final double lengthSquared;
+
+  /** A tiling in which one of the nearest copies is shifted by (x, y). */
+  WrapAround(double x, double y) {
+    x0 = x;
+    y0 = y;
+    x1 = (x - Math.sqrt(3) * y) / 2;
+    y1 = (Math.sqrt(3) * x + y) / 2;
+    lengthSquared = x * x + y * y;
+  }
+
+  public boolean wraps() {
+    return lengthSquared > 0;
+  }
+
+  /** Replaces a displacement by the one to the nearest copy of its end. */
+  public Point shorten(Point offset) {
+    if (!wraps()) {
+      return offset;
+    }
+    // With a = offset . shift0 / L^2 and b likewise, the nearest point of the lattice is found by
+    // rounding the three coordinates that sum to zero, and mending the one that rounded worst.
+    double scale = 2 / (3 * lengthSquared);
+    double a = (offset.x * x0 + offset.y * y0) * scale;
+    double b = (offset.x * x1 + offset.y * y1) * scale;
+    double i = 2 * a - b;
+    double j = 2 * b - a;
+    double wholeI = Math.rint(i);
+    double wholeJ = Math.rint(j);
+    double restI = i - wholeI;
+    double restJ = j - wholeJ;
+    double stepI = Math.rint(restI + restJ / 2);
+    double stepJ = Math.rint(restJ + restI / 2);
+    boolean alongI = Math.abs(restI) >= Math.abs(restJ);
+    wholeI += alongI ? stepI : 0;
+    wholeJ += alongI ? 0 : stepJ;
+    return offset.set(offset.x - wholeI * x0 - wholeJ * x1, offset.y - wholeI * y0 - wholeJ * y1);
+  }
+}

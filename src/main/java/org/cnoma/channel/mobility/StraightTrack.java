@@ -1,0 +1,57 @@
+package org.cnoma.channel.mobility;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.channel.geometry.Area;
+import org.cnoma.channel.geometry.Point;
+
+/**
+ * A constant velocity. A dropped user turns back where it would leave the area, which keeps such
+ * users uniform over it. A listed user goes on for ever.
+ */
+final class StraightTrack extends Track {
+  private final Area area;
+  private final boolean confined;
+  private final Point heading = new Point();
+  private final Point next = new Point();
+  private double nowSeconds;
+
+  StraightTrack(Mobility.Start start, double speedMetresPerSecond, double directionDegrees) {
+    super(start.place());
+    this.area = start.area();
+    this.confined = !start.listed();
+    this.nowSeconds = start.seconds();
+    this.speedMetresPerSecond = speedMetresPerSecond;
+    double radians = StrictMath.toRadians(directionDegrees);
+    heading.set(StrictMath.cos(radians), StrictMath.sin(radians));
+  }
+
+  @Override
+  public void moveTo(double seconds) {
+    double metres = speedMetresPerSecond * (seconds - nowSeconds);
+    nowSeconds = seconds;
+    area.fold(next.set(position.x + metres * heading.x, position.y + metres * heading.y));
+    if (confined && !area.contains(next)) {
+      heading.set(-heading.x, -heading.y);
+    } else {
+      position.set(next.x, next.y);
+      odometerMetres += metres;
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    super.save(out);
+    out.writeDouble(heading.x);
+    out.writeDouble(heading.y);
+    out.writeDouble(nowSeconds);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    super.restore(in);
+    heading.set(in.readDouble(), in.readDouble());
+    nowSeconds = in.readDouble();
+  }
+}

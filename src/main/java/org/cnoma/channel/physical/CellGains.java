@@ -1,0 +1,61 @@
+package org.cnoma.channel.physical;
+
+import java.util.Arrays;
+import org.cnoma.channel.geometry.Layout;
+import org.cnoma.channel.geometry.Point;
+import org.cnoma.channel.geometry.SectorAntenna;
+import org.cnoma.channel.geometry.Site;
+import org.cnoma.channel.propagation.Decibels;
+import org.cnoma.channel.propagation.SitePropagation;
+import org.cnoma.state.Seed;
+import org.hipparchus.util.FastMath;
+
+/** Works out a user's mean gain from every cell: antenna gain less path loss, shadowing and walls. */
+final class CellGains {
+  private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
+
+  private final Layout layout;
+  private final SitePropagation[] propagation;
+  private final Point offset = new Point();
+
+  CellGains(Layout layout, SitePropagation.Model model, Seed seed) {
+    this.layout = layout;
+    propagation = new SitePropagation[layout.sites().size()];
+    Arrays.setAll(propagation, site -> model.at(layout.sites().get(site), seed.child(site)));
+  }
+
+  /** Sets the user's gains and line-of-sight states for where it is now. */
+  void measure(User user) {
+    for (int index = 0; index < propagation.length; index++) {
+      Site site = layout.sites().get(index);
+      layout.offset(site, user.track.position(), offset);
+      boolean los = propagation[index].hasLineOfSight(offset, user.terminal, user.key);
+      double lossDb = propagation[index].lossDb(los, offset, user.terminal, user.key);
+      user.lineOfSight[index] = los;
+      if (layout.sectorAntenna().isPresent()) {
+        measureSectors(user, index, layout.sectorAntenna().get(), lossDb);
+      } else {
+        user.cellGains[index] = Decibels.toRatio(layout.omniGainDbi() - lossDb);
+      }
+    }
+  }
+
+  /** The ground distance to the site that serves the user. */
+  double servingDistanceMetres(User user) {
+    Site site = layout.sites().get(user.cell / layout.sectors());
+    return layout.offset(site, user.track.position(), offset).length();
+  }
+
+  private void measureSectors(User user, int index, SectorAntenna antenna, double lossDb) {
+    Site site = layout.sites().get(index);
+    double drop = site.heightMetres() - user.terminal.heightMetres();
+    double down = DEGREES_PER_RADIAN * FastMath.atan2(drop, offset.length());
+    double azimuth = DEGREES_PER_RADIAN * FastMath.atan2(offset.y, offset.x);
+    double arrayGain = antenna.arrayGain(down);
+    int sectors = layout.sectors();
+    for (int sector = 0; sector < sectors; sector++) {
+      double elementDbi = antenna.elementGainDbi(down, azimuth - layout.azimuthDegrees(site, sector));
+      user.cellGains[index * sectors + sector] = arrayGain * Decibels.toRatio(elementDbi - lossDb);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.cnoma.channel.physical;
+
+import java.util.Arrays;
+import org.cnoma.channel.fading.Fading;
+import org.cnoma.channel.geometry.Point;
+import org.cnoma.channel.geometry.WrapAround;
+import org.cnoma.channel.propagation.D2dPropagation;
+import org.cnoma.channel.propagation.Decibels;
+import org.cnoma.state.Seed;
+
+/** The links between users. Each is a function of the pair alone, and the same in both directions. */
+final class D2dLinks {
+  /** Above this many slots, a table of all pairs would cost more memory than it saves time. */
+  private static final int MAX_REMEMBERED_SLOTS = 2048;
+
+  private static final float UNKNOWN = 0;
+
+  private final Population users;
+  private final D2dPropagation propagation;
+  private final WrapAround wrapAround;
+  private final Radio radio;
+  private final Point offset = new Point();
+  private float[][] remembered = new float[0][];
+
+  D2dLinks(Population users, D2dPropagation propagation, WrapAround wrapAround, Radio radio) {
+    this.users = users;
+    this.propagation = propagation;
+    this.wrapAround = wrapAround;
+    this.radio = radio;
+  }
+
+  /** The SNR for a watt on one RB, without fading. */
+  float meanGain(User a, User b) {
+    return radio.snrPerWatt(
+        Decibels.toRatio(-propagation.lossDb(metres(a, b), a.terminal, b.terminal, key(a, b), covered(a, b))));
+  }
+
+  /** The same, worked out once for as long as nobody moves. */
+  float meanGain(int from, int to) {
+    if (remembered.length < users.slots()) {
+      if (users.capacity() > MAX_REMEMBERED_SLOTS) {
+        remembered = remembered.length == 0 ? remembered : new float[0][];
+        return meanGain(users.get(from), users.get(to));
+      }
+      remembered = new float[users.capacity()][users.capacity()];
+    }
+    float[] row = remembered[from];
+    if (row[to] == UNKNOWN) {
+      row[to] = meanGain(users.get(from), users.get(to));
+    }
+    return row[to];
+  }
+
+  /**
+   * Turns the fading to a pair's link. Both ends move, and their speeds add as squares, which gives
+   * the true RMS Doppler spread.
+   */
+  void select(Fading fading, int from, int to) {
+    User a = users.get(from);
+    User b = users.get(to);
+    long key = key(a, b);
+    boolean los =
+        fading.heedsLineOfSight() && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
+    double moved = offset.set(users.wavelengths()[from], users.wavelengths()[to]).length();
+    fading.select(Seed.mix(key, -1), los, users.tti(), moved);
+  }
+
+  void forgetAll() {
+    for (float[] row : remembered) {
+      Arrays.fill(row, UNKNOWN);
+    }
+  }
+
+  void forget(int slot) {
+    if (slot < remembered.length) {
+      Arrays.fill(remembered[slot], UNKNOWN);
+      for (float[] row : remembered) {
+        row[slot] = UNKNOWN;
+      }
+    }
+  }
+
+  private double metres(User a, User b) {
+    Point from = a.track.position();
+    Point to = b.track.position();
+    double rise = a.terminal.heightMetres() - b.terminal.heightMetres();
+    return Math.sqrt(wrapAround.shorten(offset.set(to.x - from.x, to.y - from.y)).lengthSquared() + rise * rise);
+  }
+
+  private static long key(User a, User b) {
+    return Seed.mix(a.key + b.key, 0);
+  }
+
+  private static double covered(User a, User b) {
+    return a.track.odometerMetres() + b.track.odometerMetres();
+  }
+}

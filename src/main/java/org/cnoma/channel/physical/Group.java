@@ -1,0 +1,12 @@
+package org.cnoma.channel.physical;
+
+import org.cnoma.channel.mobility.Mobility;
+import org.cnoma.channel.propagation.Surroundings;
+
+/**
+ * What the users of a group have in common.
+ *
+ * @param minFadingSpeed in m/s
+ * @param selfInterferenceGain the share of its own power that a full-duplex relay still receives
+ */
+record Group(Mobility mobility, Surroundings surroundings, double minFadingSpeed, double selfInterferenceGain) {}

@@ -1,0 +1,262 @@
+package org.cnoma.channel.physical;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cnoma.channel.Airtime;
+import org.cnoma.channel.Antenna;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.Interference;
+import org.cnoma.channel.Placement;
+import org.cnoma.channel.fading.FadedLinks;
+import org.cnoma.channel.fading.Fading;
+import org.cnoma.channel.mobility.Mobility;
+import org.cnoma.channel.propagation.Decibels;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Stateful;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The channel of a deployed network.
+ *
+ * <p>Positions, mean gains and cells change once in each update period, for all users at once.
+ * Fading changes in every TTI. Only the users are state: all gains are functions of them.
+ */
+final class PhysicalChannel implements Channel, Interference, Stateful {
+  private final PhysicalModel model;
+  private final Population users = new Population();
+  private final Roaming roaming;
+  private final D2dLinks d2d;
+  private final @Nullable Fading fading;
+  private final boolean flat;
+  private final int bands;
+
+  /** For each group, how many users have taken a node of its movement file. */
+  private final int[] nodesTaken;
+
+  // Rows over the slots, made anew when those outgrow them.
+  private double[] meanSnrs = new double[0];
+  private FadedLinks servingLinks = new FadedLinks(0, 0, true);
+  private @Nullable NetworkInterference interference;
+
+  PhysicalChannel(PhysicalModel model, Seed seed) {
+    this.model = model;
+    roaming = new Roaming(model, seed);
+    d2d = new D2dLinks(users, model.d2dPropagation(), model.layout().area().wrapAround(), model.radio());
+    fading = model.fading().map(chosen -> chosen.create(seed.child("fading"))).orElse(null);
+    flat = fading == null || fading.isFlat();
+    bands = flat && cells() == 1 ? 1 : model.radio().carrier().resourceBlocks();
+    nodesTaken = new int[model.groups().size()];
+    makeRows();
+  }
+
+  @Override
+  public void advance(long tti) {
+    users.goTo(tti);
+    if (model.moves() && tti % model.updateTtis() == 0) {
+      moveUsers(tti);
+    }
+    fade();
+  }
+
+  @Override
+  public void snr(int slot, double[] perBand) {
+    if (fading == null) {
+      Arrays.fill(perBand, 0, bands, meanSnrs[slot]);
+      return;
+    }
+    for (int band = 0; band < bands; band++) {
+      perBand[band] = servingLinks.onRb(band)[slot];
+    }
+  }
+
+  @Override
+  public double d2dGain(int from, int to) {
+    double mean = d2d.meanGain(from, to);
+    if (fading == null || !flat) {
+      return mean;
+    }
+    d2d.select(fading, from, to);
+    return mean * fading.gain(0);
+  }
+
+  @Override
+  public void d2dGainOnBands(int from, int to, int[] bands, int count, double[] out) {
+    if (fading == null || flat) {
+      Arrays.fill(out, 0, count, d2dGain(from, to));
+      return;
+    }
+    double mean = d2d.meanGain(from, to);
+    d2d.select(fading, from, to);
+    for (int i = 0; i < count; i++) {
+      out[i] = mean * fading.gain(bands[i]);
+    }
+  }
+
+  @Override
+  public double selfInterference(int slot) {
+    return model.groups().get(users.get(slot).group).selfInterferenceGain() / model.radio().noiseWatts();
+  }
+
+  @Override
+  public int bands() {
+    return bands;
+  }
+
+  @Override
+  public boolean spreadsRelayPower() {
+    return true;
+  }
+
+  @Override
+  public int cells() {
+    return model.layout().cells();
+  }
+
+  @Override
+  public int servingCell(int slot) {
+    return users.get(slot).cell;
+  }
+
+  @Override
+  public void addUser(int slot, int ue, int group) {
+    Mobility mobility = model.groups().get(group).mobility();
+    int node = nodesTaken[group];
+    for (int other = 0; other < nodesTaken.length; other++) {
+      if (model.groups().get(other).mobility().equals(mobility)) {
+        nodesTaken[other]++;
+      }
+    }
+    add(roaming.enter(new User.Identity(slot, ue, group, node), users.tti() + 1));
+  }
+
+  @Override
+  public void removeUser(int slot) {
+    users.remove(slot);
+    if (interference != null) {
+      interference.relays().update(slot);
+    }
+  }
+
+  @Override
+  public Optional<Interference> interference() {
+    return cells() > 1 ? Optional.of(this) : Optional.empty();
+  }
+
+  @Override
+  public void onAir(Airtime airtime) {
+    Objects.requireNonNull(interference).onAir(airtime);
+  }
+
+  @Override
+  public void noiseRise(int slot, double[] perRb) {
+    Objects.requireNonNull(interference).noiseRise(slot, perRb);
+  }
+
+  @Override
+  public Optional<Placement> placement(int slot) {
+    User user = users.get(slot);
+    double gain = user.cellGains[user.cell];
+    double noiseRise = 1 + model.radio().snr(user.otherCellsGain);
+    return Optional.of(
+        new Placement(
+            user.track.position().x,
+            user.track.position().y,
+            user.terminal.heightMetres(),
+            -Decibels.of(gain),
+            Decibels.of(meanSnrs[slot] / noiseRise),
+            Decibels.of(gain / user.otherCellsGain)));
+  }
+
+  @Override
+  public Optional<Antenna> antenna(int cell) {
+    return Optional.of(model.layout().antenna(cell));
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(users.tti());
+    for (int taken : nodesTaken) {
+      out.writeInt(taken);
+    }
+    List<User> present = users.present();
+    out.writeInt(present.size());
+    for (User user : present) {
+      out.writeInt(user.slot);
+      out.writeInt(user.ue);
+      out.writeInt(user.group);
+      out.writeInt(user.node);
+      user.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    users.present().forEach(user -> removeUser(user.slot));
+    users.goTo(in.readLong());
+    for (int group = 0; group < nodesTaken.length; group++) {
+      nodesTaken[group] = in.readInt();
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      add(roaming.restore(new User.Identity(in.readInt(), in.readInt(), in.readInt(), in.readInt()), in));
+    }
+  }
+
+  private void add(User user) {
+    users.add(user);
+    d2d.forget(user.slot);
+    if (meanSnrs.length < users.capacity()) {
+      makeRows();
+      users.present().forEach(this::place);
+    }
+    place(user);
+    if (interference != null) {
+      interference.relays().update(user.slot);
+    }
+  }
+
+  private void makeRows() {
+    meanSnrs = new double[users.capacity()];
+    servingLinks = new FadedLinks(users.capacity(), bands, flat);
+    interference = cells() > 1 ? new NetworkInterference(model, users, d2d, fading) : null;
+  }
+
+  private void place(User user) {
+    meanSnrs[user.slot] = model.radio().snr(user.cellGains[user.cell]);
+    user.describeLink(user.cell, model.radio(), servingLinks);
+    if (interference != null) {
+      interference.baseStations().place(user);
+    }
+  }
+
+  private void moveUsers(long tti) {
+    boolean anyChanged = false;
+    for (int slot = 0; slot < users.slots(); slot++) {
+      User user = users.find(slot);
+      if (user != null && roaming.move(user, tti)) {
+        place(user);
+        anyChanged = true;
+      }
+    }
+    if (anyChanged) {
+      d2d.forgetAll();
+      if (interference != null) {
+        interference.relays().forgetAll();
+      }
+    }
+  }
+
+  private void fade() {
+    if (fading != null) {
+      users.updateWavelengths();
+      fading.fade(servingLinks, users.tti(), users.wavelengths(), users.slots());
+      if (interference != null) {
+        interference.baseStations().fade(fading, users);
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.cnoma.channel.physical;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cnoma.channel.geometry.Layout;
+import org.cnoma.channel.geometry.ListedPosition;
+import org.cnoma.channel.geometry.Point;
+import org.cnoma.channel.geometry.Site;
+import org.cnoma.channel.mobility.Mobility;
+import org.cnoma.channel.propagation.Validity;
+import org.cnoma.settings.Settings;
+
+/** Warns before the run of what lies outside the path loss model's range. */
+final class RangeCheck {
+  private RangeCheck() {}
+
+  /** Returns whether one of the warnings was about a distance. */
+  static boolean warn(Settings settings, Validity validity, Radio radio, Layout layout, List<ListedPosition> positions, List<Group> groups) {
+    DoubleStream userHeights =
+        DoubleStream.concat(
+            positions.stream().flatMapToDouble(position -> position.heightMetres().stream()),
+            groups.stream().flatMapToDouble(group -> group.surroundings().heightMetres().stream()));
+    validity.warnings(radio.gigahertz(), layout.sites().stream().mapToDouble(Site::heightMetres), userHeights).forEach(settings::warn);
+    Optional<String> distance;
+    if (!positions.isEmpty()) {
+      distance =
+          IntStream.range(0, positions.size())
+              .filter(ue -> !validity.groundDistance().contains(nearestSite(layout, positions.get(ue))))
+              .mapToObj(ue -> validity.distanceWarning("user " + ue, nearestSite(layout, positions.get(ue))))
+              .findFirst();
+    } else {
+      boolean dropped = groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Recorded));
+      distance =
+          DoubleStream.of(layout.area().minDistanceMetres(), layout.area().radiusMetres())
+              .filter(metres -> dropped && !validity.groundDistance().contains(metres))
+              .mapToObj(metres -> validity.distanceWarning("the edge of the users' area", metres))
+              .findFirst();
+    }
+    distance.ifPresent(settings::warn);
+    return distance.isPresent();
+  }
+
+  private static double nearestSite(Layout layout, ListedPosition position) {
+    Point place = new Point().set(position.xMetres(), position.yMetres());
+    Point offset = new Point();
+    return layout.sites().stream().mapToDouble(site -> layout.offset(site, place, offset).length()).min().orElseThrow();
+  }
+}

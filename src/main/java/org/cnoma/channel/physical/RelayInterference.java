@@ -1,0 +1,151 @@
+package org.cnoma.channel.physical;
+
+import java.util.Arrays;
+import org.cnoma.channel.Airtime;
+import org.cnoma.channel.fading.Fading;
+import org.cnoma.channel.fading.WeightedSum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each slot receives from the relays of other cells, over its noise. Every relay reaches every
+ * user with their own path loss and shadowing, and the strong links also have fast fading.
+ *
+ * <p>A relay's gains are worked out when it first sends, and kept until somebody moves. They are a
+ * function of where the users are, so keeping them changes no result.
+ */
+final class RelayInterference {
+  /** A link that would need more than this on one RB to count as strong is never given fading. */
+  private static final double MAX_FADING_WATTS = 1;
+
+  private static final long MAX_KEPT_GAINS = 64_000_000;
+
+  private final Population users;
+  private final D2dLinks links;
+  private final Radio radio;
+  private final double fadingShare;
+  private final @Nullable RelayReach[] reaches;
+  private final float[] total;
+  private final WeightedSum sum;
+  private final boolean[] rbDone;
+  private final int[] relayRbs;
+  private long keptGains;
+
+  RelayInterference(Population users, D2dLinks links, Radio radio, double fadingShare) {
+    this.users = users;
+    this.links = links;
+    this.radio = radio;
+    this.fadingShare = fadingShare;
+    reaches = new RelayReach[users.capacity()];
+    total = new float[users.capacity()];
+    sum = new WeightedSum(users.capacity());
+    rbDone = new boolean[radio.carrier().resourceBlocks()];
+    relayRbs = new int[rbDone.length];
+  }
+
+  void forgetAll() {
+    for (RelayReach reach : reaches) {
+      if (reach != null) {
+        reach.current = false;
+      }
+    }
+  }
+
+  /** Takes note that a slot has a new user, or none. */
+  void update(int slot) {
+    for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) {
+      RelayReach reach = reaches[relay];
+      if (reach != null && relay == slot) {
+        reach.current = false;
+      } else if (reach != null && reach.current) {
+        reach.removeNear(slot);
+        enter(reach, users.get(relay), slot);
+      }
+    }
+  }
+
+  /** Lends, by slot, {@code rest} plus the relays on an RB at the users that they are far from. */
+  float[] addFar(Airtime airtime, int cells, int rb, float[] rest) {
+    sum.startAt(rest, total, users.slots());
+    for (int cell = 0; cell < cells; cell++) {
+      int relay = airtime.relaySlots(cell)[rb];
+      if (relay != Airtime.NO_RELAY && airtime.relayWatts(cell)[rb] > 0) {
+        sum.add(reach(relay).far, (float) airtime.relayWatts(cell)[rb]);
+      }
+    }
+    sum.finish();
+    return total;
+  }
+
+  /** Adds a cell's relays at the users that they are near to, in rows by RB and then by slot. */
+  void addNear(Airtime airtime, int cell, Fading fading, float[][] received) {
+    int[] relays = airtime.relaySlots(cell);
+    double[] watts = airtime.relayWatts(cell);
+    Arrays.fill(rbDone, false);
+    for (int first = 0; first < relays.length; first++) {
+      if (!rbDone[first] && relays[first] != Airtime.NO_RELAY && watts[first] > 0) {
+        int count = 0;
+        for (int rb = first; rb < relays.length; rb++) {
+          if (relays[rb] == relays[first] && watts[rb] == watts[first]) {
+            rbDone[rb] = true;
+            relayRbs[count++] = rb;
+          }
+        }
+        addNear(relays[first], (float) watts[first], count, fading, received);
+      }
+    }
+  }
+
+  private void addNear(int relay, float watts, int rbCount, Fading fading, float[][] received) {
+    RelayReach reach = reach(relay);
+    for (int near = 0; near < reach.nearCount; near++) {
+      int slot = reach.nearSlots[near];
+      float mean = watts * reach.nearGains[near];
+      boolean fades = watts >= reach.nearFadingWatts[near];
+      if (fades) {
+        links.select(fading, relay, slot);
+      }
+      for (int i = 0; i < rbCount; i++) {
+        received[relayRbs[i]][slot] += fades ? mean * (float) fading.gain(relayRbs[i]) : mean;
+      }
+    }
+  }
+
+  private RelayReach reach(int relay) {
+    RelayReach reach = reaches[relay];
+    if (reach == null) {
+      if (keptGains > MAX_KEPT_GAINS) {
+        Arrays.fill(reaches, null);
+        keptGains = 0;
+      }
+      reach = new RelayReach(reaches.length);
+      reaches[relay] = reach;
+      keptGains += reaches.length;
+    }
+    if (!reach.current) {
+      workOut(reach, users.get(relay));
+    }
+    return reach;
+  }
+
+  private void workOut(RelayReach reach, User relay) {
+    reach.nearCount = 0;
+    for (int slot = 0; slot < users.slots(); slot++) {
+      enter(reach, relay, slot);
+    }
+    reach.current = true;
+  }
+
+  private void enter(RelayReach reach, User relay, int slot) {
+    User user = users.find(slot);
+    reach.far[slot] = 0;
+    if (user != null && user.cell != relay.cell) {
+      float gain = links.meanGain(relay, user);
+      double fadingLevel = fadingShare * (1 + radio.snr(user.otherCellsGain));
+      if (gain * MAX_FADING_WATTS >= fadingLevel) {
+        reach.addNear(slot, gain, (float) (fadingLevel / gain));
+      } else {
+        reach.far[slot] = gain;
+      }
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.cnoma.channel.physical;
+
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.OptionalDouble;
+import org.apache.logging.log4j.LogManager;
+import org.cnoma.channel.geometry.Area;
+import org.cnoma.channel.geometry.ListedPosition;
+import org.cnoma.channel.geometry.Point;
+import org.cnoma.channel.mobility.Mobility;
+import org.cnoma.channel.mobility.Track;
+import org.cnoma.channel.propagation.Terminal;
+import org.cnoma.state.Seed;
+
+/** Puts users into the network, and moves them through it. */
+final class Roaming {
+  private final PhysicalModel model;
+  private final Seed userSeeds;
+  private final CellGains cellGains;
+  private boolean rangeReported;
+
+  Roaming(PhysicalModel model, Seed seed) {
+    this.model = model;
+    userSeeds = seed.child("users");
+    cellGains = new CellGains(model.layout(), model.sitePropagation(), seed.child("sites"));
+    rangeReported = !model.watchesDistance();
+  }
+
+  /** A user at its starting place in a TTI, attached to the strongest cell. */
+  User enter(User.Identity identity, long tti) {
+    Seed seed = userSeeds.child(identity.ue());
+    Group group = model.groups().get(identity.group());
+    Area area = model.layout().area();
+    boolean listed = identity.ue() < model.positions().size();
+    Point place = new Point();
+    OptionalDouble height = OptionalDouble.empty();
+    if (listed) {
+      ListedPosition position = model.positions().get(identity.ue());
+      place.set(position.xMetres(), position.yMetres());
+      height = position.heightMetres();
+    } else {
+      area.drop(seed.child("place").stream(), place);
+    }
+    Terminal terminal = group.surroundings().draw(seed.child("terminal").stream(), height);
+    Mobility.Start start = new Mobility.Start(area, place, listed, seconds(tti), seed.child("movement").stream());
+    Track track = group.mobility().start(start, identity.node());
+    User user = new User(identity, seed.child("links").key(), terminal, track, model.layout());
+    cellGains.measure(user);
+    user.cell = user.strongestCell();
+    user.sumOtherCells();
+    user.fadeAt(fadingPace(user), 0);
+    watchDistance(user);
+    return user;
+  }
+
+  /** Reads back a user that was saved. */
+  User restore(User.Identity identity, DataInput in) throws IOException {
+    User user = enter(identity, 0);
+    user.restore(in);
+    cellGains.measure(user);
+    user.sumOtherCells();
+    return user;
+  }
+
+  /** Brings a user to a TTI, and says whether its gains or its cell have changed. */
+  boolean move(User user, long tti) {
+    double before = user.track.odometerMetres();
+    user.track.moveTo(seconds(tti));
+    user.fadeAt(fadingPace(user), tti);
+    boolean changed = user.track.odometerMetres() != before;
+    if (changed) {
+      cellGains.measure(user);
+      watchDistance(user);
+    }
+    changed |= model.handover().review(user, tti);
+    user.sumOtherCells();
+    return changed;
+  }
+
+  private double fadingPace(User user) {
+    double minSpeed = model.groups().get(user.group).minFadingSpeed();
+    return model.radio().wavelengthsPerTti(Math.max(minSpeed, user.track.speedMetresPerSecond()));
+  }
+
+  private double seconds(long tti) {
+    return (double) (tti * model.radio().carrier().ttiNanos()) / 1e9;
+  }
+
+  private void watchDistance(User user) {
+    if (rangeReported) {
+      return;
+    }
+    double metres = cellGains.servingDistanceMetres(user);
+    if (!model.validity().groundDistance().contains(metres)) {
+      rangeReported = true;
+      LogManager.getLogger(Roaming.class).warn(model.validity().distanceWarning("user " + user.ue, metres));
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.cnoma.channel.physical;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.cnoma.channel.fading.FadedLinks;
+import org.cnoma.channel.geometry.Layout;
+import org.cnoma.channel.mobility.Track;
+import org.cnoma.channel.propagation.Terminal;
+import org.cnoma.state.Seed;
+import org.cnoma.state.Stateful;
+
+/** One user: where it is, and its mean gains from the cells. */
+final class User implements Stateful {
+  static final int NO_CELL = -1;
+
+  final int slot;
+  final int ue;
+  final int group;
+
+  /** Its place among the nodes of a movement file. */
+  final int node;
+
+  final long key;
+  final Terminal terminal;
+  final Track track;
+
+  /** By cell: the inverse of the coupling loss. */
+  final double[] cellGains;
+
+  /** By site. */
+  final boolean[] lineOfSight;
+
+  int cell;
+  int candidate = NO_CELL;
+  long candidateSinceTti;
+
+  /** The sum of {@link #cellGains} over the cells that do not serve it. */
+  double otherCellsGain;
+
+  // For fading, the user has moved wavelengthsAtZero + tti * wavelengthsPerTti.
+  private double wavelengthsAtZero;
+  private double wavelengthsPerTti;
+
+  /** Who a user is. The rest follows from this and the seed. */
+  record Identity(int slot, int ue, int group, int node) {}
+
+  User(Identity identity, long key, Terminal terminal, Track track, Layout layout) {
+    this.slot = identity.slot();
+    this.ue = identity.ue();
+    this.group = identity.group();
+    this.node = identity.node();
+    this.key = key;
+    this.terminal = terminal;
+    this.track = track;
+    this.cellGains = new double[layout.cells()];
+    this.lineOfSight = new boolean[layout.sites().size()];
+  }
+
+  int strongestCell() {
+    int best = 0;
+    for (int other = 1; other < cellGains.length; other++) {
+      best = cellGains[other] > cellGains[best] ? other : best;
+    }
+    return best;
+  }
+
+  void sumOtherCells() {
+    otherCellsGain = 0;
+    for (int other = 0; other < cellGains.length; other++) {
+      otherCellsGain += other == cell ? 0 : cellGains[other];
+    }
+  }
+
+  /** Tells a {@link FadedLinks} of the link from a cell. */
+  void describeLink(int from, Radio radio, FadedLinks links) {
+    boolean los = lineOfSight[from * lineOfSight.length / cellGains.length];
+    links.set(slot, Seed.mix(key, from), (float) radio.snr(cellGains[from]), los);
+  }
+
+  double wavelengthsAt(long tti) {
+    return wavelengthsAtZero + (double) tti * wavelengthsPerTti;
+  }
+
+  /** Changes the pace of fading from a TTI on, without a jump. */
+  void fadeAt(double pace, long tti) {
+    wavelengthsAtZero += (double) tti * (wavelengthsPerTti - pace);
+    wavelengthsPerTti = pace;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    track.save(out);
+    out.writeInt(cell);
+    out.writeInt(candidate);
+    out.writeLong(candidateSinceTti);
+    out.writeDouble(wavelengthsAtZero);
+    out.writeDouble(wavelengthsPerTti);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    track.restore(in);
+    cell = in.readInt();
+    candidate = in.readInt();
+    candidateSinceTti = in.readLong();
+    wavelengthsAtZero = in.readDouble();
+    wavelengthsPerTti = in.readDouble();
+  }
+}

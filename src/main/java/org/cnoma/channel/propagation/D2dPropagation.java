@@ -1,0 +1,50 @@
+package org.cnoma.channel.propagation;
+
+import org.cnoma.state.Seed;
+
+/**
+ * The loss between two users, as a function of the pair's key and of how far both have moved.
+ *
+ * <p>The line-of-sight state is drawn anew after each 50 m that the two cover in sum. Shadowing is
+ * drawn at knots along that distance, and blended between them at a constant variance.
+ */
+public final class D2dPropagation {
+  private static final double STATE_METRES = 50;
+
+  /** A blend of two knots has a correlation of 1/e at 0.87 of their distance. */
+  private static final double KNOTS_PER_DECORRELATION = 0.87;
+
+  private final D2dLoss law;
+  private final LineOfSight lineOfSight;
+  private final boolean shadowed;
+
+  D2dPropagation(D2dLoss law, LineOfSight lineOfSight, boolean shadowed) {
+    this.law = law;
+    this.lineOfSight = lineOfSight;
+    this.shadowed = shadowed;
+  }
+
+  public boolean hasLineOfSight(double metres, Terminal a, Terminal b, long key, double coveredMetres) {
+    return lineOfSight == LineOfSight.RANDOM
+        ? Draws.uniform(stateKey(key, coveredMetres)) < law.losProbability(metres, a, b)
+        : lineOfSight == LineOfSight.ALWAYS;
+  }
+
+  public double lossDb(double metres, Terminal a, Terminal b, long key, double coveredMetres) {
+    boolean los = hasLineOfSight(metres, a, b, key, coveredMetres);
+    double lossDb = law.lossDb(los, metres, a, b, Seed.mix(stateKey(key, coveredMetres), 0));
+    if (!shadowed) {
+      return lossDb;
+    }
+    double knots = Draws.uniform(key << 32) + coveredMetres * KNOTS_PER_DECORRELATION / law.decorrelationMetres(los);
+    long knot = (long) knots;
+    double after = knots - (double) knot;
+    double before = 1 - after;
+    double blend = before * Draws.gaussian(Seed.mix(key, knot)) + after * Draws.gaussian(Seed.mix(key, knot + 1));
+    return lossDb + law.sigmaDb(los, metres, a, b) * blend / Math.sqrt(before * before + after * after);
+  }
+
+  private static long stateKey(long key, double coveredMetres) {
+    return Seed.mix(~key, (long) (Draws.uniform(key) + coveredMetres * (1 / STATE_METRES)));
+  }
+}

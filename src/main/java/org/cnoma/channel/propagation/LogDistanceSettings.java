@@ -1,0 +1,43 @@
+package org.cnoma.channel.propagation;
+
+import java.util.List;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+import org.cnoma.settings.Unit;
+
+/** The settings of a log-distance law, in {@code channel} or in {@code d2d}. */
+final class LogDistanceSettings {
+  private final Setting<Double> exponent;
+  private final Setting<Double> referenceLoss;
+  private final Setting<Double> sigma;
+  private final Setting<Double> decorrelation;
+
+  LogDistanceSettings(String section) {
+    boolean inherits = !section.equals("channel");
+    String byDefault = inherits ? " By default that of channel, or else " : " By default ";
+    exponent = Setting.number(section + ".exponent", 3, 0, 10, "The path loss exponent of log-distance." + byDefault + "3.").withoutDefault();
+    referenceLoss =
+        Setting.quantity(section + ".reference_loss", Unit.DECIBEL, "0dB", "-100dB", "200dB", "The loss of log-distance at 1 m." + byDefault + "that of free space.").withoutDefault();
+    sigma =
+        Setting.quantity(section + ".shadowing_sigma", Unit.DECIBEL, "0dB", "0dB", "20dB", "The deviation of log-distance's shadowing." + byDefault + "0dB.").withoutDefault();
+    decorrelation =
+        Setting.quantity(section + ".decorrelation_distance", Unit.LENGTH, "50m", "0.1m", "100km", "The distance over which that shadowing's correlation falls to 1/e." + byDefault + "50m.").withoutDefault();
+  }
+
+  static LogDistance defaults(double gigahertz) {
+    return new LogDistance(LogDistance.freeSpace(gigahertz).lossAtOneMetreDb(), 3, new Shadowing(0, 50));
+  }
+
+  List<Setting<?>> settings() {
+    return List.of(exponent, referenceLoss, sigma, decorrelation);
+  }
+
+  LogDistance read(Settings settings, LogDistance defaults) {
+    double sigmaDb = settings.find(sigma).orElse(defaults.shadowing().sigmaDb());
+    double metres = defaults.shadowing().decorrelationMetres();
+    return new LogDistance(
+        settings.find(referenceLoss).orElse(defaults.lossAtOneMetreDb()),
+        settings.find(exponent).orElse(defaults.exponent()),
+        new Shadowing(sigmaDb, sigmaDb > 0 ? settings.find(decorrelation).orElse(metres) : metres));
+  }
+}

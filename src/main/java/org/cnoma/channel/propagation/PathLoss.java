@@ -1,0 +1,35 @@
+package org.cnoma.channel.propagation;
+
+
+/**
+ * A law for the link from a site to a user. In the formulas d2 and d3 are the distances along the
+ * ground and in space, hB and hU the heights of the site and the user, all in metres, and f is the
+ * frequency in GHz.
+ */
+interface PathLoss {
+  /** The speed of light as TR 38.901 rounds it, in m/ns. */
+  double LIGHT = 0.3;
+
+  /** The loss before shadowing. A law that has random parts takes them from the link's key. */
+  double lossDb(boolean lineOfSight, double d2, double hB, double hU, long key);
+
+  /** The probability of a line of sight, over the outdoor part of the ground distance. */
+  double losProbability(double d2, double hU);
+
+  Shadowing shadowing(boolean lineOfSight, boolean indoor, double d2, double hB, double hU);
+
+  /** The decorrelation distance of the line-of-sight state. */
+  default double losDecorrelationMetres() {
+    return 50;
+  }
+
+  /** No law holds within a metre of the antenna, so the distance stops there. */
+  static double d3(double d2, double hB, double hU) {
+    return Math.max(1, Math.sqrt(d2 * d2 + (hB - hU) * (hB - hU)));
+  }
+
+  /** The urban probability of a line of sight: 18/d + (1 - 18/d) exp(-d/scale) beyond 18 m. */
+  static double streetLosProbability(double d, double scale) {
+    return d <= 18 ? 1 : 18 / d + (1 - 18 / d) * Decibels.exp(-d / scale);
+  }
+}

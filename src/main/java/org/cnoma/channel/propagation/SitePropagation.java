@@ -1,0 +1,74 @@
+package org.cnoma.channel.propagation;
+
+import org.cnoma.channel.geometry.Point;
+import org.cnoma.channel.geometry.Site;
+import org.cnoma.state.Seed;
+
+/** The loss from a site to a user, as a function of where the user is. Its sectors share it. */
+public final class SitePropagation {
+  /** The checked settings, from which each run draws its maps. */
+  public static final class Model {
+    private final PathLoss law;
+    private final LineOfSight lineOfSight;
+    private final Correlation correlation;
+
+    Model(PathLoss law, LineOfSight lineOfSight, Correlation correlation) {
+      this.law = law;
+      this.lineOfSight = lineOfSight;
+      this.correlation = correlation;
+    }
+
+    public SitePropagation at(Site site, Seed seed) {
+      return new SitePropagation(this, site.heightMetres(), seed);
+    }
+  }
+
+  private static final double FLOOR_METRES = 3;
+
+  private final Model model;
+  private final double siteHeightMetres;
+  private final long key;
+  private final SpatialField losField;
+  private final SpatialField shadowField;
+
+  private SitePropagation(Model model, double siteHeightMetres, Seed seed) {
+    this.model = model;
+    this.siteHeightMetres = siteHeightMetres;
+    key = seed.child("links").key();
+    losField = new SpatialField(seed.child("line of sight"));
+    shadowField = new SpatialField(seed.child("shadowing"));
+  }
+
+  /** The state of the link to a user at this offset from the site. */
+  public boolean hasLineOfSight(Point offset, Terminal terminal, long userKey) {
+    if (model.lineOfSight != LineOfSight.RANDOM) {
+      return model.lineOfSight == LineOfSight.ALWAYS;
+    }
+    double scale = 1 / model.law.losDecorrelationMetres();
+    double outdoorMetres = Math.max(0, offset.length() - terminal.depthMetres());
+    return losField.uniformAt(offset.x * scale, offset.y * scale, map(terminal, userKey))
+        < model.law.losProbability(outdoorMetres, terminal.heightMetres());
+  }
+
+  /** Path loss, shadowing and penetration. */
+  public double lossDb(boolean lineOfSight, Point offset, Terminal terminal, long userKey) {
+    double d2 = offset.length();
+    double hU = terminal.heightMetres();
+    double lossDb =
+        model.law.lossDb(lineOfSight, d2, siteHeightMetres, hU, Seed.mix(key, userKey)) + terminal.penetrationDb();
+    if (model.correlation == Correlation.NONE) {
+      return lossDb;
+    }
+    Shadowing shadowing = model.law.shadowing(lineOfSight, terminal.indoor(), d2, siteHeightMetres, hU);
+    double scale = 1 / shadowing.decorrelationMetres();
+    long map = Seed.mix(map(terminal, userKey), lineOfSight && !terminal.indoor() ? 1 : 0);
+    return lossDb + shadowing.sigmaDb() * shadowField.at(offset.x * scale, offset.y * scale, map);
+  }
+
+  private long map(Terminal terminal, long userKey) {
+    if (model.correlation == Correlation.PER_USER) {
+      return userKey;
+    }
+    return Seed.mix(key, terminal.indoor() ? (long) (terminal.heightMetres() / FLOOR_METRES) : -1);
+  }
+}
