@@ -10,7 +10,9 @@ import org.cnoma.channel.Carrier;
 final class DelayProfile {
   static final int TAPS = 8;
 
-  /** By RB and then by tap: cos and sin of 2 pi f delay, with f counted from the carrier's centre. */
+  /**
+   * By RB and then by tap: cos and sin of 2 pi f delay, with f counted from the carrier's centre.
+   */
   final float[][] cosines;
 
   final float[][] sines;

@@ -1,6 +1,5 @@
 package org.cnoma.channel.fading;
 
-
 /** One link for each slot, and the gains of them all in this TTI. */
 public final class FadedLinks {
   final long[] keys;

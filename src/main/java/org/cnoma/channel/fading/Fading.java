@@ -1,6 +1,5 @@
 package org.cnoma.channel.fading;
 
-
 /**
  * Power gains that vary about a link's mean. They are functions of the link's key, of the time and
  * of the distance that the link has moved, in wavelengths, so there is no state to save.

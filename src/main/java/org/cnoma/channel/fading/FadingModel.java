@@ -20,13 +20,35 @@ public final class FadingModel {
   }
 
   private static final Setting<Model> MODEL =
-      Setting.choice("fading.model", Model.NONE, "Fast fading. Under rician, links without a line of sight have Rayleigh fading.");
+      Setting.choice(
+          "fading.model",
+          Model.NONE,
+          "Fast fading. Under rician, links without a line of sight have Rayleigh fading.");
   private static final Setting<Long> DELAY_SPREAD =
-      Setting.duration("fading.delay_spread", "0s", "0s", "1ms", "The RMS delay spread; with 0s all RBs fade alike. The default follows channel.model.").withoutDefault();
+      Setting.duration(
+              "fading.delay_spread",
+              "0s",
+              "0s",
+              "1ms",
+              "The RMS delay spread; with 0s all RBs fade alike. The default follows channel.model.")
+          .withoutDefault();
   private static final Setting<Double> K_FACTOR =
-      Setting.quantity("fading.k_factor", Unit.DECIBEL, "9dB", "-30dB", "60dB", "The power of the line of sight over that of the scattered waves. By default 9dB, or 7dB in rma and inh.").withoutDefault();
+      Setting.quantity(
+              "fading.k_factor",
+              Unit.DECIBEL,
+              "9dB",
+              "-30dB",
+              "60dB",
+              "The power of the line of sight over that of the scattered waves. By default 9dB, or 7dB in rma and inh.")
+          .withoutDefault();
   private static final Setting<Double> MIN_SPEED =
-      Setting.quantity("fading.min_speed", Unit.SPEED, "3km/h", "0km/h", "2000km/h", "Slower users, static ones included, fade as if they had this speed. A group may have its own.");
+      Setting.quantity(
+          "fading.min_speed",
+          Unit.SPEED,
+          "3km/h",
+          "0km/h",
+          "2000km/h",
+          "Slower users, static ones included, fade as if they had this speed. A group may have its own.");
 
   public static final List<Setting<?>> SETTINGS = List.of(MODEL, DELAY_SPREAD, K_FACTOR, MIN_SPEED);
 
@@ -37,15 +59,18 @@ public final class FadingModel {
   }
 
   /** Nothing where fading is switched off. */
-  public static Optional<FadingModel> read(Settings settings, Deployment deployment, Carrier carrier) {
+  public static Optional<FadingModel> read(
+      Settings settings, Deployment deployment, Carrier carrier) {
     Model model = settings.get(MODEL);
     if (model == Model.NONE) {
       return Optional.empty();
     }
     double spreadSeconds = settings.find(DELAY_SPREAD).orElse(deployment.delaySpreadNanos()) / 1e9;
     double defaultDb = deployment == Deployment.RMA || deployment == Deployment.INH ? 7 : 9;
-    double riceFactor = model == Model.RICIAN ? Decibels.toRatio(settings.find(K_FACTOR).orElse(defaultDb)) : 0;
-    return Optional.of(new FadingModel(seed -> new TapFading(seed, carrier, spreadSeconds, riceFactor)));
+    double riceFactor =
+        model == Model.RICIAN ? Decibels.toRatio(settings.find(K_FACTOR).orElse(defaultDb)) : 0;
+    return Optional.of(
+        new FadingModel(seed -> new TapFading(seed, carrier, spreadSeconds, riceFactor)));
   }
 
   /** The speed below which a group's fading does not slow down, in m/s. */

@@ -7,7 +7,8 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
- * A complex Gaussian field along a closed path, whose correlation after x wavelengths is J0(2 pi x).
+ * A complex Gaussian field along a closed path, whose correlation after x wavelengths is J0(2 pi
+ * x).
  *
  * <p>It is the sum of some 4,000 waves with random phases, and with the powers of Jakes's spectrum.
  * A place on the path is an int, which wraps where the path does.
@@ -37,7 +38,8 @@ final class JakesTrace {
       // Straight lines between the samples keep this much of a wave's power.
       keptPower += share * (2 + StrictMath.cos(2 * Math.PI * k / SAMPLES)) / 3;
     }
-    FastFourierTransformer.transformInPlace(field, DftNormalization.STANDARD, TransformType.FORWARD);
+    FastFourierTransformer.transformInPlace(
+        field, DftNormalization.STANDARD, TransformType.FORWARD);
     double scale = Math.sqrt(power / keptPower);
     for (int i = 0; i <= SAMPLES; i++) {
       samples[2 * i] = (float) (scale * field[0][i % SAMPLES]);

@@ -1,10 +1,11 @@
 package org.cnoma.channel.fading;
 
+import static org.cnoma.channel.fading.DelayProfile.TAPS;
+
 import java.util.Arrays;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.propagation.Draws;
 import org.cnoma.state.Seed;
-import static org.cnoma.channel.fading.DelayProfile.TAPS;
 
 /**
  * Rayleigh and Rician fading from a tapped delay line: gain(f) = |sum of h exp(-j 2 pi f delay)|^2.
@@ -74,7 +75,8 @@ final class TapFading implements Fading {
     }
     for (int slot = 0; slot < count; slot++) {
       work.moved[slot] = places(wavelengths[slot]);
-      work.amplitudes[slot] = (float) Math.sqrt(links.meanGains[slot]) * scattered(links.lineOfSight[slot]);
+      work.amplitudes[slot] =
+          (float) Math.sqrt(links.meanGains[slot]) * scattered(links.lineOfSight[slot]);
     }
     for (int tap = 0; tap < TAPS; tap++) {
       readTap(tap, links.keys, count);
@@ -156,7 +158,8 @@ final class TapFading implements Fading {
   /** The steady wave comes from a random direction, which sets its Doppler shift. */
   private int steadyPhase(long key, double wavelengths) {
     double turns = wavelengths * Draws.cosine((int) (key * multipliers[TAPS] >>> 32));
-    return (int) (key * multipliers[TAPS + 1] >>> 32) + (int) (long) ((turns - Math.floor(turns)) * 0x1p32);
+    return (int) (key * multipliers[TAPS + 1] >>> 32)
+        + (int) (long) ((turns - Math.floor(turns)) * 0x1p32);
   }
 
   private static long places(double wavelengths) {

@@ -10,7 +10,11 @@ import org.cnoma.state.RandomStream;
  * @param radiusMetres the radius of the disc, or the distance to the hexagon's corners
  */
 public record Area(
-    List<Site> sites, double radiusMetres, boolean hexagonal, double minDistanceMetres, WrapAround wrapAround) {
+    List<Site> sites,
+    double radiusMetres,
+    boolean hexagonal,
+    double minDistanceMetres,
+    WrapAround wrapAround) {
   private static final double COS_30 = Math.sqrt(3) / 2;
 
   /** Sets {@code point} to a place that is uniform over the area. */

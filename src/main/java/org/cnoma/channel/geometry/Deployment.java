@@ -1,6 +1,5 @@
 package org.cnoma.channel.geometry;
 
-
 /** The kinds of physical channel, each with the defaults of its TR 38.901 scenario. */
 public enum Deployment {
   FREE_SPACE(500, 25, 10, 12, 100),

@@ -30,12 +30,14 @@ public record Layout(Area area, Optional<SectorAntenna> sectorAntenna, double om
 
   /** Sets {@code offset} to the displacement to a place from the nearest copy of a site. */
   public Point offset(Site site, Point place, Point offset) {
-    return area.wrapAround().shorten(offset.set(place.x - site.xMetres(), place.y - site.yMetres()));
+    return area.wrapAround()
+        .shorten(offset.set(place.x - site.xMetres(), place.y - site.yMetres()));
   }
 
   public Antenna antenna(int cell) {
     Site site = sites().get(cell / sectors());
-    double azimuth = sectorAntenna.isPresent() ? azimuthDegrees(site, cell % sectors()) : Double.NaN;
+    double azimuth =
+        sectorAntenna.isPresent() ? azimuthDegrees(site, cell % sectors()) : Double.NaN;
     return new Antenna(site.xMetres(), site.yMetres(), site.heightMetres(), azimuth);
   }
 }

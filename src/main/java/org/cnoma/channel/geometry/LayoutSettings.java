@@ -20,38 +20,107 @@ public final class LayoutSettings {
   private static final List<Integer> SITES_BY_RINGS = List.of(1, 7, 19);
 
   private static final Setting<Type> TYPE =
-      Setting.choice("layout.type", Type.SINGLE, "One site at the origin, a hexagonal grid, or listed sites. By default listed if positions are given, hexagonal if layout.sites is, and otherwise single.").withoutDefault();
+      Setting.choice(
+              "layout.type",
+              Type.SINGLE,
+              "One site at the origin, a hexagonal grid, or listed sites. By default listed if positions are given, hexagonal if layout.sites is, and otherwise single.")
+          .withoutDefault();
   private static final Setting<Integer> SITES =
       Setting.integer("layout.sites", 19, 1, 19, "The sites of a hexagonal grid: 1, 7 or 19.");
   private static final Setting<Integer> SECTORS =
       Setting.integer("layout.sectors", 1, 1, 3, "The cells of a site: 1 or 3.");
   private static final Setting<Double> SITE_DISTANCE =
-      Setting.quantity("layout.site_distance", Unit.LENGTH, "500m", "1m", "100km", "The distance between neighbours in the grid. The default follows channel.model.").withoutDefault();
+      Setting.quantity(
+              "layout.site_distance",
+              Unit.LENGTH,
+              "500m",
+              "1m",
+              "100km",
+              "The distance between neighbours in the grid. The default follows channel.model.")
+          .withoutDefault();
   private static final Setting<Boolean> WRAP_AROUND =
       Setting.flag("layout.wrap_around", true, "Whether the grid's opposite edges are joined.");
   private static final Setting<Double> RADIUS =
-      Setting.quantity("layout.radius", Unit.LENGTH, "500m", "1m", "100km", "How far from a single or listed site users are dropped. The default follows channel.model.").withoutDefault();
+      Setting.quantity(
+              "layout.radius",
+              Unit.LENGTH,
+              "500m",
+              "1m",
+              "100km",
+              "How far from a single or listed site users are dropped. The default follows channel.model.")
+          .withoutDefault();
   private static final Setting<Double> MIN_DISTANCE =
-      Setting.quantity("layout.min_distance", Unit.LENGTH, "0m", "0m", "100km", "How far dropped users keep from a site, along the ground. The default follows channel.model.").withoutDefault();
+      Setting.quantity(
+              "layout.min_distance",
+              Unit.LENGTH,
+              "0m",
+              "0m",
+              "100km",
+              "How far dropped users keep from a site, along the ground. The default follows channel.model.")
+          .withoutDefault();
   private static final Setting<Double> HEIGHT =
-      Setting.quantity("layout.height", Unit.LENGTH, "25m", "0m", "100km", "The height of the sites' antennas. The default follows channel.model.").withoutDefault();
+      Setting.quantity(
+              "layout.height",
+              Unit.LENGTH,
+              "25m",
+              "0m",
+              "100km",
+              "The height of the sites' antennas. The default follows channel.model.")
+          .withoutDefault();
   private static final Setting<Double> AZIMUTH =
-      Setting.quantity("layout.azimuth", Unit.ANGLE, "30deg", "-360deg", "360deg", "Where each site's first sector faces, anticlockwise from the x axis.");
+      Setting.quantity(
+          "layout.azimuth",
+          Unit.ANGLE,
+          "30deg",
+          "-360deg",
+          "360deg",
+          "Where each site's first sector faces, anticlockwise from the x axis.");
   private static final PositionList POSITIONS = new PositionList("layout.positions", "sites", 300);
   private static final Setting<Double> GAIN =
-      Setting.quantity("antenna.gain", Unit.DECIBEL, "0dB", "-50dB", "60dB", "The greatest gain of an antenna element. By default 8dBi with three sectors, and 0dBi with one.").withoutDefault();
+      Setting.quantity(
+              "antenna.gain",
+              Unit.DECIBEL,
+              "0dB",
+              "-50dB",
+              "60dB",
+              "The greatest gain of an antenna element. By default 8dBi with three sectors, and 0dBi with one.")
+          .withoutDefault();
   private static final Setting<Double> BEAMWIDTH =
-      Setting.quantity("antenna.beamwidth", Unit.ANGLE, "65deg", "1deg", "360deg", "The horizontal half-power beamwidth of a sector.");
+      Setting.quantity(
+          "antenna.beamwidth",
+          Unit.ANGLE,
+          "65deg",
+          "1deg",
+          "360deg",
+          "The horizontal half-power beamwidth of a sector.");
   private static final Setting<Integer> ELEMENTS =
-      Setting.integer("antenna.elements", 10, 1, 256, "The elements in a sector's vertical column.");
+      Setting.integer(
+          "antenna.elements", 10, 1, 256, "The elements in a sector's vertical column.");
   private static final Setting<Double> SPACING =
-      Setting.number("antenna.spacing", 0.5, 0.01, 10, "The distance between them, in wavelengths.");
+      Setting.number(
+          "antenna.spacing", 0.5, 0.01, 10, "The distance between them, in wavelengths.");
   private static final Setting<Double> TILT =
-      Setting.quantity("antenna.tilt", Unit.ANGLE, "12deg", "-90deg", "90deg", "How far below the horizon the column is steered. The default follows channel.model.").withoutDefault();
+      Setting.quantity(
+              "antenna.tilt",
+              Unit.ANGLE,
+              "12deg",
+              "-90deg",
+              "90deg",
+              "How far below the horizon the column is steered. The default follows channel.model.")
+          .withoutDefault();
 
   public static final List<Setting<?>> SETTINGS =
       Stream.of(
-              List.<Setting<?>>of(TYPE, SITES, SECTORS, SITE_DISTANCE, WRAP_AROUND, RADIUS, MIN_DISTANCE, HEIGHT, AZIMUTH),
+              List.<Setting<?>>of(
+                  TYPE,
+                  SITES,
+                  SECTORS,
+                  SITE_DISTANCE,
+                  WRAP_AROUND,
+                  RADIUS,
+                  MIN_DISTANCE,
+                  HEIGHT,
+                  AZIMUTH),
               POSITIONS.settings(),
               List.<Setting<?>>of(GAIN, BEAMWIDTH, ELEMENTS, SPACING, TILT))
           .flatMap(List::stream)
@@ -91,9 +160,11 @@ public final class LayoutSettings {
 
   private Area area(double azimuthDegrees) {
     Optional<Type> given = settings.find(TYPE);
-    List<ListedPosition> listed = given.orElse(Type.LISTED) == Type.LISTED ? POSITIONS.read(settings) : List.of();
+    List<ListedPosition> listed =
+        given.orElse(Type.LISTED) == Type.LISTED ? POSITIONS.read(settings) : List.of();
     if (listed.isEmpty()) {
-      Type type = given.orElseGet(() -> settings.find(SITES).isPresent() ? Type.HEXAGONAL : Type.SINGLE);
+      Type type =
+          given.orElseGet(() -> settings.find(SITES).isPresent() ? Type.HEXAGONAL : Type.SINGLE);
       if (type == Type.HEXAGONAL) {
         return hexagonal(azimuthDegrees);
       } else if (type == Type.LISTED) {
@@ -103,7 +174,13 @@ public final class LayoutSettings {
     }
     List<Site> sites =
         listed.stream()
-            .map(at -> new Site(at.xMetres(), at.yMetres(), at.heightMetres().orElseGet(this::height), azimuthDegrees))
+            .map(
+                at ->
+                    new Site(
+                        at.xMetres(),
+                        at.yMetres(),
+                        at.heightMetres().orElseGet(this::height),
+                        azimuthDegrees))
             .toList();
     double radius = settings.find(RADIUS).orElse(deployment.siteDistanceMetres / Math.sqrt(3));
     return new Area(sites, radius, false, minDistance(radius), WrapAround.NONE);
@@ -133,7 +210,10 @@ public final class LayoutSettings {
     if (metres > 0.999 * edgeMetres) {
       settings.reject(
           MIN_DISTANCE,
-          Numbers.format(metres) + "m leaves no room for users, since a site's area ends at " + Math.round(edgeMetres) + "m");
+          Numbers.format(metres)
+              + "m leaves no room for users, since a site's area ends at "
+              + Math.round(edgeMetres)
+              + "m");
     }
     return metres;
   }

@@ -1,7 +1,9 @@
 package org.cnoma.channel.geometry;
 
-
-/** A place or a displacement on the ground, in metres. It is reused, so that moving allocates nothing. */
+/**
+ * A place or a displacement on the ground, in metres. It is reused, so that moving allocates
+ * nothing.
+ */
 public final class Point {
   public double x;
   public double y;

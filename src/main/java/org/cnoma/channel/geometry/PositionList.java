@@ -29,7 +29,9 @@ public final class PositionList {
 
   /** Declares {@code key} and {@code key_file}, for at most {@code maxCount} of {@code what}. */
   public PositionList(String key, String what, int maxCount) {
-    inline = Setting.tuples(key, 2, 3, "Where the " + what + " are, as [x, y] or [x, y, height] in metres.");
+    inline =
+        Setting.tuples(
+            key, 2, 3, "Where the " + what + " are, as [x, y] or [x, y, height] in metres.");
     file = Setting.file(key + "_file", "The same as a table, with the columns x, y and perhaps z.");
     this.maxCount = maxCount;
   }
@@ -60,7 +62,8 @@ public final class PositionList {
 
   private List<ListedPosition> fromTuples(List<double[]> tuples) {
     if (tuples.isEmpty() || tuples.size() > maxCount) {
-      throw new BadInputException("found " + tuples.size() + " positions, expected 1 to " + maxCount);
+      throw new BadInputException(
+          "found " + tuples.size() + " positions, expected 1 to " + maxCount);
     }
     List<ListedPosition> positions = new ArrayList<>();
     for (double[] tuple : tuples) {
@@ -69,8 +72,11 @@ public final class PositionList {
           || height.orElse(0) < 0
           || height.orElse(0) > MAX_HEIGHT_METRES) {
         throw new BadInputException(
-            "position " + (positions.size() + 1) + " is out of range: x and y must be within "
-                + Numbers.format(MAX_COORDINATE_METRES) + " of 0, and a height from 0 to "
+            "position "
+                + (positions.size() + 1)
+                + " is out of range: x and y must be within "
+                + Numbers.format(MAX_COORDINATE_METRES)
+                + " of 0, and a height from 0 to "
                 + Numbers.format(MAX_HEIGHT_METRES));
       }
       positions.add(new ListedPosition(tuple[0], tuple[1], height));
@@ -95,7 +101,8 @@ public final class PositionList {
       }
     }
     if (positions.isEmpty()) {
-      throw new BadInputException(path + ": holds no position; expected the columns x and y, in metres");
+      throw new BadInputException(
+          path + ": holds no position; expected the columns x and y, in metres");
     }
     return positions;
   }

@@ -11,7 +11,11 @@ import org.hipparchus.util.FastMath;
  * @param tiltDegrees how far below the horizon the column is steered; the elements are not tilted
  */
 public record SectorAntenna(
-    double gainDbi, double beamwidthDegrees, int elements, double spacingWavelengths, double tiltDegrees) {
+    double gainDbi,
+    double beamwidthDegrees,
+    int elements,
+    double spacingWavelengths,
+    double tiltDegrees) {
   private static final double VERTICAL_BEAMWIDTH_DEGREES = 65;
   private static final double MAX_ATTENUATION_DB = 30;
 

@@ -1,6 +1,5 @@
 package org.cnoma.channel.geometry;
 
-
 /** The copies of a hexagonal cluster that tile the plane, so that no cell is at an edge. */
 public final class WrapAround {
   /** A plane without copies. */

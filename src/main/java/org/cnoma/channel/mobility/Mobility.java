@@ -62,7 +62,10 @@ public sealed interface Mobility {
     public Track start(Start start, int node) {
       if (node >= routes.size()) {
         throw new BadInputException(
-            file + ": has " + routes.size() + " nodes, but more users than that are to follow it; lower their count");
+            file
+                + ": has "
+                + routes.size()
+                + " nodes, but more users than that are to follow it; lower their count");
       }
       return new RouteTrack(routes.get(node), start.seconds());
     }

@@ -22,17 +22,38 @@ public final class MobilitySettings {
   private static final Setting<Model> MODEL =
       Setting.choice("mobility.model", Model.STATIC, "How users move. A group may have its own.");
   private static final Setting<Double> SPEED =
-      Setting.quantity("mobility.speed", Unit.SPEED, "3km/h", "0km/h", "2000km/h", "The speed of a moving user.");
+      Setting.quantity(
+          "mobility.speed",
+          Unit.SPEED,
+          "3km/h",
+          "0km/h",
+          "2000km/h",
+          "The speed of a moving user.");
   private static final Setting<Double> MAX_SPEED =
-      Setting.quantity("mobility.max_speed", Unit.SPEED, "3km/h", "0km/h", "2000km/h", "If given, each user or leg draws its speed between mobility.speed and this.").withoutDefault();
+      Setting.quantity(
+              "mobility.max_speed",
+              Unit.SPEED,
+              "3km/h",
+              "0km/h",
+              "2000km/h",
+              "If given, each user or leg draws its speed between mobility.speed and this.")
+          .withoutDefault();
   private static final Setting<Double> DIRECTION =
-      Setting.quantity("mobility.direction", Unit.ANGLE, "0deg", "-360deg", "360deg", "The direction of a constant velocity, anticlockwise from the x axis. Random by default.").withoutDefault();
+      Setting.quantity(
+              "mobility.direction",
+              Unit.ANGLE,
+              "0deg",
+              "-360deg",
+              "360deg",
+              "The direction of a constant velocity, anticlockwise from the x axis. Random by default.")
+          .withoutDefault();
   private static final Setting<Long> PAUSE =
       Setting.duration("mobility.pause", "0s", "0s", "1d", "The stay at each random waypoint.");
   private static final Setting<Path> FILE =
       Setting.file("mobility.file", "An ns-2 movement file. Users take its nodes in order.");
 
-  public static final List<Setting<?>> SETTINGS = List.of(MODEL, SPEED, MAX_SPEED, DIRECTION, PAUSE, FILE);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(MODEL, SPEED, MAX_SPEED, DIRECTION, PAUSE, FILE);
 
   private final Map<Path, Mobility> files = new HashMap<>();
 
@@ -42,7 +63,8 @@ public final class MobilitySettings {
       case STATIC -> new Mobility.Static();
       case CONSTANT_VELOCITY ->
           new Mobility.ConstantVelocity(
-              speeds(group), group.find(DIRECTION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+              speeds(group),
+              group.find(DIRECTION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
       case RANDOM_WAYPOINT -> new Mobility.RandomWaypoint(speeds(group), group.get(PAUSE) / 1e9);
       case NS2 -> files.computeIfAbsent(group.get(FILE), file -> recorded(group, file));
     };

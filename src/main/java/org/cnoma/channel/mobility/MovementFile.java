@@ -69,7 +69,9 @@ final class MovementFile {
         return;
       }
       throw input.fault(
-          "found " + Words.quote(line) + ", expected '$node_(0) set X_ 10' or '$ns_ at 1.5 \"$node_(0) setdest X Y SPEED\"'");
+          "found "
+              + Words.quote(line)
+              + ", expected '$node_(0) set X_ 10' or '$ns_ at 1.5 \"$node_(0) setdest X Y SPEED\"'");
     }
     if (++commands > MAX_COMMANDS) {
       throw input.fault("there are more commands than the limit of " + MAX_COMMANDS);
@@ -80,7 +82,11 @@ final class MovementFile {
     String axis = command.group("axis");
     if (axis == null) {
       node.commands.add(
-          new Command(seconds, coordinate(command, "x"), coordinate(command, "y"), number(command, "speed", 0, MAX_SPEED)));
+          new Command(
+              seconds,
+              coordinate(command, "x"),
+              coordinate(command, "y"),
+              number(command, "speed", 0, MAX_SPEED)));
       return;
     }
     double value = coordinate(command, "value");
@@ -90,7 +96,8 @@ final class MovementFile {
       return;
     }
     if (timed) {
-      node.commands.add(new Command(seconds, isX ? value : Double.NaN, isX ? Double.NaN : value, Double.NaN));
+      node.commands.add(
+          new Command(seconds, isX ? value : Double.NaN, isX ? Double.NaN : value, Double.NaN));
     }
     if (!timed || Double.isNaN(isX ? node.start.x : node.start.y)) {
       node.start.set(isX ? value : node.start.x, isX ? node.start.y : value);
@@ -98,14 +105,21 @@ final class MovementFile {
   }
 
   private double coordinate(Matcher command, String name) {
-    return number(command, name, -PositionList.MAX_COORDINATE_METRES, PositionList.MAX_COORDINATE_METRES);
+    return number(
+        command, name, -PositionList.MAX_COORDINATE_METRES, PositionList.MAX_COORDINATE_METRES);
   }
 
   private double number(Matcher command, String name, double min, double max) {
     double value = Numbers.parse(command.group(name)).orElse(Double.NaN);
     if (!(value >= min && value <= max)) {
       throw input.fault(
-          name + ": found " + Words.quote(command.group(name)) + ", expected a number from " + Numbers.format(min) + " to " + Numbers.format(max));
+          name
+              + ": found "
+              + Words.quote(command.group(name))
+              + ", expected a number from "
+              + Numbers.format(min)
+              + " to "
+              + Numbers.format(max));
     }
     return value;
   }
@@ -120,7 +134,10 @@ final class MovementFile {
   private Route route(int id, Node node) {
     if (Double.isNaN(node.start.x + node.start.y)) {
       throw new BadInputException(
-          input.file() + ": node " + id + " has no starting position; it needs 'set X_' and 'set Y_'");
+          input.file()
+              + ": node "
+              + id
+              + " has no starting position; it needs 'set X_' and 'set Y_'");
     }
     Route route = new Route(node.start.x, node.start.y);
     node.commands.sort(Comparator.comparingDouble(Command::seconds));

@@ -7,7 +7,8 @@ import org.cnoma.channel.geometry.Point;
 /** One node of a movement file: straight legs, each of which lasts until the next begins. */
 public final class Route {
   /** A start at (x, y) towards a destination, with the distance that was covered before it. */
-  private record Leg(double seconds, double x, double y, double toX, double toY, double speed, double odometer) {
+  private record Leg(
+      double seconds, double x, double y, double toX, double toY, double speed, double odometer) {
     double length() {
       return Math.sqrt((toX - x) * (toX - x) + (toY - y) * (toY - y));
     }
@@ -50,7 +51,8 @@ public final class Route {
     double length = leg.length();
     double covered = Math.min(length, leg.speed() * (seconds - leg.seconds()));
     double share = covered < length ? covered / length : 1;
-    track.position.set(leg.x() + share * (leg.toX() - leg.x()), leg.y() + share * (leg.toY() - leg.y()));
+    track.position.set(
+        leg.x() + share * (leg.toX() - leg.x()), leg.y() + share * (leg.toY() - leg.y()));
     track.odometerMetres = leg.odometer() + covered;
     track.speedMetresPerSecond = covered < length ? leg.speed() : 0;
   }

@@ -7,7 +7,9 @@ import org.cnoma.channel.geometry.Area;
 import org.cnoma.channel.geometry.Point;
 import org.cnoma.state.RandomStream;
 
-/** Random waypoint. A user whose leg would take it out of the area stops short and picks another. */
+/**
+ * Random waypoint. A user whose leg would take it out of the area stops short and picks another.
+ */
 final class WaypointTrack extends Track {
   private final Area area;
   private final Mobility.RandomWaypoint model;

@@ -1,6 +1,5 @@
 package org.cnoma.channel.physical;
 
-
 /**
  * Which interferers have fast fading. All others count with their mean gain.
  *

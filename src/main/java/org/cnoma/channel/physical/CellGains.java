@@ -10,7 +10,9 @@ import org.cnoma.channel.propagation.SitePropagation;
 import org.cnoma.state.Seed;
 import org.hipparchus.util.FastMath;
 
-/** Works out a user's mean gain from every cell: antenna gain less path loss, shadowing and walls. */
+/**
+ * Works out a user's mean gain from every cell: antenna gain less path loss, shadowing and walls.
+ */
 final class CellGains {
   private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
 
@@ -54,7 +56,8 @@ final class CellGains {
     double arrayGain = antenna.arrayGain(down);
     int sectors = layout.sectors();
     for (int sector = 0; sector < sectors; sector++) {
-      double elementDbi = antenna.elementGainDbi(down, azimuth - layout.azimuthDegrees(site, sector));
+      double elementDbi =
+          antenna.elementGainDbi(down, azimuth - layout.azimuthDegrees(site, sector));
       user.cellGains[index * sectors + sector] = arrayGain * Decibels.toRatio(elementDbi - lossDb);
     }
   }

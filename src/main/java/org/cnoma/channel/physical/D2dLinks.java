@@ -8,7 +8,9 @@ import org.cnoma.channel.propagation.D2dPropagation;
 import org.cnoma.channel.propagation.Decibels;
 import org.cnoma.state.Seed;
 
-/** The links between users. Each is a function of the pair alone, and the same in both directions. */
+/**
+ * The links between users. Each is a function of the pair alone, and the same in both directions.
+ */
 final class D2dLinks {
   /** Above this many slots, a table of all pairs would cost more memory than it saves time. */
   private static final int MAX_REMEMBERED_SLOTS = 2048;
@@ -32,7 +34,8 @@ final class D2dLinks {
   /** The SNR for a watt on one RB, without fading. */
   float meanGain(User a, User b) {
     return radio.snrPerWatt(
-        Decibels.toRatio(-propagation.lossDb(metres(a, b), a.terminal, b.terminal, key(a, b), covered(a, b))));
+        Decibels.toRatio(
+            -propagation.lossDb(metres(a, b), a.terminal, b.terminal, key(a, b), covered(a, b))));
   }
 
   /** The same, worked out once for as long as nobody moves. */
@@ -60,7 +63,8 @@ final class D2dLinks {
     User b = users.get(to);
     long key = key(a, b);
     boolean los =
-        fading.heedsLineOfSight() && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
+        fading.heedsLineOfSight()
+            && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
     double moved = offset.set(users.wavelengths()[from], users.wavelengths()[to]).length();
     fading.select(Seed.mix(key, -1), los, users.tti(), moved);
   }
@@ -84,7 +88,8 @@ final class D2dLinks {
     Point from = a.track.position();
     Point to = b.track.position();
     double rise = a.terminal.heightMetres() - b.terminal.heightMetres();
-    return Math.sqrt(wrapAround.shorten(offset.set(to.x - from.x, to.y - from.y)).lengthSquared() + rise * rise);
+    return Math.sqrt(
+        wrapAround.shorten(offset.set(to.x - from.x, to.y - from.y)).lengthSquared() + rise * rise);
   }
 
   private static long key(User a, User b) {

@@ -9,4 +9,8 @@ import org.cnoma.channel.propagation.Surroundings;
  * @param minFadingSpeed in m/s
  * @param selfInterferenceGain the share of its own power that a full-duplex relay still receives
  */
-record Group(Mobility mobility, Surroundings surroundings, double minFadingSpeed, double selfInterferenceGain) {}
+record Group(
+    Mobility mobility,
+    Surroundings surroundings,
+    double minFadingSpeed,
+    double selfInterferenceGain) {}

@@ -1,6 +1,5 @@
 package org.cnoma.channel.physical;
 
-
 /** A user changes to a cell that has been stronger than its own by the hysteresis for a time. */
 record Handover(double hysteresisRatio, long triggerTtis) {
   /** Acts on the user's latest gains, and says whether its cell changed. */

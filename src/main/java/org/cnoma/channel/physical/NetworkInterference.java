@@ -21,7 +21,8 @@ final class NetworkInterference {
   private final boolean[] otherRelays;
 
   /** Has room for the users' present capacity. */
-  NetworkInterference(PhysicalModel model, Population users, D2dLinks links, @Nullable Fading fading) {
+  NetworkInterference(
+      PhysicalModel model, Population users, D2dLinks links, @Nullable Fading fading) {
     this.users = users;
     this.cells = model.layout().cells();
     this.fading = fading;
@@ -29,7 +30,11 @@ final class NetworkInterference {
     Approximation approximation = model.approximation();
     baseStations =
         new BaseStationInterference(
-            radio, cells, users.capacity(), Math.min(cells - 1, approximation.fadedCells()), fading == null || fading.isFlat());
+            radio,
+            cells,
+            users.capacity(),
+            Math.min(cells - 1, approximation.fadedCells()),
+            fading == null || fading.isFlat());
     relays = new RelayInterference(users, links, radio, approximation.relayShare());
     int rbs = radio.carrier().resourceBlocks();
     received = new float[rbs][users.capacity()];

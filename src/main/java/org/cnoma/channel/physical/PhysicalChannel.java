@@ -46,7 +46,9 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   PhysicalChannel(PhysicalModel model, Seed seed) {
     this.model = model;
     roaming = new Roaming(model, seed);
-    d2d = new D2dLinks(users, model.d2dPropagation(), model.layout().area().wrapAround(), model.radio());
+    d2d =
+        new D2dLinks(
+            users, model.d2dPropagation(), model.layout().area().wrapAround(), model.radio());
     fading = model.fading().map(chosen -> chosen.create(seed.child("fading"))).orElse(null);
     flat = fading == null || fading.isFlat();
     bands = flat && cells() == 1 ? 1 : model.radio().carrier().resourceBlocks();
@@ -99,7 +101,8 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   @Override
   public double selfInterference(int slot) {
-    return model.groups().get(users.get(slot).group).selfInterferenceGain() / model.radio().noiseWatts();
+    return model.groups().get(users.get(slot).group).selfInterferenceGain()
+        / model.radio().noiseWatts();
   }
 
   @Override
@@ -202,7 +205,9 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
       nodesTaken[group] = in.readInt();
     }
     for (int left = in.readInt(); left > 0; left--) {
-      add(roaming.restore(new User.Identity(in.readInt(), in.readInt(), in.readInt(), in.readInt()), in));
+      add(
+          roaming.restore(
+              new User.Identity(in.readInt(), in.readInt(), in.readInt(), in.readInt()), in));
     }
   }
 

@@ -37,24 +37,68 @@ public final class PhysicalModel implements ChannelModel {
   private static final double THERMAL_DBW_PER_HZ = -204;
 
   private static final Setting<Double> FREQUENCY =
-      Setting.quantity("radio.frequency", Unit.FREQUENCY, "2GHz", "1MHz", "1000GHz", "The centre of the carrier.");
+      Setting.quantity(
+          "radio.frequency",
+          Unit.FREQUENCY,
+          "2GHz",
+          "1MHz",
+          "1000GHz",
+          "The centre of the carrier.");
   private static final Setting<Double> NOISE_FIGURE =
-      Setting.quantity("radio.noise_figure", Unit.DECIBEL, "9dB", "0dB", "100dB", "A UE's noise above the thermal -174 dBm/Hz.");
+      Setting.quantity(
+          "radio.noise_figure",
+          Unit.DECIBEL,
+          "9dB",
+          "0dB",
+          "100dB",
+          "A UE's noise above the thermal -174 dBm/Hz.");
   private static final Setting<Double> CANCELLATION =
-      Setting.quantity("radio.si_cancellation", Unit.DECIBEL, "110dB", "0dB", "300dB", "How far a full-duplex relay's self-interference lies below what it sends. A group may have its own.");
-  private static final PositionList POSITIONS = new PositionList("users.positions", "first users", 1_000_000);
+      Setting.quantity(
+          "radio.si_cancellation",
+          Unit.DECIBEL,
+          "110dB",
+          "0dB",
+          "300dB",
+          "How far a full-duplex relay's self-interference lies below what it sends. A group may have its own.");
+  private static final PositionList POSITIONS =
+      new PositionList("users.positions", "first users", 1_000_000);
   private static final Setting<Long> UPDATE_PERIOD =
-      Setting.duration("mobility.update_period", "100ms", "1ns", "1d", "How often positions, path loss, shadowing and cells are updated. It is rounded up to whole TTIs.");
+      Setting.duration(
+          "mobility.update_period",
+          "100ms",
+          "1ns",
+          "1d",
+          "How often positions, path loss, shadowing and cells are updated. It is rounded up to whole TTIs.");
   private static final Setting<Double> HYSTERESIS =
-      Setting.quantity("handover.hysteresis", Unit.DECIBEL, "3dB", "0dB", "300dB", "How much stronger another cell must be for a user to change to it.");
+      Setting.quantity(
+          "handover.hysteresis",
+          Unit.DECIBEL,
+          "3dB",
+          "0dB",
+          "300dB",
+          "How much stronger another cell must be for a user to change to it.");
   private static final Setting<Long> TIME_TO_TRIGGER =
       Setting.duration("handover.time_to_trigger", "0s", "0s", "1h", "For how long it must be so.");
   private static final Setting<InterferenceModel> INTERFERENCE =
-      Setting.choice("interference.model", InterferenceModel.APPROXIMATE, "Whether weak interferers count with their mean gain, or all have fast fading.");
+      Setting.choice(
+          "interference.model",
+          InterferenceModel.APPROXIMATE,
+          "Whether weak interferers count with their mean gain, or all have fast fading.");
   private static final Setting<Integer> FADED_CELLS =
-      Setting.integer("interference.faded_cells", 4, 0, 1000, "How many of a user's strongest other cells have fast fading.");
+      Setting.integer(
+          "interference.faded_cells",
+          4,
+          0,
+          1000,
+          "How many of a user's strongest other cells have fast fading.");
   private static final Setting<Double> FADED_RELAYS =
-      Setting.quantity("interference.faded_relays_above", Unit.DECIBEL, "-10dB", "-100dB", "100dB", "A relay of another cell has fast fading where it is this strong, against the noise and all other cells at full power.");
+      Setting.quantity(
+          "interference.faded_relays_above",
+          Unit.DECIBEL,
+          "-10dB",
+          "-100dB",
+          "100dB",
+          "A relay of another cell has fast fading where it is this strong, against the noise and all other cells at full power.");
 
   public static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -65,7 +109,13 @@ public final class PhysicalModel implements ChannelModel {
               PropagationSettings.SETTINGS,
               FadingModel.SETTINGS,
               MobilitySettings.SETTINGS,
-              List.<Setting<?>>of(UPDATE_PERIOD, HYSTERESIS, TIME_TO_TRIGGER, INTERFERENCE, FADED_CELLS, FADED_RELAYS))
+              List.<Setting<?>>of(
+                  UPDATE_PERIOD,
+                  HYSTERESIS,
+                  TIME_TO_TRIGGER,
+                  INTERFERENCE,
+                  FADED_CELLS,
+                  FADED_RELAYS))
           .flatMap(List::stream)
           .toList();
 
@@ -83,27 +133,40 @@ public final class PhysicalModel implements ChannelModel {
   private final Validity validity;
   private final boolean watchesDistance;
 
-  private PhysicalModel(Settings settings, List<Settings> groupViews, Deployment deployment, Carrier carrier) {
-    double noiseWatts = Decibels.toRatio(THERMAL_DBW_PER_HZ + settings.get(NOISE_FIGURE)) * carrier.rbBandwidthHz();
+  private PhysicalModel(
+      Settings settings, List<Settings> groupViews, Deployment deployment, Carrier carrier) {
+    double noiseWatts =
+        Decibels.toRatio(THERMAL_DBW_PER_HZ + settings.get(NOISE_FIGURE)) * carrier.rbBandwidthHz();
     radio = new Radio(carrier, settings.get(FREQUENCY), noiseWatts);
     layout = LayoutSettings.read(settings, deployment);
     positions = POSITIONS.read(settings);
     fading = FadingModel.read(settings, deployment, carrier);
     MobilitySettings mobilities = new MobilitySettings();
-    groups = groupViews.stream().map(view -> readGroup(view, mobilities.read(view), deployment)).toList();
-    PropagationSettings propagation = new PropagationSettings(settings, deployment, radio.gigahertz());
+    groups =
+        groupViews.stream()
+            .map(view -> readGroup(view, mobilities.read(view), deployment))
+            .toList();
+    PropagationSettings propagation =
+        new PropagationSettings(settings, deployment, radio.gigahertz());
     sitePropagation = propagation.sites();
-    d2dPropagation = propagation.d2d(groups.stream().anyMatch(group -> group.surroundings().indoorShare() > 0));
+    d2dPropagation =
+        propagation.d2d(groups.stream().anyMatch(group -> group.surroundings().indoorShare() > 0));
     moves = groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Static));
     updateTtis = moves ? ttis(settings.get(UPDATE_PERIOD)) : 1;
     handover =
         moves && layout.cells() > 1
-            ? new Handover(Decibels.toRatio(settings.get(HYSTERESIS)), ttis(settings.get(TIME_TO_TRIGGER)))
+            ? new Handover(
+                Decibels.toRatio(settings.get(HYSTERESIS)), ttis(settings.get(TIME_TO_TRIGGER)))
             : new Handover(1, 0);
-    approximation = fading.isPresent() && layout.cells() > 1 ? readApproximation(settings) : Approximation.NO_FADING;
+    approximation =
+        fading.isPresent() && layout.cells() > 1
+            ? readApproximation(settings)
+            : Approximation.NO_FADING;
     validity = Validity.of(deployment);
-    if (!positions.isEmpty() && groups.stream().allMatch(group -> group.mobility() instanceof Mobility.Recorded)) {
-      POSITIONS.reject(settings, "has no effect, since the movement file places every user; remove it");
+    if (!positions.isEmpty()
+        && groups.stream().allMatch(group -> group.mobility() instanceof Mobility.Recorded)) {
+      POSITIONS.reject(
+          settings, "has no effect, since the movement file places every user; remove it");
     }
     watchesDistance = !RangeCheck.warn(settings, validity, radio, layout, positions, groups);
   }
@@ -114,8 +177,10 @@ public final class PhysicalModel implements ChannelModel {
    * @param groups a view for each group of users, which falls back on the top level
    * @param model the value of {@code channel.model}
    */
-  public static ChannelModel read(Settings settings, List<Settings> groups, String model, Carrier carrier) {
-    return new PhysicalModel(settings, groups, Choices.parse(model, Deployment.class).orElseThrow(), carrier);
+  public static ChannelModel read(
+      Settings settings, List<Settings> groups, String model, Carrier carrier) {
+    return new PhysicalModel(
+        settings, groups, Choices.parse(model, Deployment.class).orElseThrow(), carrier);
   }
 
   @Override
@@ -146,7 +211,8 @@ public final class PhysicalModel implements ChannelModel {
   private static Approximation readApproximation(Settings settings) {
     return settings.get(INTERFERENCE) == InterferenceModel.EXACT
         ? new Approximation(Integer.MAX_VALUE, 0)
-        : new Approximation(settings.get(FADED_CELLS), Decibels.toRatio(settings.get(FADED_RELAYS)));
+        : new Approximation(
+            settings.get(FADED_CELLS), Decibels.toRatio(settings.get(FADED_RELAYS)));
   }
 
   private long ttis(long nanos) {

@@ -19,7 +19,8 @@ record Radio(Carrier carrier, double frequencyHz, double noiseWatts) {
 
   /** The SNR on an RB of a cell at full power, behind a loss of 1 / {@code gain}. */
   double snr(double gain) {
-    return Math.max(MIN_GAIN, gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
+    return Math.max(
+        MIN_GAIN, gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
   }
 
   /** The SNR for a watt on one RB. */

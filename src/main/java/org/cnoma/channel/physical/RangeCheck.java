@@ -17,21 +17,35 @@ final class RangeCheck {
   private RangeCheck() {}
 
   /** Returns whether one of the warnings was about a distance. */
-  static boolean warn(Settings settings, Validity validity, Radio radio, Layout layout, List<ListedPosition> positions, List<Group> groups) {
+  static boolean warn(
+      Settings settings,
+      Validity validity,
+      Radio radio,
+      Layout layout,
+      List<ListedPosition> positions,
+      List<Group> groups) {
     DoubleStream userHeights =
         DoubleStream.concat(
             positions.stream().flatMapToDouble(position -> position.heightMetres().stream()),
             groups.stream().flatMapToDouble(group -> group.surroundings().heightMetres().stream()));
-    validity.warnings(radio.gigahertz(), layout.sites().stream().mapToDouble(Site::heightMetres), userHeights).forEach(settings::warn);
+    validity
+        .warnings(
+            radio.gigahertz(), layout.sites().stream().mapToDouble(Site::heightMetres), userHeights)
+        .forEach(settings::warn);
     Optional<String> distance;
     if (!positions.isEmpty()) {
       distance =
           IntStream.range(0, positions.size())
-              .filter(ue -> !validity.groundDistance().contains(nearestSite(layout, positions.get(ue))))
-              .mapToObj(ue -> validity.distanceWarning("user " + ue, nearestSite(layout, positions.get(ue))))
+              .filter(
+                  ue -> !validity.groundDistance().contains(nearestSite(layout, positions.get(ue))))
+              .mapToObj(
+                  ue ->
+                      validity.distanceWarning(
+                          "user " + ue, nearestSite(layout, positions.get(ue))))
               .findFirst();
     } else {
-      boolean dropped = groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Recorded));
+      boolean dropped =
+          groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Recorded));
       distance =
           DoubleStream.of(layout.area().minDistanceMetres(), layout.area().radiusMetres())
               .filter(metres -> dropped && !validity.groundDistance().contains(metres))
@@ -45,6 +59,9 @@ final class RangeCheck {
   private static double nearestSite(Layout layout, ListedPosition position) {
     Point place = new Point().set(position.xMetres(), position.yMetres());
     Point offset = new Point();
-    return layout.sites().stream().mapToDouble(site -> layout.offset(site, place, offset).length()).min().orElseThrow();
+    return layout.sites().stream()
+        .mapToDouble(site -> layout.offset(site, place, offset).length())
+        .min()
+        .orElseThrow();
   }
 }

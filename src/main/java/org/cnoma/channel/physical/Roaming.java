@@ -42,7 +42,8 @@ final class Roaming {
       area.drop(seed.child("place").stream(), place);
     }
     Terminal terminal = group.surroundings().draw(seed.child("terminal").stream(), height);
-    Mobility.Start start = new Mobility.Start(area, place, listed, seconds(tti), seed.child("movement").stream());
+    Mobility.Start start =
+        new Mobility.Start(area, place, listed, seconds(tti), seed.child("movement").stream());
     Track track = group.mobility().start(start, identity.node());
     User user = new User(identity, seed.child("links").key(), terminal, track, model.layout());
     cellGains.measure(user);
@@ -93,7 +94,8 @@ final class Roaming {
     double metres = cellGains.servingDistanceMetres(user);
     if (!model.validity().groundDistance().contains(metres)) {
       rangeReported = true;
-      LogManager.getLogger(Roaming.class).warn(model.validity().distanceWarning("user " + user.ue, metres));
+      LogManager.getLogger(Roaming.class)
+          .warn(model.validity().distanceWarning("user " + user.ue, metres));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.cnoma.channel.propagation;
 
-
 /** Whom a site's shadowing is shared with. */
 enum Correlation {
   /** One map for each floor: users near each other are shadowed alike. */

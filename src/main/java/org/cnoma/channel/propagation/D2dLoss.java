@@ -1,6 +1,5 @@
 package org.cnoma.channel.propagation;
 
-
 /** A law for the link between two users. It must give the same with its ends exchanged. */
 interface D2dLoss {
   /** The loss before shadowing. A law that has random parts takes them from the link's key. */

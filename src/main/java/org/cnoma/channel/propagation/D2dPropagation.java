@@ -24,7 +24,8 @@ public final class D2dPropagation {
     this.shadowed = shadowed;
   }
 
-  public boolean hasLineOfSight(double metres, Terminal a, Terminal b, long key, double coveredMetres) {
+  public boolean hasLineOfSight(
+      double metres, Terminal a, Terminal b, long key, double coveredMetres) {
     return lineOfSight == LineOfSight.RANDOM
         ? Draws.uniform(stateKey(key, coveredMetres)) < law.losProbability(metres, a, b)
         : lineOfSight == LineOfSight.ALWAYS;
@@ -36,12 +37,17 @@ public final class D2dPropagation {
     if (!shadowed) {
       return lossDb;
     }
-    double knots = Draws.uniform(key << 32) + coveredMetres * KNOTS_PER_DECORRELATION / law.decorrelationMetres(los);
+    double knots =
+        Draws.uniform(key << 32)
+            + coveredMetres * KNOTS_PER_DECORRELATION / law.decorrelationMetres(los);
     long knot = (long) knots;
     double after = knots - (double) knot;
     double before = 1 - after;
-    double blend = before * Draws.gaussian(Seed.mix(key, knot)) + after * Draws.gaussian(Seed.mix(key, knot + 1));
-    return lossDb + law.sigmaDb(los, metres, a, b) * blend / Math.sqrt(before * before + after * after);
+    double blend =
+        before * Draws.gaussian(Seed.mix(key, knot))
+            + after * Draws.gaussian(Seed.mix(key, knot + 1));
+    return lossDb
+        + law.sigmaDb(los, metres, a, b) * blend / Math.sqrt(before * before + after * after);
   }
 
   private static long stateKey(long key, double coveredMetres) {

@@ -1,6 +1,5 @@
 package org.cnoma.channel.propagation;
 
-
 /** Random values that are functions of 64 hashed bits, so that a link needs no state of its own. */
 public final class Draws {
   private static final int ANGLE_BITS = 12;

@@ -1,11 +1,12 @@
 package org.cnoma.channel.propagation;
 
-
 /** loss = loss at 1 m + 10 n lg(d), on any link. Every link counts as having a line of sight. */
-record LogDistance(double lossAtOneMetreDb, double exponent, Shadowing shadowing) implements PathLoss, D2dLoss {
+record LogDistance(double lossAtOneMetreDb, double exponent, Shadowing shadowing)
+    implements PathLoss, D2dLoss {
   /** Friis's law, 20 lg(4 pi d f / c). */
   static LogDistance freeSpace(double gigahertz) {
-    return new LogDistance(20 * Decibels.lg(4 * Math.PI * gigahertz / LIGHT), 2, new Shadowing(0, 1));
+    return new LogDistance(
+        20 * Decibels.lg(4 * Math.PI * gigahertz / LIGHT), 2, new Shadowing(0, 1));
   }
 
   double lossDb(double metres) {

@@ -15,17 +15,48 @@ final class LogDistanceSettings {
   LogDistanceSettings(String section) {
     boolean inherits = !section.equals("channel");
     String byDefault = inherits ? " By default that of channel, or else " : " By default ";
-    exponent = Setting.number(section + ".exponent", 3, 0, 10, "The path loss exponent of log-distance." + byDefault + "3.").withoutDefault();
+    exponent =
+        Setting.number(
+                section + ".exponent",
+                3,
+                0,
+                10,
+                "The path loss exponent of log-distance." + byDefault + "3.")
+            .withoutDefault();
     referenceLoss =
-        Setting.quantity(section + ".reference_loss", Unit.DECIBEL, "0dB", "-100dB", "200dB", "The loss of log-distance at 1 m." + byDefault + "that of free space.").withoutDefault();
+        Setting.quantity(
+                section + ".reference_loss",
+                Unit.DECIBEL,
+                "0dB",
+                "-100dB",
+                "200dB",
+                "The loss of log-distance at 1 m." + byDefault + "that of free space.")
+            .withoutDefault();
     sigma =
-        Setting.quantity(section + ".shadowing_sigma", Unit.DECIBEL, "0dB", "0dB", "20dB", "The deviation of log-distance's shadowing." + byDefault + "0dB.").withoutDefault();
+        Setting.quantity(
+                section + ".shadowing_sigma",
+                Unit.DECIBEL,
+                "0dB",
+                "0dB",
+                "20dB",
+                "The deviation of log-distance's shadowing." + byDefault + "0dB.")
+            .withoutDefault();
     decorrelation =
-        Setting.quantity(section + ".decorrelation_distance", Unit.LENGTH, "50m", "0.1m", "100km", "The distance over which that shadowing's correlation falls to 1/e." + byDefault + "50m.").withoutDefault();
+        Setting.quantity(
+                section + ".decorrelation_distance",
+                Unit.LENGTH,
+                "50m",
+                "0.1m",
+                "100km",
+                "The distance over which that shadowing's correlation falls to 1/e."
+                    + byDefault
+                    + "50m.")
+            .withoutDefault();
   }
 
   static LogDistance defaults(double gigahertz) {
-    return new LogDistance(LogDistance.freeSpace(gigahertz).lossAtOneMetreDb(), 3, new Shadowing(0, 50));
+    return new LogDistance(
+        LogDistance.freeSpace(gigahertz).lossAtOneMetreDb(), 3, new Shadowing(0, 50));
   }
 
   List<Setting<?>> settings() {

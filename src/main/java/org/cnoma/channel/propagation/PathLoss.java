@@ -1,6 +1,5 @@
 package org.cnoma.channel.propagation;
 
-
 /**
  * A law for the link from a site to a user. In the formulas d2 and d3 are the distances along the
  * ground and in space, hB and hU the heights of the site and the user, all in metres, and f is the

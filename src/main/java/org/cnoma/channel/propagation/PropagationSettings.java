@@ -19,27 +19,67 @@ public final class PropagationSettings {
   }
 
   private static final Setting<LineOfSight> LOS =
-      Setting.choice("channel.los", LineOfSight.RANDOM, "Whether a link from a site has a line of sight; random follows the model's probability.");
+      Setting.choice(
+          "channel.los",
+          LineOfSight.RANDOM,
+          "Whether a link from a site has a line of sight; random follows the model's probability.");
   private static final Setting<Correlation> SHADOWING =
-      Setting.choice("channel.shadowing", Correlation.SPATIAL, "Shadowing on the links from the sites: one map for all users, a map for each user, or none.");
+      Setting.choice(
+          "channel.shadowing",
+          Correlation.SPATIAL,
+          "Shadowing on the links from the sites: one map for all users, a map for each user, or none.");
   private static final LogDistanceSettings SITE_LAW = new LogDistanceSettings("channel");
   private static final Setting<Double> BUILDING_HEIGHT =
-      Setting.quantity("channel.building_height", Unit.LENGTH, "5m", "5m", "50m", "The mean height of buildings in rma.");
+      Setting.quantity(
+          "channel.building_height",
+          Unit.LENGTH,
+          "5m",
+          "5m",
+          "50m",
+          "The mean height of buildings in rma.");
   private static final Setting<Double> STREET_WIDTH =
-      Setting.quantity("channel.street_width", Unit.LENGTH, "20m", "5m", "50m", "The mean width of streets in rma.");
+      Setting.quantity(
+          "channel.street_width",
+          Unit.LENGTH,
+          "20m",
+          "5m",
+          "50m",
+          "The mean width of streets in rma.");
   private static final Setting<IndoorOffice.Plan> OFFICE =
-      Setting.choice("channel.office", IndoorOffice.Plan.OPEN, "The kind of office in inh, which sets the probability of a line of sight.");
+      Setting.choice(
+          "channel.office",
+          IndoorOffice.Plan.OPEN,
+          "The kind of office in inh, which sets the probability of a line of sight.");
   private static final Setting<D2dModel> D2D_MODEL =
-      Setting.choice("d2d.model", D2dModel.TR36843, "The path loss between users. By default tr36843, but free-space and log-distance use their own law.").withoutDefault();
+      Setting.choice(
+              "d2d.model",
+              D2dModel.TR36843,
+              "The path loss between users. By default tr36843, but free-space and log-distance use their own law.")
+          .withoutDefault();
   private static final Setting<LineOfSight> D2D_LOS =
-      Setting.choice("d2d.los", LineOfSight.RANDOM, "Whether two users have a line of sight. Between vehicles, random has other vehicles block it, and never a building.");
+      Setting.choice(
+          "d2d.los",
+          LineOfSight.RANDOM,
+          "Whether two users have a line of sight. Between vehicles, random has other vehicles block it, and never a building.");
   private static final Setting<Boolean> D2D_SHADOWING =
       Setting.flag("d2d.shadowing", true, "Whether the 3GPP models between users have shadowing.");
   private static final LogDistanceSettings D2D_LAW = new LogDistanceSettings("d2d");
   private static final Setting<Double> BUILDING_SIZE =
-      Setting.quantity("d2d.building_size", Unit.LENGTH, "50m", "0m", "10km", "Two indoor users within this distance are in the same building.");
+      Setting.quantity(
+          "d2d.building_size",
+          Unit.LENGTH,
+          "50m",
+          "0m",
+          "10km",
+          "Two indoor users within this distance are in the same building.");
   private static final Setting<Double> BLOCKER_HEIGHT =
-      Setting.quantity("d2d.blocker_height", Unit.LENGTH, "1.6m", "0m", "10m", "The height of a vehicle that blocks the link between two others.");
+      Setting.quantity(
+          "d2d.blocker_height",
+          Unit.LENGTH,
+          "1.6m",
+          "0m",
+          "10m",
+          "The height of a vehicle that blocks the link between two others.");
 
   public static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -73,32 +113,45 @@ public final class PropagationSettings {
           case LOG_DISTANCE -> siteLogDistance;
           case UMA -> new UrbanMacro(gigahertz);
           case UMI -> new UrbanMicro(gigahertz);
-          case RMA -> new RuralMacro(gigahertz, settings.get(BUILDING_HEIGHT), settings.get(STREET_WIDTH));
-          case INH -> new IndoorOffice(gigahertz, los == LineOfSight.RANDOM ? settings.get(OFFICE) : IndoorOffice.Plan.OPEN);
+          case RMA ->
+              new RuralMacro(gigahertz, settings.get(BUILDING_HEIGHT), settings.get(STREET_WIDTH));
+          case INH ->
+              new IndoorOffice(
+                  gigahertz,
+                  los == LineOfSight.RANDOM ? settings.get(OFFICE) : IndoorOffice.Plan.OPEN);
         };
     boolean shadowed = deployment.isThreeGpp() || siteLogDistance.shadowing().sigmaDb() > 0;
-    return new SitePropagation.Model(law, los, shadowed ? settings.get(SHADOWING) : Correlation.NONE);
+    return new SitePropagation.Model(
+        law, los, shadowed ? settings.get(SHADOWING) : Correlation.NONE);
   }
 
   public D2dPropagation d2d(boolean anyIndoors) {
     D2dModel model =
-        settings.find(D2D_MODEL).orElse(
+        settings
+            .find(D2D_MODEL)
+            .orElse(
                 switch (deployment) {
                   case FREE_SPACE -> D2dModel.FREE_SPACE;
                   case LOG_DISTANCE -> D2dModel.LOG_DISTANCE;
                   default -> D2dModel.TR36843;
                 });
     if (model == D2dModel.FREE_SPACE || model == D2dModel.LOG_DISTANCE) {
-      LogDistance law = model == D2dModel.FREE_SPACE ? LogDistance.freeSpace(gigahertz) : D2D_LAW.read(settings, siteLogDistance);
+      LogDistance law =
+          model == D2dModel.FREE_SPACE
+              ? LogDistance.freeSpace(gigahertz)
+              : D2D_LAW.read(settings, siteLogDistance);
       return new D2dPropagation(law, LineOfSight.ALWAYS, law.shadowing().sigmaDb() > 0);
     }
     LineOfSight los = settings.get(D2D_LOS);
-    Validity.Range range = model == D2dModel.TR36843 ? new Validity.Range(0.45, 6) : new Validity.Range(0.5, 100);
+    Validity.Range range =
+        model == D2dModel.TR36843 ? new Validity.Range(0.45, 6) : new Validity.Range(0.5, 100);
     if (!range.contains(gigahertz)) {
-      settings.warn(Validity.warning(Choices.spell(model), "the frequency", gigahertz, range, "GHz"));
+      settings.warn(
+          Validity.warning(Choices.spell(model), "the frequency", gigahertz, range, "GHz"));
     }
     if (model != D2dModel.TR36843 && anyIndoors) {
-      settings.warn(Choices.spell(model) + " has no walls, but some users are indoors; see ue.indoor_share");
+      settings.warn(
+          Choices.spell(model) + " has no walls, but some users are indoors; see ue.indoor_share");
     }
     D2dLoss law =
         model == D2dModel.TR36843
@@ -114,6 +167,7 @@ public final class PropagationSettings {
   private Proximity proximity(boolean anyIndoors) {
     return deployment == Deployment.INH
         ? new Proximity(gigahertz, /* allIndoors= */ true, Double.POSITIVE_INFINITY)
-        : new Proximity(gigahertz, /* allIndoors= */ false, anyIndoors ? settings.get(BUILDING_SIZE) : 0);
+        : new Proximity(
+            gigahertz, /* allIndoors= */ false, anyIndoors ? settings.get(BUILDING_SIZE) : 0);
   }
 }

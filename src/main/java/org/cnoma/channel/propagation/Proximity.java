@@ -34,7 +34,8 @@ final class Proximity implements D2dLoss {
     free = 46.4 + 20 * lg(f / 5);
     nearLos = 27 + 20 * lg(f);
     farLos = 7.56 - 34.6 * lg(EFFECTIVE_HEIGHT) + 2.7 * lg(f);
-    double band = f < 1.5 ? 16.33 + 26.16 * lg(f) : f < 2 ? 14.78 + 34.97 * lg(f) : 18.38 + 23 * lg(f);
+    double band =
+        f < 1.5 ? 16.33 + 26.16 * lg(f) : f < 2 ? 14.78 + 34.97 * lg(f) : 18.38 + 23 * lg(f);
     nlos = 5.83 * lg(HEIGHT) + band;
     indoors = 20 * lg(f / 2);
   }
@@ -56,7 +57,8 @@ final class Proximity implements D2dLoss {
     } else {
       street = nlos + NLOS_SLOPE * lgD + (throughWall ? 5 : -5);
     }
-    double wall = WALL_DB + 0.5 * (a.depthMetres() + b.depthMetres()) - (lineOfSight ? 0 : 0.8 * HEIGHT);
+    double wall =
+        WALL_DB + 0.5 * (a.depthMetres() + b.depthMetres()) - (lineOfSight ? 0 : 0.8 * HEIGHT);
     return Math.max(free + 20 * lgD, street) + (throughWall ? wall : 0);
   }
 

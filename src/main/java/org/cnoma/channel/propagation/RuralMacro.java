@@ -18,7 +18,9 @@ record RuralMacro(double f, double h, double w) implements PathLoss {
     double d3 = PathLoss.d3(d2, hB, hU);
     double breakpoint = breakpoint(hB, hU);
     double los = d2 <= breakpoint ? nearLoss(d3) : nearLoss(breakpoint) + 40 * lg(d3 / breakpoint);
-    return lineOfSight ? los : Math.max(los, obstructedLoss(d3, Math.max(1, hB), Math.max(0.1, hU)));
+    return lineOfSight
+        ? los
+        : Math.max(los, obstructedLoss(d3, Math.max(1, hB), Math.max(0.1, hU)));
   }
 
   @Override
@@ -53,7 +55,9 @@ record RuralMacro(double f, double h, double w) implements PathLoss {
 
   private double obstructedLoss(double d3, double hB, double hU) {
     double userTerm = lg(11.75 * hU);
-    return 161.04 - 7.1 * lg(w) + 7.5 * lg(h)
+    return 161.04
+        - 7.1 * lg(w)
+        + 7.5 * lg(h)
         - (24.37 - 3.7 * (h / hB) * (h / hB)) * lg(hB)
         + (43.42 - 3.1 * lg(hB)) * (lg(d3) - 3)
         + 20 * lg(f)

@@ -55,11 +55,13 @@ public final class SitePropagation {
     double d2 = offset.length();
     double hU = terminal.heightMetres();
     double lossDb =
-        model.law.lossDb(lineOfSight, d2, siteHeightMetres, hU, Seed.mix(key, userKey)) + terminal.penetrationDb();
+        model.law.lossDb(lineOfSight, d2, siteHeightMetres, hU, Seed.mix(key, userKey))
+            + terminal.penetrationDb();
     if (model.correlation == Correlation.NONE) {
       return lossDb;
     }
-    Shadowing shadowing = model.law.shadowing(lineOfSight, terminal.indoor(), d2, siteHeightMetres, hU);
+    Shadowing shadowing =
+        model.law.shadowing(lineOfSight, terminal.indoor(), d2, siteHeightMetres, hU);
     double scale = 1 / shadowing.decorrelationMetres();
     long map = Seed.mix(map(terminal, userKey), lineOfSight && !terminal.indoor() ? 1 : 0);
     return lossDb + shadowing.sigmaDb() * shadowField.at(offset.x * scale, offset.y * scale, map);

@@ -50,7 +50,9 @@ final class SpatialField {
     double z = at(x, y, copy);
     double t = 1 / (1 + 0.2316419 * Math.abs(z));
     double series =
-        t * (0.319381530 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
+        t
+            * (0.319381530
+                + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
     double tail = Decibels.exp(-z * z / 2) * series / Math.sqrt(2 * Math.PI);
     return z < 0 ? tail : 1 - tail;
   }

@@ -16,21 +16,52 @@ import org.cnoma.state.RandomStream;
  * @param carShare the share of outdoor users who sit in a car
  */
 public record Surroundings(
-    Deployment deployment, double gigahertz, OptionalDouble heightMetres, double indoorShare, double highLossShare, double carShare) {
+    Deployment deployment,
+    double gigahertz,
+    OptionalDouble heightMetres,
+    double indoorShare,
+    double highLossShare,
+    double carShare) {
   private static final Setting<Double> HEIGHT =
-      Setting.quantity("ue.height", Unit.LENGTH, "1.5m", "0m", "100km", "The height of a user's antenna. By default 1.5m, or 1m in inh; indoor users of uma and umi are on a random floor.").withoutDefault();
+      Setting.quantity(
+              "ue.height",
+              Unit.LENGTH,
+              "1.5m",
+              "0m",
+              "100km",
+              "The height of a user's antenna. By default 1.5m, or 1m in inh; indoor users of uma and umi are on a random floor.")
+          .withoutDefault();
   private static final Setting<Double> INDOOR_SHARE =
-      Setting.number("ue.indoor_share", 0, 0, 1, "The share of users who are indoors. By default 0.8 in uma and umi and 0.5 in rma, but 0 where positions come from a list or a movement file.").withoutDefault();
+      Setting.number(
+              "ue.indoor_share",
+              0,
+              0,
+              1,
+              "The share of users who are indoors. By default 0.8 in uma and umi and 0.5 in rma, but 0 where positions come from a list or a movement file.")
+          .withoutDefault();
   private static final Setting<Double> HIGH_LOSS_SHARE =
-      Setting.number("ue.high_loss_share", 0.5, 0, 1, "The share of indoor users of uma and umi whose building has coated glass.");
+      Setting.number(
+          "ue.high_loss_share",
+          0.5,
+          0,
+          1,
+          "The share of indoor users of uma and umi whose building has coated glass.");
   private static final Setting<Double> CAR_SHARE =
-      Setting.number("ue.car_share", 0, 0, 1, "The share of outdoor users whose links to the sites pass through a car's body.");
+      Setting.number(
+          "ue.car_share",
+          0,
+          0,
+          1,
+          "The share of outdoor users whose links to the sites pass through a car's body.");
 
-  public static final List<Setting<?>> SETTINGS = List.of(HEIGHT, INDOOR_SHARE, HIGH_LOSS_SHARE, CAR_SHARE);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(HEIGHT, INDOOR_SHARE, HIGH_LOSS_SHARE, CAR_SHARE);
 
   /** Reads a group's settings. Users who were put in a place are outdoors by default. */
-  public static Surroundings read(Settings group, Deployment deployment, double gigahertz, boolean placed) {
-    OptionalDouble height = group.find(HEIGHT).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  public static Surroundings read(
+      Settings group, Deployment deployment, double gigahertz, boolean placed) {
+    OptionalDouble height =
+        group.find(HEIGHT).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     if (!deployment.hasBuildings()) {
       return new Surroundings(deployment, gigahertz, height, 0, 0, 0);
     }
@@ -65,6 +96,9 @@ public record Surroundings(
     double glassShare = highLoss ? 0.7 : 0.3;
     double glassDb = highLoss ? 23 + 0.3 * gigahertz : 2 + 0.2 * gigahertz;
     double concreteDb = 5 + 4 * gigahertz;
-    return 5 - Decibels.of(glassShare * Decibels.toRatio(-glassDb) + (1 - glassShare) * Decibels.toRatio(-concreteDb));
+    return 5
+        - Decibels.of(
+            glassShare * Decibels.toRatio(-glassDb)
+                + (1 - glassShare) * Decibels.toRatio(-concreteDb));
   }
 }

@@ -14,7 +14,9 @@ record UrbanMicro(double f) implements PathLoss {
     double lgF = lg(f);
     double breakpoint = 4 * (hB - 1) * (hU - 1) * f / LIGHT;
     double los =
-        32.4 + 20 * lgF + (d2 <= breakpoint ? 21 * lgD3 : 40 * lgD3 - 19 * lg(PathLoss.d3(breakpoint, hB, hU)));
+        32.4
+            + 20 * lgF
+            + (d2 <= breakpoint ? 21 * lgD3 : 40 * lgD3 - 19 * lg(PathLoss.d3(breakpoint, hB, hU)));
     return lineOfSight ? los : Math.max(los, 22.4 + 35.3 * lgD3 + 21.3 * lgF - 0.3 * (hU - 1.5));
   }
 

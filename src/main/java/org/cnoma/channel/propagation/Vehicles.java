@@ -9,7 +9,8 @@ import static org.cnoma.channel.propagation.Decibels.lg;
  * @param buildings whether a link without a line of sight is blocked by a building, not a vehicle
  * @param blockerMetres the height of a blocking vehicle
  */
-record Vehicles(double f, boolean highway, boolean buildings, double blockerMetres) implements D2dLoss {
+record Vehicles(double f, boolean highway, boolean buildings, double blockerMetres)
+    implements D2dLoss {
   @Override
   public double lossDb(boolean lineOfSight, double metres, Terminal a, Terminal b, long key) {
     double lgD = lg(Math.max(1, metres));
@@ -30,7 +31,9 @@ record Vehicles(double f, boolean highway, boolean buildings, double blockerMetr
     if (!highway) {
       return Math.min(1, 1.05 * Decibels.exp(-0.0114 * d));
     }
-    return d <= 475 ? Math.min(1, 2.1013e-6 * d * d - 0.002 * d + 1.0193) : Math.max(0, 0.54 - 0.001 * (d - 475));
+    return d <= 475
+        ? Math.min(1, 2.1013e-6 * d * d - 0.002 * d + 1.0193)
+        : Math.max(0, 0.54 - 0.001 * (d - 475));
   }
 
   @Override
