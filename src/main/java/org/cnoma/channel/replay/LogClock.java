@@ -17,7 +17,7 @@ import org.cnoma.input.Table;
 /** Reads the times of a log: numbers, or dates and clock times. The first row shows which. */
 final class LogClock {
   /** Room for the present in nanoseconds since 1970, such that differences do not overflow. */
-  private static final double LIMIT_NANOS = 4e18;
+  private static final double LIMIT_NANOS = 4.5e18;
 
   /** A date only with the year first, since 01/02/2024 can be read in two ways. */
   private static final Pattern STAMP =
@@ -31,6 +31,7 @@ final class LogClock {
   private final long unitNanos;
   private final Optional<DateTimeFormatter> format;
   private final boolean numeric;
+  private final double firstNumber;
 
   /** The table must stand on its first row. */
   LogClock(Table table, Column column, long unitNanos, Optional<DateTimeFormatter> format) {
@@ -40,16 +41,22 @@ final class LogClock {
     this.format = format;
     this.numeric =
         format.isEmpty() && Numbers.parse(table.text(column).replace(',', '.')).isPresent();
+    this.firstNumber = numeric ? table.number(column) : 0;
+  }
+
+  /** Whether times that count as seconds start where a spreadsheet's days of this century do. */
+  boolean mayCountDays() {
+    return unitNanos == 1_000_000_000 && firstNumber > 36_526 && firstNumber < 73_051;
   }
 
   /** The time of the table's row. */
   long nanos() {
-    double nanos = numeric ? table.number(column) * unitNanos : 0;
-    if (Math.abs(nanos) > LIMIT_NANOS) {
-      throw table.fault(
-          column, "a smaller time; if it is not in seconds, set " + LogFormat.TIME_UNIT.key());
-    }
     if (numeric) {
+      double nanos = (table.number(column) - firstNumber) * unitNanos;
+      if (Math.abs(nanos) > LIMIT_NANOS || Math.abs(firstNumber * unitNanos) > 2 * LIMIT_NANOS) {
+        throw table.fault(
+            column, "a smaller time; if it is not in seconds, set " + LogFormat.TIME_UNIT.key());
+      }
       return Math.round(nanos);
     }
     try {

@@ -46,6 +46,7 @@ final class LogReader {
   private long rows;
   private long missingRows;
   private boolean severalCells;
+  private boolean mayCountDays;
 
   LogReader(Path file, Settings settings, Spool spool) {
     this.file = file;
@@ -70,8 +71,8 @@ final class LogReader {
     for (User user : ordered) {
       spans += (double) (user.lastNanos - user.firstNanos);
     }
-    warn(rows - steps - ordered.size());
     long meanStep = steps == 0 ? 1 : Math.round(spans / steps);
+    warn(rows - steps - ordered.size(), meanStep);
     return new SnrLog(
         ordered.stream().map(user -> user.track).toList(), origin, latest - origin + meanStep);
   }
@@ -100,6 +101,7 @@ final class LogReader {
       throw new BadInputException(file + ": has a header but no rows");
     }
     LogClock clock = format.clock(table);
+    mayCountDays = clock.mayCountDays();
     boolean linear = format.isLinear(table);
     String firstCell = table.text(LogFormat.CELL);
     do {
@@ -170,7 +172,7 @@ final class LogReader {
     }
   }
 
-  private void warn(long repeatedRows) {
+  private void warn(long repeatedRows, long meanStepNanos) {
     String ofRows = " of " + rows + " rows ";
     if (missingRows > 0) {
       settings.warn(file + ": " + missingRows + ofRows + "have no SNR, and count as gaps");
@@ -178,6 +180,13 @@ final class LogReader {
     if (repeatedRows > 0) {
       settings.warn(
           file + ": " + repeatedRows + ofRows + "repeat their user's time; the last value counts");
+    }
+    if (mayCountDays && meanStepNanos < 1_000_000) {
+      settings.warn(
+          file
+              + ": its times are read as seconds, but look like a spreadsheet's days; if they are, set "
+              + LogFormat.TIME_UNIT.key()
+              + " to 1d");
     }
     if (severalCells && users.size() > 1) {
       settings.warn(file + ": its users were in several cells, and are replayed in one");

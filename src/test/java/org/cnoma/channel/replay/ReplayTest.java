@@ -194,6 +194,15 @@ class ReplayTest {
         .contains("1 of 4 rows have no SNR", "1 of 4 rows repeat");
   }
 
+  @Test
+  void spreadsheetDaysGetAWarningAndAUnit() throws IOException {
+    String log = log("time,snr|47000.0,1|47000.00001157407,2");
+    Settings settings = Settings.parse("channel: {" + log + "}");
+    ReplayModel.read(settings, CARRIER);
+    assertThat(settings.warnings()).singleElement().asString().contains("spreadsheet's days");
+    assertPlays(log + ", time_unit: 1d, skip: 999ms", 0, 1, 2);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'time,snr|0,-|1,-', holds no SNR",
