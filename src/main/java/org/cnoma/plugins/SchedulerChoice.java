@@ -1,36 +1,136 @@
 package org.cnoma.plugins;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.schedulers.BuiltIn;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
-/** Reads a scenario's {@code scheduler} section. */
-public final class SchedulerChoice {
-  private static final Setting<String> NAME =
-      Setting.text("scheduler.name", "cnoma", "A scheduler that 'cnoma list' shows.");
+/**
+ * A scheduler that a scenario can name.
+ *
+ * @param settings its settings, by their whole keys
+ * @param reader checks those settings
+ */
+public record SchedulerChoice(
+    String name,
+    String description,
+    List<Setting<?>> settings,
+    Function<Settings, SchedulerFactory> reader) {
 
-  /** The settings of the section. */
+  static final String SECTION = "scheduler";
+
+  private static final Setting<String> NAME =
+      Setting.text(
+          "scheduler.name",
+          "cnoma",
+          "A scheduler that 'cnoma list' shows, or a plug-in, whose code is then run: a Java source"
+              + " file, a jar, or a program such as agent.py.");
+
+  /** The settings of the {@code scheduler} section, apart from those that plug-ins declare. */
   public static final List<Setting<?>> SETTINGS =
-      Stream.<Setting<?>>concat(
-              Stream.of(NAME), BuiltIn.ALL.stream().flatMap(each -> each.settings().stream()))
+      Stream.of(
+              List.<Setting<?>>of(NAME),
+              BuiltIn.ALL.stream().flatMap(each -> each.settings().stream()).toList(),
+              List.<Setting<?>>of(Services.PLUGIN),
+              Program.SETTINGS)
+          .flatMap(List::stream)
           .distinct()
           .toList();
 
-  private SchedulerChoice() {}
-
-  /** The scheduler that the scenario names. After a fault it is a stand-in. */
+  /** The scheduler that the scenario names, with its settings. After a fault it is a stand-in. */
   public static SchedulerFactory read(Settings settings) {
-    String name = settings.get(NAME);
-    for (BuiltIn builtIn : BuiltIn.ALL) {
-      if (Words.fold(builtIn.name()).equals(Words.fold(name))) {
-        return builtIn.read(settings);
+    return named(settings)
+        .map(choice -> choice.reader().apply(settings))
+        .orElseGet(() -> BuiltIn.ALL.get(0).read(Settings.parse("{}")));
+  }
+
+  /** The scheduler that the scenario names; none after a fault, which is noted in the settings. */
+  public static Optional<SchedulerChoice> named(Settings settings) {
+    String name = Words.trim(settings.get(NAME));
+    try {
+      if (name.chars().noneMatch(c -> c == '.' || c == '/' || c == '\\')) {
+        return Optional.of(byName(name, settings.folderOf(NAME)));
       }
+      Optional<Path> file = settings.asFile(NAME);
+      if (file.isPresent()) {
+        return Optional.of(fromFile(file.get(), settings));
+      }
+    } catch (BadInputException e) {
+      settings.reject(NAME, String.valueOf(e.getMessage()));
     }
-    settings.reject(NAME, "there is no scheduler " + Words.quote(name));
-    return BuiltIn.ALL.get(0).read(settings);
+    excuseOtherKeys(settings);
+    return Optional.empty();
+  }
+
+  /** Without the scheduler, nobody can say that a key of its section is unknown or has no use. */
+  private static void excuseOtherKeys(Settings settings) {
+    for (Settings given : settings.sections(SECTION)) {
+      String key = SECTION + "." + given.name();
+      Setting<?> setting =
+          SETTINGS.stream()
+              .filter(known -> known.key().equals(key))
+              .findFirst()
+              .orElse(Setting.text(key, "", ""));
+      settings.find(setting);
+    }
+  }
+
+  /** The built-in schedulers, and then the plug-ins on the class path. */
+  public static List<SchedulerChoice> all() {
+    List<SchedulerChoice> all = new ArrayList<>(builtIn());
+    all.addAll(Services.onClassPath());
+    return all;
+  }
+
+  private static List<SchedulerChoice> builtIn() {
+    return BuiltIn.ALL.stream()
+        .map(
+            each ->
+                new SchedulerChoice(each.name(), each.description(), each.settings(), each::read))
+        .toList();
+  }
+
+  private static SchedulerChoice byName(String name, Path folder) {
+    return find(name, builtIn())
+        .or(() -> find(name, Services.onClassPath()))
+        .orElseThrow(() -> unknown(name, folder));
+  }
+
+  static Optional<SchedulerChoice> find(String name, List<SchedulerChoice> choices) {
+    return choices.stream()
+        .filter(choice -> Words.fold(choice.name()).equals(Words.fold(name)))
+        .findFirst();
+  }
+
+  private static BadInputException unknown(String name, Path folder) {
+    List<String> names = all().stream().map(SchedulerChoice::name).toList();
+    Optional<String> meant =
+        Stream.of(name + ".java", name + ".jar", name + ".py")
+            .filter(file -> file.matches("[\\w.-]+") && Files.isRegularFile(folder.resolve(file)))
+            .findFirst()
+            .or(() -> Words.nearest(name, names));
+    return new BadInputException(
+        ("found " + Words.quote(name) + ", expected one of " + String.join(", ", names))
+            + ", or a file such as My.java"
+            + meant.map(word -> "; did you mean " + word + "?").orElse(""));
+  }
+
+  private static SchedulerChoice fromFile(Path file, Settings settings) {
+    String name = String.valueOf(file.getFileName());
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.endsWith(".java")) {
+      return PluginFactory.choice(name, SourcePlugin.of(file)::load);
+    }
+    return lower.endsWith(".jar") ? Services.inJar(file, settings) : Program.choice(file);
   }
 }

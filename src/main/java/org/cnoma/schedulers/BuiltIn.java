@@ -32,7 +32,7 @@ public record BuiltIn(
               "cnoma",
               "The paper's scheduler: pairs share the RBs equally, at the highest sum rate that"
                   + " meets the minimum rates.",
-              EqualShares.CNOMA_SETTINGS,
+              EqualShares.settings(false, false),
               EqualShares::cnoma),
           weighted(
               "cnoma-pf",

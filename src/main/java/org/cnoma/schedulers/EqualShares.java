@@ -1,5 +1,6 @@
 package org.cnoma.schedulers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -51,7 +52,6 @@ public final class EqualShares {
           NomaPower.OPTIMAL,
           "The power split of noma: the optimum, or the best of 3GPP's fixed MUST ratios.");
 
-  static final List<Setting<?>> CNOMA_SETTINGS = List.of(MODE, RELAY_CONTROL, PAIRING, INFEASIBLE);
   static final List<Setting<?>> NOMA_SETTINGS = List.of(POWER, PAIRING, INFEASIBLE);
 
   private final Mode mode;
@@ -66,7 +66,14 @@ public final class EqualShares {
     policy = settings.get(INFEASIBLE);
   }
 
-  /** Reads the settings of {@code cnoma} that still have effect beside a plug-in's rules. */
+  /** The settings of {@code cnoma} that still have effect beside a plug-in's rules. */
+  public static List<Setting<?>> settings(boolean ownPairing, boolean ownPower) {
+    List<Setting<?>> left = new ArrayList<>(ownPower ? List.of() : List.of(MODE, RELAY_CONTROL));
+    left.addAll(ownPairing ? List.of(INFEASIBLE) : List.of(PAIRING, INFEASIBLE));
+    return List.copyOf(left);
+  }
+
+  /** Reads those {@link #settings}. */
   public static EqualShares read(Settings settings, boolean ownPairing, boolean ownPower) {
     Mode mode = ownPower ? Mode.HYBRID : settings.get(MODE);
     RelayControl control = ownPower ? RelayControl.ADAPTIVE : settings.get(RELAY_CONTROL);

@@ -1,0 +1,177 @@
+package org.cnoma.plugins;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnoma.engine.Mode;
+import org.cnoma.input.Choices;
+import org.cnoma.input.Words;
+import org.cnoma.mac.Grant;
+import org.cnoma.mac.Grants;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a program's JSON line into grants. docs/scheduler-protocol.md describes it. */
+final class Answer {
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+
+  private final String line;
+  private final JsonParser json;
+  private final Grants grants;
+
+  private Answer(String line, JsonParser json, Grants grants) {
+    this.line = line;
+    this.json = json;
+    this.grants = grants;
+  }
+
+  /** Makes the grants of the answer to the request with this id. */
+  static void apply(String line, long id, Grants grants) throws IOException {
+    if (!line.strip().startsWith("{")) {
+      throw new IOException(
+          ("the program printed " + Words.quote(line) + ", which is not a JSON object;")
+              + " anything but answers belongs on standard error");
+    }
+    try (JsonParser json = JSON.createParser(line)) {
+      new Answer(line, json, grants).read(id);
+    } catch (JsonProcessingException e) {
+      throw new IOException(
+          "the program's answer " + Words.quote(line) + " is not JSON: " + e.getOriginalMessage(),
+          e);
+    }
+  }
+
+  private void read(long id) throws IOException {
+    json.nextToken();
+    boolean identified = false;
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      switch (key) {
+        case "id" ->
+            identified = json.hasToken(JsonToken.VALUE_NUMBER_INT) && json.getLongValue() == id;
+        case "grants" -> {
+          require(JsonToken.START_ARRAY, "grants is not a list");
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            readGrant();
+          }
+        }
+        case "infeasible" -> indices(key).forEach(grants::infeasible);
+        default -> throw fault("the key " + Words.quote(key) + " is not id, grants or infeasible");
+      }
+    }
+    if (json.nextToken() != null) {
+      throw fault("there is more than one object on the line");
+    }
+    if (!identified) {
+      throw fault("it must repeat the request's id, " + id + "; give one answer to each request");
+    }
+  }
+
+  private void readGrant() throws IOException {
+    require(JsonToken.START_OBJECT, "a grant is not an object");
+    Fields grant = new Fields();
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      switch (key) {
+        case "user" -> grant.user = index(key);
+        case "weak" -> grant.weak = index(key);
+        case "rbs" -> grant.rbs = indices(key);
+        case "mode" -> grant.mode = mode();
+        case "alpha" -> grant.alpha = number(key);
+        case "relay_power_w" -> grant.relayPowerWatts = number(key);
+        case "rate" -> grant.rate = number(key);
+        case "weak_rate" -> grant.weakRate = number(key);
+        default ->
+            throw fault(
+                ("a grant's key " + Words.quote(key) + " is not one of")
+                    + " user, rbs, rate, weak, mode, alpha, relay_power_w, weak_rate");
+      }
+    }
+    make(grant);
+  }
+
+  private void make(Fields fields) throws IOException {
+    if (fields.user == null || fields.rbs == null) {
+      throw fault("a grant needs user and rbs");
+    }
+    Grant grant;
+    if (fields.weak != null && fields.mode != null && fields.alpha != null) {
+      grant =
+          grants.pair(fields.user, fields.weak, fields.mode, fields.alpha, fields.relayPowerWatts);
+    } else if (fields.weak == null
+        && fields.mode == null
+        && fields.alpha == null
+        && fields.relayPowerWatts == 0) {
+      grant = grants.serve(fields.user);
+    } else {
+      throw fault("a grant to a pair needs weak, mode and alpha");
+    }
+    fields.rbs.forEach(grant::addRb);
+    if (fields.rate != null || fields.weakRate != null) {
+      grant.rates(
+          fields.rate == null ? grant.strongRate() : fields.rate,
+          fields.weakRate == null ? grant.weakRate() : fields.weakRate);
+    }
+  }
+
+  /** Moves on to the next field's value, and gives its key; null at the object's end. */
+  private @Nullable String nextKey() throws IOException {
+    String key = json.nextFieldName();
+    if (key != null) {
+      json.nextToken();
+    }
+    return key;
+  }
+
+  private List<Integer> indices(String key) throws IOException {
+    require(JsonToken.START_ARRAY, key + " is not a list");
+    List<Integer> indices = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      indices.add(index("an item of " + key));
+    }
+    return indices;
+  }
+
+  private int index(String what) throws IOException {
+    require(JsonToken.VALUE_NUMBER_INT, what + " is not a whole number");
+    return json.getIntValue();
+  }
+
+  private double number(String key) throws IOException {
+    if (!json.currentToken().isNumeric()) {
+      throw fault(key + " is not a number");
+    }
+    return json.getDoubleValue();
+  }
+
+  private Mode mode() throws IOException {
+    String text = json.getText();
+    return Choices.parse(text, Mode.class)
+        .orElseThrow(() -> fault("the mode " + Words.quote(text) + " is not hd, fd or noma"));
+  }
+
+  private void require(JsonToken token, String otherwise) throws IOException {
+    if (!json.hasToken(token)) {
+      throw fault(otherwise);
+    }
+  }
+
+  private IOException fault(String what) {
+    return new IOException("in the program's answer " + Words.quote(line) + ", " + what);
+  }
+
+  /** A grant's keys, which may come in any order. */
+  private static final class Fields {
+    @Nullable Integer user;
+    @Nullable Integer weak;
+    @Nullable List<Integer> rbs;
+    @Nullable Mode mode;
+    @Nullable Double alpha;
+    double relayPowerWatts;
+    @Nullable Double rate;
+    @Nullable Double weakRate;
+  }
+}

@@ -1,0 +1,89 @@
+package org.cnoma.plugins;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cnoma.mac.Scheduler;
+import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.settings.Setting;
+import org.cnoma.settings.Settings;
+
+/** A scheduler in another process. Each run starts one, which decides for all its cells. */
+record Program(String name, List<String> command, long timeoutNanos, boolean sendsD2d)
+    implements SchedulerFactory {
+
+  private static final Setting<String> INTERPRETER =
+      Setting.text(
+              "scheduler.interpreter",
+              "",
+              "What runs a scheduler that is a script. Without it, python3 runs a .py file, and any"
+                  + " other file must be executable.")
+          .withoutDefault();
+  private static final Setting<List<String>> ARGUMENTS =
+      Setting.texts("scheduler.arguments", "The arguments of a scheduler that is a program.");
+  private static final Setting<Long> TIMEOUT =
+      Setting.duration(
+          "scheduler.timeout",
+          "15s",
+          "10ms",
+          "1d",
+          "The wall time that a program has for one answer, for its start, and for its exit.");
+  private static final Setting<Boolean> SEND_D2D =
+      Setting.flag(
+          "scheduler.send_d2d",
+          true,
+          "Whether a program gets the gains between users, which are most of each request.");
+
+  static final List<Setting<?>> SETTINGS = List.of(INTERPRETER, ARGUMENTS, TIMEOUT, SEND_D2D);
+
+  static SchedulerChoice choice(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return new SchedulerChoice(
+        name,
+        "A program that answers JSON lines on its standard streams.",
+        SETTINGS,
+        settings ->
+            new Program(
+                name, command(file, settings), settings.get(TIMEOUT), settings.get(SEND_D2D)));
+  }
+
+  private static List<String> command(Path file, Settings settings) {
+    List<String> command = new ArrayList<>();
+    Optional<String> interpreter = settings.find(INTERPRETER);
+    if (interpreter.isPresent()) {
+      command.add(interpreter.get());
+    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".py")) {
+      command.add(File.separatorChar == '\\' ? "python" : "python3");
+    } else if (!Files.isExecutable(file)) {
+      settings.reject(
+          INTERPRETER,
+          "is needed, since " + file + " is not a .java, .jar or .py file, and is not executable");
+    }
+    command.add(file.toString());
+    command.addAll(settings.find(ARGUMENTS).orElse(List.of()));
+    return List.copyOf(command);
+  }
+
+  @Override
+  public SchedulerFactory forRun() {
+    return new Run(name, new Dialogue(command, timeoutNanos), sendsD2d);
+  }
+
+  @Override
+  public Scheduler create(int cell, UniformRandomProvider random) {
+    return forRun().create(cell, random);
+  }
+
+  private record Run(String name, Dialogue dialogue, boolean sendsD2d) implements SchedulerFactory {
+    @Override
+    public Scheduler create(int cell, UniformRandomProvider random) {
+      // 32 bits, because that is what NumPy's and many other generators take.
+      return new ProgramScheduler(dialogue, new Request(random.nextLong() >>> 32, sendsD2d));
+    }
+  }
+}
