@@ -6,13 +6,20 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.RayleighModel;
 import org.cnoma.channel.RayleighRelayLinks;
+import org.cnoma.channel.physical.PhysicalModel;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
 /** Chooses the channel model, which reads its own settings. */
 final class ChannelReader {
   private enum Kind {
-    RAYLEIGH
+    RAYLEIGH,
+    FREE_SPACE,
+    LOG_DISTANCE,
+    UMA,
+    UMI,
+    RMA,
+    INH
   }
 
   private static final Setting<Kind> MODEL =
@@ -22,7 +29,11 @@ final class ChannelReader {
           "The paper's channel without geometry, the replay of a file, or a model of path loss.");
 
   static final List<Setting<?>> SETTINGS =
-      Stream.of(List.of(MODEL), RayleighModel.SETTINGS, RayleighRelayLinks.SETTINGS)
+      Stream.of(
+              List.of(MODEL),
+              RayleighModel.SETTINGS,
+              RayleighRelayLinks.SETTINGS,
+              PhysicalModel.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 
@@ -32,6 +43,8 @@ final class ChannelReader {
     Kind kind = settings.get(MODEL);
     return switch (kind) {
       case RAYLEIGH -> RayleighModel.read(settings, carrier);
+      case FREE_SPACE, LOG_DISTANCE, UMA, UMI, RMA, INH ->
+          PhysicalModel.read(settings, groups, kind.name(), carrier);
     };
   }
 }

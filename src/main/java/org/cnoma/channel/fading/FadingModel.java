@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.geometry.Deployment;
 import org.cnoma.channel.propagation.Decibels;
+import org.cnoma.channel.replay.FadingFile;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -54,13 +55,21 @@ public final class FadingModel {
 
   private final Function<Seed, Fading> factory;
 
-  private FadingModel(Function<Seed, Fading> factory) {
+  private final boolean followsSpeed;
+
+  private FadingModel(Function<Seed, Fading> factory, boolean followsSpeed) {
     this.factory = factory;
+    this.followsSpeed = followsSpeed;
   }
 
   /** Nothing where fading is switched off. */
   public static Optional<FadingModel> read(
       Settings settings, Deployment deployment, Carrier carrier) {
+    Optional<FadingFile> file = FadingFile.read(settings, carrier);
+    if (file.isPresent()) {
+      return Optional.of(
+          new FadingModel(seed -> new FileFading(file.get()), /* followsSpeed= */ false));
+    }
     Model model = settings.get(MODEL);
     if (model == Model.NONE) {
       return Optional.empty();
@@ -70,12 +79,14 @@ public final class FadingModel {
     double riceFactor =
         model == Model.RICIAN ? Decibels.toRatio(settings.find(K_FACTOR).orElse(defaultDb)) : 0;
     return Optional.of(
-        new FadingModel(seed -> new TapFading(seed, carrier, spreadSeconds, riceFactor)));
+        new FadingModel(
+            seed -> new TapFading(seed, carrier, spreadSeconds, riceFactor),
+            /* followsSpeed= */ true));
   }
 
   /** The speed below which a group's fading does not slow down, in m/s. */
   public double minSpeed(Settings group) {
-    return group.get(MIN_SPEED);
+    return followsSpeed ? group.get(MIN_SPEED) : 0;
   }
 
   public Fading create(Seed seed) {

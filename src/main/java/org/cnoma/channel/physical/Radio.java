@@ -10,8 +10,9 @@ import org.cnoma.channel.Carrier;
 record Radio(Carrier carrier, double frequencyHz, double noiseWatts) {
   private static final double LIGHT_METRES_PER_SECOND = 299_792_458;
 
-  /** Gains stay above this, where arithmetic on floats keeps its speed. */
-  private static final double MIN_GAIN = 1e-20;
+  // Between these, sums of floats neither slow down nor overflow.
+  private static final double MIN_SNR = 1e-20;
+  private static final double MAX_SNR = 1e28;
 
   double gigahertz() {
     return frequencyHz / 1e9;
@@ -19,17 +20,19 @@ record Radio(Carrier carrier, double frequencyHz, double noiseWatts) {
 
   /** The SNR on an RB of a cell at full power, behind a loss of 1 / {@code gain}. */
   double snr(double gain) {
-    return Math.max(
-        MIN_GAIN, gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
+    return held(gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
   }
 
   /** The SNR for a watt on one RB. */
   float snrPerWatt(double gain) {
-    double snr = gain / noiseWatts;
-    return (float) (snr < MIN_GAIN ? MIN_GAIN : snr);
+    return (float) held(gain / noiseWatts);
   }
 
   double wavelengthsPerTti(double metresPerSecond) {
     return metresPerSecond * carrier.ttiSeconds() * frequencyHz / LIGHT_METRES_PER_SECOND;
+  }
+
+  private static double held(double snr) {
+    return snr < MIN_SNR ? MIN_SNR : snr > MAX_SNR ? MAX_SNR : snr;
   }
 }

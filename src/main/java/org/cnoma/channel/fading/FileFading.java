@@ -1,0 +1,43 @@
+package org.cnoma.channel.fading;
+
+import org.cnoma.channel.replay.FadingFile;
+
+/** The fading of an ns-3 trace. Its speed is the one that the file was made for, not the user's. */
+final class FileFading implements Fading {
+  private final FadingFile file;
+  private int selected;
+
+  FileFading(FadingFile file) {
+    this.file = file;
+  }
+
+  @Override
+  public boolean isFlat() {
+    return false;
+  }
+
+  @Override
+  public boolean heedsLineOfSight() {
+    return false;
+  }
+
+  @Override
+  public void fade(FadedLinks links, long tti, double[] wavelengths, int count) {
+    for (int slot = 0; slot < count; slot++) {
+      int position = file.position(links.keys[slot], tti);
+      for (int rb = 0; rb < links.gains.length; rb++) {
+        links.gains[rb][slot] = (float) (links.meanGains[slot] * file.gain(position, rb));
+      }
+    }
+  }
+
+  @Override
+  public void select(long key, boolean lineOfSight, long tti, double wavelengths) {
+    selected = file.position(key, tti);
+  }
+
+  @Override
+  public double gain(int rb) {
+    return file.gain(selected, rb);
+  }
+}
