@@ -75,6 +75,9 @@ final class UserEquipment implements User, Stateful {
   /** Takes the user's events off the simulator. */
   void stop() {
     asStrong.stop();
+    if (flow != null) {
+      flow.stop();
+    }
   }
 
   void moveTo(int newCell) {

@@ -7,6 +7,7 @@ import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.RayleighModel;
 import org.cnoma.channel.RayleighRelayLinks;
 import org.cnoma.channel.physical.PhysicalModel;
+import org.cnoma.channel.replay.ReplayModel;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
@@ -14,6 +15,7 @@ import org.cnoma.settings.Settings;
 final class ChannelReader {
   private enum Kind {
     RAYLEIGH,
+    REPLAY,
     FREE_SPACE,
     LOG_DISTANCE,
     UMA,
@@ -33,6 +35,7 @@ final class ChannelReader {
               List.of(MODEL),
               RayleighModel.SETTINGS,
               RayleighRelayLinks.SETTINGS,
+              ReplayModel.SETTINGS,
               PhysicalModel.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
@@ -43,6 +46,7 @@ final class ChannelReader {
     Kind kind = settings.get(MODEL);
     return switch (kind) {
       case RAYLEIGH -> RayleighModel.read(settings, carrier);
+      case REPLAY -> ReplayModel.read(settings, carrier);
       case FREE_SPACE, LOG_DISTANCE, UMA, UMI, RMA, INH ->
           PhysicalModel.read(settings, groups, kind.name(), carrier);
     };

@@ -59,6 +59,11 @@ public final class Flow implements Stateful {
     arrivals.scheduleAfter(nowNanos);
   }
 
+  /** Takes the arrivals off the simulator, and leaves the queue as it is. */
+  public void stop() {
+    arrivals.stop();
+  }
+
   /** A packet arrives. It is dropped whole unless the queue has room for all of it. */
   public void offer(long bits, long nowNanos) {
     if (bits <= 0) {
@@ -147,7 +152,7 @@ public final class Flow implements Stateful {
   /** The user leaves. All that waits or is in flight is dropped, so its payloads are void. */
   public void close(long nowNanos) {
     closed = true;
-    arrivals.stop();
+    stop();
     long bits = inFlightBits;
     inFlightBits = 0;
     if (bits > 0) {

@@ -50,7 +50,7 @@ record Playback(
               "In a longer gap of a log, the last sample holds this long and then the user has no"
                   + " signal. Unless given, no gap is too long.")
           .withoutDefault();
-  private static final Setting<AtEnd> AT_END =
+  static final Setting<AtEnd> AT_END =
       Setting.choice(
           "channel.at_end",
           AtEnd.LOOP,

@@ -64,7 +64,7 @@ public final class ReplayModel implements ChannelModel {
   }
 
   /** Reads the settings, and checks the files from end to end. Faults are noted in the settings. */
-  public static ChannelModel read(Settings settings, Carrier carrier) {
+  public static ReplayModel read(Settings settings, Carrier carrier) {
     return new ReplayModel(settings, carrier);
   }
 
@@ -84,6 +84,20 @@ public final class ReplayModel implements ChannelModel {
     } catch (BadInputException fault) {
       settings.reject(FILE, String.valueOf(fault.getMessage()));
       return Optional.empty();
+    }
+  }
+
+  /** Warns if a run of this length goes past the end of the log, and nobody said what then. */
+  public void checkLength(Settings settings, double runSeconds) {
+    double logSeconds = (log.lengthNanos() - playback.skipNanos()) / 1e9;
+    boolean passesEnd = runSeconds - carrier.ttiSeconds() / 2 >= logSeconds;
+    if (passesEnd && !log.isSnapshot() && settings.find(Playback.AT_END).isEmpty()) {
+      settings.warn(
+          "the log ends after "
+              + Numbers.format(logSeconds)
+              + " s, and then starts over; "
+              + Playback.AT_END.key()
+              + " has the other choices");
     }
   }
 
