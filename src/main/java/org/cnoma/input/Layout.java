@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d");
 
+  /** A damaged first field, such as #DIV/0!, must not hide its row as a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(N/A|NV|[A-Z/0]+[!?]|#+(?=[,;\t]))");
+
   /** The first line that names the required columns is the header, even in a comment. */
   static Optional<Layout> byHeader(List<String> lines, List<Column> columns) {
     Optional<Layout> commented = Optional.empty();
@@ -107,7 +111,8 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
 
   static boolean isComment(String line) {
     String text = Words.trim(line);
-    return text.startsWith("#") || text.startsWith("%") || text.startsWith("\"#");
+    boolean marked = text.startsWith("#") || text.startsWith("%") || text.startsWith("\"#");
+    return marked && !SPREADSHEET_ERROR.matcher(text).lookingAt();
   }
 
   /** The place of a column, or -1. */

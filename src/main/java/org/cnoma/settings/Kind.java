@@ -26,6 +26,9 @@ record Kind<T>(String allowed, Shape shape, Function<Node, Optional<T>> parser) 
   /** A JSON number or integer within bounds. */
   record Bounded(String jsonType, String min, String max) implements Shape {}
 
+  /** A number with its unit. */
+  record Measured() implements Shape {}
+
   /** One of some words. */
   record OneOf(List<String> words) implements Shape {}
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Node.Origin;
 
@@ -151,8 +152,11 @@ final class Reading {
           .map(word -> "; did you mean " + word + "?")
           .orElse("");
     }
-    return scalar.text().matches("[-+]?\\d+,\\d.*")
-        ? "; write a decimal point, and no thousands separators"
+    if (scalar.text().matches("[-+]?\\d+,\\d.*")) {
+      return "; write a decimal point, and no thousands separators";
+    }
+    return kind.shape() instanceof Kind.Measured && Numbers.parse(scalar.text()).isPresent()
+        ? "; add the unit"
         : "";
   }
 }

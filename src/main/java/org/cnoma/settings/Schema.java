@@ -104,6 +104,11 @@ public final class Schema {
       json.writeNumber(number.min());
       json.writeFieldName("maximum");
       json.writeNumber(number.max());
+    } else if (shape instanceof Kind.Measured) {
+      // Only zero needs no unit.
+      writeWords(json, "type", List.of("string", "integer"));
+      json.writeNumberField("minimum", 0);
+      json.writeNumberField("maximum", 0);
     } else if (shape instanceof Kind.OneOf choice) {
       writeWords(json, "enum", choice.words());
     } else {

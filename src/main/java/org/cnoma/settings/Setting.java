@@ -224,7 +224,7 @@ public final class Setting<T> {
     T high = parser.apply(max).orElseThrow(() -> new IllegalArgumentException("bad bound " + max));
     return Kind.scalar(
         allowed,
-        Kind.Typed.of("string", "number"),
+        new Kind.Measured(),
         text -> parser.apply(text).filter(x -> x.compareTo(low) >= 0 && x.compareTo(high) <= 0));
   }
 }

@@ -73,6 +73,7 @@ class TableTest {
         "t.csv:4: column snr_db: found 'NaN', expected a finite number");
     assertFault(
         "Time,snr_db\n-1,0\n", "t.csv:2: column Time: found '-1', expected a number from 0 to 10");
+    assertFault("Time,snr_db\n#DIV/0!,0\n", "t.csv:2: column Time: found '#DIV/0!'");
     assertFault("Time,snr_db\n1\n", "t.csv:2: column snr_db: found nothing");
   }
 

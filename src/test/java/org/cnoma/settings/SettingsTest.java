@@ -93,6 +93,10 @@ class SettingsTest {
         .singleElement()
         .asString()
         .contains("second YAML document");
+    assertThat(faults("traffic: {model: poisson, rate: 5}"))
+        .singleElement()
+        .asString()
+        .endsWith("add the unit");
     assertThat(faults("format: 2")).singleElement().asString().contains("needs a newer cnoma");
   }
 

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Checks what only a real process shows: signals, exit codes, the progress bar and completion.
+source "$(dirname "$0")/common.sh"
+cnoma=$root/cnoma
+example=$root/examples/paper-cell.yaml
+"$cnoma" --version
+
+step "Exit codes and the JVM's own complaints get through"
+expect 2 'did you mean users.count' "$cnoma" run "$example" --set users.cuont=4 --out never
+[[ ! -e never ]] || fail "bad input left a folder behind"
+[[ $(JAVA_OPTS=-Xnonsense "$cnoma" list 2>&1) == *'Unrecognized option'* ]] ||
+  fail "the JVM's message was lost"
+
+step "Signals reach the JVM"
+set -m # Without job control, a job in the background ignores SIGINT.
+for signal in INT TERM; do
+  "$cnoma" run "$example" --set duration=1d --out $signal 2> $signal.txt &
+  for _ in {1..300}; do
+    [[ ! -s $signal/throughput.csv ]] || break
+    sleep 0.1
+  done
+  kill -s $signal -- -$!
+  ! wait $! || fail "SIG$signal gave exit code 0"
+  grep -q 'cnoma resume' $signal.txt || fail "after SIG$signal, nothing said how to go on"
+done
+set +m
+
+step "A terminal gets a bar, and no noise"
+printf -v command '%q ' "$cnoma" run "$example" --set duration=200s --out bar
+TERM=xterm SHELL=$BASH script -qec "$command" /dev/null > terminal.txt < /dev/null
+grep -Eq '[0-9]+% \[=+>' terminal.txt || fail "no progress bar"
+if grep -a -e incubator -e WARN terminal.txt; then
+  fail "noise on the terminal"
+fi
+
+step "Completion offers commands and options"
+"$cnoma" completion > completion.sh
+completed() {
+  COMP_LINE="cnoma $*" bash -c 'source completion.sh; read -ra COMP_WORDS <<< "$COMP_LINE"
+    COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_cnoma 2> /dev/null; echo "${COMPREPLY[@]}"'
+}
+[[ $(completed swe) == sweep && $(completed sweep --va) == --vary ]] || fail "completion"
