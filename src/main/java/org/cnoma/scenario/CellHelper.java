@@ -1,7 +1,8 @@
 package org.cnoma.scenario;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.logging.log4j.LogManager;
@@ -24,7 +25,7 @@ import umontreal.ssj.simevents.Simulator;
  * }</pre>
  */
 public final class CellHelper {
-  private final List<String> overrides = new ArrayList<>();
+  private final Map<String, String> overrides = new LinkedHashMap<>();
   private @Nullable ChannelModel channel;
   private @Nullable SchedulerFactory scheduler;
   private @Nullable TrafficModel traffic;
@@ -32,9 +33,9 @@ public final class CellHelper {
   /** A helper in which every setting has its default. */
   public CellHelper() {}
 
-  /** Gives a setting of the network, as in a scenario file. It is checked on installation. */
+  /** Gives a setting of the network, as in a scenario file, or changes it. Installing checks it. */
   public CellHelper set(String key, String value) {
-    overrides.add(key + "=" + value);
+    overrides.put(key, key + "=" + value);
     return this;
   }
 
@@ -85,7 +86,7 @@ public final class CellHelper {
    */
   public Network install(Simulator simulator) {
     Settings settings = Settings.parse(traffic == null ? "{}" : "traffic: {model: none}");
-    settings = settings.with(overrides);
+    settings = settings.with(List.copyOf(overrides.values()));
     NetworkReader reader = new NetworkReader(settings);
     NetworkPlan plan = reader.read(channel, scheduler);
     settings.finish(Scenario.catalog());
