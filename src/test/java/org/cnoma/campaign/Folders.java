@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,11 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads, copies and compares run folders. */
 public final class Folders {
+  /** A small scenario with packets, HARQ, arrivals and every trace. */
+  public static final Path BUSY = Path.of("src/test/resources/org/cnoma/campaign/busy.yaml");
+
+  public static final Path PAPER_CELL = Path.of("examples/paper-cell.yaml");
+
   private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setHeader().get();
 
   private Folders() {}
@@ -43,7 +49,11 @@ public final class Folders {
   public static Path copy(Path from, Path to) throws IOException {
     Files.createDirectories(to);
     for (Path file : files(from)) {
-      Files.copy(file, to.resolve(file.getFileName()));
+      try {
+        Files.copy(file, to.resolve(file.getFileName()));
+      } catch (NoSuchFileException renamedByRunningRun) {
+        Files.deleteIfExists(to.resolve(file.getFileName()));
+      }
     }
     return to;
   }
