@@ -21,11 +21,13 @@ import org.cnoma.scenario.Scenario;
 import org.cnoma.trace.Metric;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResumeTest {
   private static final List<String> SETTINGS =
-      List.of("duration=620ms", "traces.compress=true", "traces.throughput_compress=false");
+      List.of("traces.compress=true", "traces.throughput_compress=false");
 
   @TempDir static Path shared;
   private static Map<String, String> unbroken;
@@ -36,7 +38,7 @@ class ResumeTest {
 
   @BeforeAll
   static void runUnbroken() throws IOException {
-    new Run().start(scenario(), shared.resolve("unbroken"));
+    new Run().start(scenario("duration=620ms"), shared.resolve("unbroken"));
     unbroken = Folders.results(shared.resolve("unbroken"));
   }
 
@@ -96,7 +98,7 @@ class ResumeTest {
             }
           }
         };
-    run.checkpointEvery(Duration.ZERO).progress(copier).start(scenario(), folder);
+    run.checkpointEvery(Duration.ZERO).progress(copier).start(scenario("duration=620ms"), folder);
 
     assertThat(Folders.results(folder)).isEqualTo(unbroken);
     assertThat(snapshots).hasSizeGreaterThan(2);
@@ -118,13 +120,26 @@ class ResumeTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void fullDiskAtCheckpointKeepsTheEarlierOnesAndSaysHowToGoOn() throws IOException {
+    Path folder = twoCheckpoints();
+    Files.createSymbolicLink(folder.resolve(".checkpoint.bin.new"), Path.of("/dev/full"));
+
+    assertThatThrownBy(() -> run.resume(folder, List.of("duration=500ms")))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContainingAll("Make room", "cnoma resume");
+    assertFinishesAsUnbroken(folder);
+    assertThat(notices).containsExactly("Resuming at TTI 444.", "Resuming at TTI 444.");
+  }
+
+  @Test
   void stoppedRunHasWholeTracesAndNoSummary() throws IOException {
     Path folder = temp.resolve("run");
     AtomicLong done = new AtomicLong();
     RunResult stopped =
         run.progress((ttis, all) -> done.set(ttis))
             .stopWhen(() -> done.get() > 10)
-            .start(scenario(), folder);
+            .start(scenario("duration=620ms"), folder);
 
     assertThat(stopped.finished()).isFalse();
     assertThat(folder.resolve("summary.json")).doesNotExist();

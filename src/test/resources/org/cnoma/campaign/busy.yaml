@@ -11,7 +11,7 @@ scheduler: {name: cnoma, mode: hybrid}
 groups:
   "=1+1":
     users: {count: 4}
-    traffic: {model: poisson, rate: 3Mbps, queue_limit: 30kB}
+    traffic: {model: poisson, rate: 1Mbps, packet_size: 200B, queue_limit: 3kB}
     qos: {delay_budget: 40ms}
   "a,\"b\"":
     users: {count: 3, arrival_rate: 30, mean_stay: 150ms}

@@ -1,0 +1,155 @@
+package org.cnoma.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.cnoma.cli.Cli;
+import org.cnoma.cli.Main;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real processes that are killed, interrupted or run out of room. */
+@Tag("slow")
+@EnabledOnOs(OS.LINUX)
+@Timeout(600)
+class KillTest {
+  private static final int KILLS = 16;
+
+  @TempDir static Path shared;
+  private static Map<String, String> unbroken;
+
+  @TempDir Path temp;
+  private Process process;
+
+  @BeforeAll
+  static void runUnbroken() throws IOException {
+    Cli.succeed(runInto(shared).toArray());
+    unbroken = Folders.results(shared);
+  }
+
+  @AfterEach
+  void endProcess() {
+    process.destroyForcibly();
+  }
+
+  private static List<String> runInto(Path folder) {
+    return List.of(
+        "run",
+        Folders.BUSY.toString(),
+        "--set=duration=20s",
+        "--set=traces.compress=true",
+        "--set=traces.throughput_compress=false",
+        "--out=" + folder);
+  }
+
+  private Path folder() {
+    return temp.resolve("run");
+  }
+
+  /** Starts cnoma after a shell command. A job in the background would inherit an ignored SIGINT. */
+  private void start(String before, List<String> args, String... more) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of("sh", "-c", before + "; exec env --default-signal=INT \"$@\"", "sh"));
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(args);
+    command.addAll(List.of(more));
+    process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(temp.resolve("output").toFile())
+            .start();
+  }
+
+  private String output() throws IOException {
+    return Files.readString(temp.resolve("output"));
+  }
+
+  private void awaitLength(String file, long bytes) throws InterruptedException {
+    while (process.isAlive() && folder().resolve(file).toFile().length() < bytes) {
+      Thread.sleep(2);
+    }
+  }
+
+  private String finish() throws IOException {
+    Cli resumed = Cli.run("resume", folder());
+    assertThat(resumed.exitCode()).as(resumed.err()).isZero();
+    assertThat(Folders.results(folder())).isEqualTo(unbroken);
+    return resumed.err();
+  }
+
+  @Test
+  void runKilledAtSeededPointsAmidCheckpointsEndsWithTheSameBytes() throws Exception {
+    long length = Files.size(shared.resolve("throughput.csv"));
+    start(":", runInto(folder()));
+    awaitLength("scenario.yaml", 1);
+    process.destroyForcibly().waitFor();
+    int inMidCheckpoint = 0;
+    SplittableRandom random = new SplittableRandom(9);
+    for (long bytes : random.longs(KILLS, 1, length * 9 / 10).sorted().toArray()) {
+      Files.deleteIfExists(folder().resolve(".checkpoint.bin.new"));
+      long reached = folder().resolve("throughput.csv").toFile().length();
+      start(":", List.of("resume", folder().toString(), "--checkpoint-every=1us"));
+      awaitLength("throughput.csv", Math.max(bytes, reached + 1));
+      if (random.nextBoolean()) {
+        awaitLength(".checkpoint.bin.new", 1);
+      }
+      assertThat(process.destroyForcibly().waitFor()).as(output()).isEqualTo(128 + 9);
+      assertThat(output()).doesNotContain("cannot be used");
+      inMidCheckpoint += Files.exists(folder().resolve(".checkpoint.bin.new")) ? 1 : 0;
+    }
+
+    assertThat(finish()).contains("Resuming at TTI");
+    assertThat(inMidCheckpoint).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void signalCheckpointsClosesTheTracesAndSaysHowToGoOn(String signal, int code) throws Exception {
+    start(":", runInto(folder()));
+    awaitLength("grants.csv.gz", 1000);
+    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+
+    assertThat(process.waitFor()).isEqualTo(code);
+    assertThat(output()).contains("Go on with: cnoma resume " + folder());
+    assertThat(Folders.sum(Folders.rows(folder(), "grants"), "delivered_bits"))
+        .isEqualTo(Folders.sum(Folders.rows(folder(), "throughput"), "bits"));
+    assertThat(finish()).contains("Resuming at TTI");
+  }
+
+  @Test
+  void secondProcessIsRefusedWhileTheFirstRuns() throws Exception {
+    start(":", runInto(folder()));
+    awaitLength("manifest.json", 1);
+    Cli resume = Cli.run("resume", folder());
+    Cli run = Cli.run(runInto(folder()).toArray());
+
+    assertThat(List.of(resume.err(), run.err())).allMatch(err -> err.contains("in use by another"));
+    assertThat(process.waitFor()).isZero();
+    assertThat(Folders.results(folder())).isEqualTo(unbroken);
+  }
+
+  @Test
+  void writeThatFindsNoRoomEndsTheRunAndLosesNothing() throws Exception {
+    start("ulimit -f 1000", runInto(folder()), "--checkpoint-every=20ms");
+
+    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(output()).contains("Make room", "cnoma resume").doesNotContain("\tat ");
+    assertThat(finish()).contains("Resuming at TTI");
+  }
+}
