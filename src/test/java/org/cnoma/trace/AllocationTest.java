@@ -1,0 +1,45 @@
+package org.cnoma.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.cnoma.campaign.Folders;
+import org.cnoma.network.Network;
+import org.cnoma.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AllocationTest {
+  private static final int TTIS = 4000;
+
+  @Test
+  void steadyTtisWithTracesOnDiskAllocateLessThanAnObjectAnInterval(@TempDir Path folder)
+      throws IOException {
+    Scenario scenario =
+        Scenario.load(
+            Folders.PAPER_CELL,
+            List.of("users.count=6", "qos.min_rate=3", "traces.interval=2ms", "traces.grants=true"));
+    Manifest manifest =
+        new Manifest("", "", 1, 1, scenario.carrier(), 1, 0, Set.of(), scenario.traceSettings());
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    try (Network network = scenario.newNetwork();
+        TraceFiles files = TraceFiles.open(folder, manifest)) {
+      Recorder recorder = new Recorder(network, manifest, files);
+      network.runUntil(3 * TTIS);
+      long before = thread.getCurrentThreadAllocatedBytes();
+      network.runUntil(4 * TTIS);
+      long bytes = thread.getCurrentThreadAllocatedBytes() - before;
+      recorder.close(4 * TTIS);
+
+      // The smallest object has 16 bytes, and there are TTIS / 2 intervals.
+      assertThat(bytes).isLessThan(TTIS);
+      assertThat(recorder.statistics().summary().get(Metric.QOS_VIOLATIONS).orElseThrow())
+          .isGreaterThan(TTIS);
+    }
+  }
+}
