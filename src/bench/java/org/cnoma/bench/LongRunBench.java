@@ -55,7 +55,8 @@ public final class LongRunBench {
     List<Double> ratios = new ArrayList<>();
     seconds(often, scenario, temp.resolve("warm-up"));
     for (int pair = 0; pair < 7; pair++) {
-      double without = seconds(new Run().withoutCheckpoints(), scenario, temp.resolve("off" + pair));
+      double without =
+          seconds(new Run().withoutCheckpoints(), scenario, temp.resolve("off" + pair));
       ratios.add(seconds(often, scenario, temp.resolve("on" + pair)) / without);
     }
     ratios.sort(null);
@@ -76,7 +77,8 @@ public final class LongRunBench {
     print("%nsimulated_s  live_heap_mb%n");
     RunResult result =
         new Run()
-            .progress(new Every(101_000, (done, micros) -> print("%11d %13.2f%n", done / 1000, liveMb())))
+            .progress(
+                new Every(101_000, (done, micros) -> print("%11d %13.2f%n", done / 1000, liveMb())))
             .start(scenario, folder);
     print("%.0f users came%n", result.summary().get(Metric.USERS).orElseThrow());
   }
@@ -139,7 +141,8 @@ public final class LongRunBench {
     @Override
     public void update(long done, long all) {
       if (done / ttis > lapStartTti / ttis) {
-        lap.ended(done / ttis * ttis, (System.nanoTime() - lapStartNanos) / 1e3 / (done - lapStartTti));
+        lap.ended(
+            done / ttis * ttis, (System.nanoTime() - lapStartNanos) / 1e3 / (done - lapStartTti));
         lapStartTti = done;
         lapStartNanos = System.nanoTime();
       }

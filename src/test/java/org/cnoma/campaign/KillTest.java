@@ -60,7 +60,9 @@ class KillTest {
     return temp.resolve("run");
   }
 
-  /** Starts cnoma after a shell command. A job in the background would inherit an ignored SIGINT. */
+  /**
+   * Starts cnoma after a shell command. A job in the background would inherit an ignored SIGINT.
+   */
   private void start(String before, List<String> args, String... more) throws IOException {
     List<String> command = new ArrayList<>();
     command.addAll(List.of("sh", "-c", before + "; exec env --default-signal=INT \"$@\"", "sh"));

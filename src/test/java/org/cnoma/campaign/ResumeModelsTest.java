@@ -54,11 +54,20 @@ class ResumeModelsTest {
     long ttiNanos = Scenario.load(file, List.of()).carrier().ttiNanos();
     Settings settings =
         Settings.load(
-            file, List.of("warm_up=0s", "traces.sinr=true", "traces.sinr_compress=true", "traces.grants=true"));
+            file,
+            List.of(
+                "warm_up=0s",
+                "traces.sinr=true",
+                "traces.sinr_compress=true",
+                "traces.grants=true"));
     List<String> notices = new ArrayList<>();
     Run run = new Run().notices(notices::add);
     Path broken = temp.resolve("broken");
-    int[] stops = new SplittableRandom(file.getFileName().toString().hashCode()).ints(2, 1, ttis + 1).sorted().toArray();
+    int[] stops =
+        new SplittableRandom(file.getFileName().toString().hashCode())
+            .ints(2, 1, ttis + 1)
+            .sorted()
+            .toArray();
 
     run.start(Scenario.read(settings.with(lasting(ttis * ttiNanos))), temp.resolve("unbroken"));
     run.start(Scenario.read(settings.with(lasting(stops[0] * ttiNanos))), broken);

@@ -75,7 +75,8 @@ class ResumePluginTest {
   }
 
   private static Scenario scenario(Path plugin, int ttis) {
-    return Scenario.load(Folders.PAPER_CELL,
+    return Scenario.load(
+        Folders.PAPER_CELL,
         List.of(
             "scheduler.name=" + plugin,
             "duration=" + ttis + "ms",

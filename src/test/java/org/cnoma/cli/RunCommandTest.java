@@ -19,7 +19,14 @@ class RunCommandTest {
 
   private static Cli run(Path folder, String duration) {
     return Cli.run(
-        "run", PAPER_CELL, "--set", "duration=" + duration, "--set", "report=false", "--out", folder);
+        "run",
+        PAPER_CELL,
+        "--set",
+        "duration=" + duration,
+        "--set",
+        "report=false",
+        "--out",
+        folder);
   }
 
   @Test

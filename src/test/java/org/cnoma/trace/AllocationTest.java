@@ -23,7 +23,8 @@ class AllocationTest {
     Scenario scenario =
         Scenario.load(
             Folders.PAPER_CELL,
-            List.of("users.count=6", "qos.min_rate=3", "traces.interval=2ms", "traces.grants=true"));
+            List.of(
+                "users.count=6", "qos.min_rate=3", "traces.interval=2ms", "traces.grants=true"));
     Manifest manifest =
         new Manifest("", "", 1, 1, scenario.carrier(), 1, 0, Set.of(), scenario.traceSettings());
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();

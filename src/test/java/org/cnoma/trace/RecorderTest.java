@@ -145,7 +145,9 @@ class RecorderTest {
       if (fresh.size() > 1) {
         double mean = sum(fresh, "size_bits") / fresh.size();
         double squares =
-            fresh.stream().mapToDouble(grant -> Math.pow(number(grant, "size_bits") - mean, 2)).sum();
+            fresh.stream()
+                .mapToDouble(grant -> Math.pow(number(grant, "size_bits") - mean, 2))
+                .sum();
         assertThat(number(row, "block_sd_bits"))
             .isCloseTo(Math.sqrt(squares / (fresh.size() - 1)), within(0.5001));
       }
@@ -172,7 +174,8 @@ class RecorderTest {
         violations.stream()
             .collect(groupingBy(row -> row.get("kind") + "_" + row.get("cause"), counting()));
     assertThat(counts).hasSizeGreaterThan(5);
-    counts.forEach((column, count) -> assertThat(sum(throughput, column)).isEqualTo((double) count));
+    counts.forEach(
+        (column, count) -> assertThat(sum(throughput, column)).isEqualTo((double) count));
     assertThat(value(Metric.QOS_VIOLATIONS))
         .isEqualTo(where(measured(violations), "kind", "min_rate").size());
   }

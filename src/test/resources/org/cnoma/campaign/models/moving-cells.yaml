@@ -5,7 +5,7 @@ channel: {model: umi}
 fading: {model: rayleigh, delay_spread: 300ns}
 mobility: {model: random-waypoint, speed: 300km/h, update_period: 7ms}
 handover: {hysteresis: 0.5dB, time_to_trigger: 14ms}
-link: {model: nr}
+link: {model: nr, outer_loop: false}
 harq: {retransmissions: 3}
 knowledge: {bs: {period: 3ms, delay: 2ms}, d2d: {period: 5ms, error: 1dB}, margin_target: 0.1}
 scheduler: {name: cnoma-qos}
