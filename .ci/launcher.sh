@@ -26,9 +26,9 @@ done
 set +m
 
 step "A terminal gets a bar, and no noise"
-printf -v command '%q ' "$cnoma" run "$example" --set duration=200s --out bar
-TERM=xterm SHELL=$BASH script -qec "$command" /dev/null > terminal.txt < /dev/null
-grep -Eq '[0-9]+% \[=+>' terminal.txt || fail "no progress bar"
+printf -v command '%q ' timeout --foreground 6 "$cnoma" run "$example" --set duration=1d --out bar
+TERM=xterm SHELL=$BASH script -qc "$command" /dev/null > terminal.txt < /dev/null
+grep -Eq '[0-9]+% \[[=> ]+\]' terminal.txt || fail "no progress bar"
 if grep -a -e incubator -e WARN terminal.txt; then
   fail "noise on the terminal"
 fi

@@ -100,6 +100,8 @@ public final class Fuzzer {
       while (fuzzer.random.nextInt(3) == 0) {
         text = fuzzer.damage(text);
       }
+      // Some file systems flush a file that is overwritten, which is far slower than a new one.
+      Files.delete(file);
       try {
         reader.accept(Files.writeString(file, text, ISO_8859_1));
       } catch (BadInputException expected) {
