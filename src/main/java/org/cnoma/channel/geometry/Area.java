@@ -17,6 +17,16 @@ public record Area(
     WrapAround wrapAround) {
   private static final double COS_30 = Math.sqrt(3) / 2;
 
+  /**
+   * The area of a user who is this far behind a building's outer wall. Sites are outdoors, so the
+   * minimum distance holds for the wall, as long as that leaves a part of the area.
+   */
+  public Area behindWall(double depthMetres) {
+    double metres = Math.min(minDistanceMetres + depthMetres, 0.75 * radiusMetres);
+    return new Area(
+        sites, radiusMetres, hexagonal, Math.max(minDistanceMetres, metres), wrapAround);
+  }
+
   /** Sets {@code point} to a place that is uniform over the area. */
   public Point drop(RandomStream random, Point point) {
     while (true) {

@@ -14,6 +14,8 @@ import org.cnoma.state.Seed;
 
 /** Puts users into the network, and moves them through it. */
 final class Roaming {
+  private static final ListedPosition UNLISTED = new ListedPosition(0, 0, OptionalDouble.empty());
+
   private final PhysicalModel model;
   private final Seed userSeeds;
   private final CellGains cellGains;
@@ -30,18 +32,15 @@ final class Roaming {
   User enter(User.Identity identity, long tti) {
     Seed seed = userSeeds.child(identity.ue());
     Group group = model.groups().get(identity.group());
-    Area area = model.layout().area();
     boolean listed = identity.ue() < model.positions().size();
-    Point place = new Point();
-    OptionalDouble height = OptionalDouble.empty();
-    if (listed) {
-      ListedPosition position = model.positions().get(identity.ue());
-      place.set(position.xMetres(), position.yMetres());
-      height = position.heightMetres();
-    } else {
-      area.drop(seed.child("place").stream(), place);
-    }
-    Terminal terminal = group.surroundings().draw(seed.child("terminal").stream(), height);
+    ListedPosition position = listed ? model.positions().get(identity.ue()) : UNLISTED;
+    Terminal terminal =
+        group.surroundings().draw(seed.child("terminal").stream(), position.heightMetres());
+    Area area = model.layout().area().behindWall(terminal.depthMetres());
+    Point place =
+        listed
+            ? new Point().set(position.xMetres(), position.yMetres())
+            : area.drop(seed.child("place").stream(), new Point());
     Mobility.Start start =
         new Mobility.Start(area, place, listed, seconds(tti), seed.child("movement").stream());
     Track track = group.mobility().start(start, identity.node());
