@@ -67,7 +67,7 @@ final class EqualShareScheduler implements Scheduler {
   /** Before the first grant this errs on the low side, which a later round makes up for. */
   private static int wantedRbs(CellState cell, Share share) {
     if (share.grant != null) {
-      return share.missingRbs(cell, share.grant);
+      return Math.min(share.missingRbs(cell, share.grant), (share.tooMany - share.rbs.size()) / 2);
     }
     int strong = share.strong;
     if (cell.queuedBits(strong) == Long.MAX_VALUE) {
@@ -96,8 +96,8 @@ final class EqualShareScheduler implements Scheduler {
     }
     if (grown) {
       // The relay's power, spread thinner, or worse RBs have spoilt what worked.
+      share.tooMany = share.rbs.size();
       share.rbs.moveRest(share.rbs.size() - share.quota, free);
-      share.open = false;
       if (grantAsWanted(cell, share, grants)) {
         return;
       }

@@ -18,6 +18,9 @@ final class Share {
   /** The RBs that it is to get in this round of dealing. */
   int quota;
 
+  /** The fewest RBs on which it has proved infeasible. */
+  int tooMany;
+
   /** Whether it would take more RBs. */
   boolean open;
 
@@ -28,6 +31,7 @@ final class Share {
     this.weak = weak;
     rbs.clear();
     solvedFor = 0;
+    tooMany = Integer.MAX_VALUE;
     open = true;
     grant = null;
   }
