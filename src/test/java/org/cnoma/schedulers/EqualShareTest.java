@@ -72,7 +72,7 @@ class EqualShareTest {
     // With 1 W spread over n RBs, the weak user's SINR is 7.5 / n, and it needs 1.
     TestChannel channel = new TestChannel(1e6, 0).d2d(7.5, true);
     String traffic =
-        "groups.near.users.count=1 groups.near.traffic.model=constant-rate"
+        "groups.near.users.count=1 groups.near.traffic.model=constant"
             + " groups.near.traffic.packet_size=10B groups.near.traffic.rate=1Mbps"
             + " groups.far.users.count=1";
     Tally tally = new Tally(channel, 50, traffic);

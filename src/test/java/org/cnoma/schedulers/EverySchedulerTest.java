@@ -43,7 +43,8 @@ class EverySchedulerTest {
   @MethodSource("schedulers")
   void withPerfectKnowledgeNoBlockIsLost(String scheduler) {
     for (int bands : new int[] {1, RBS}) {
-      for (String extra : List.of("", PACKETS, " radio.sic_residual=0.01", " link.model=gap")) {
+      for (String extra :
+          List.of("", PACKETS, " radio.sic_residual=0.01", " link.model=shannon-gap")) {
         Tally tally = new Tally(channel(bands).d2d(20, true), RBS, scheduler + extra).run(150);
         assertThat(Arrays.stream(tally.bits).sum()).isPositive();
         assertThat(tally.lostBlocks).as(extra + " on " + bands + " bands").isZero();
@@ -67,7 +68,7 @@ class EverySchedulerTest {
   @MethodSource("schedulers")
   void aShortQueueTakesOnlyTheRbsThatItNeeds(String scheduler) {
     // 1600 bits at 2 bit/s/Hz fill 4.4 RBs.
-    String traffic = " traffic.model=constant-rate traffic.packet_size=200B traffic.rate=100kbps";
+    String traffic = " traffic.model=constant traffic.packet_size=200B traffic.rate=100kbps";
     Tally tally = new Tally(new TestChannel(3), RBS, scheduler + traffic).run(100);
     assertThat(tally.bits[0]).isPositive();
     assertThat(tally.rbs[0]).isEqualTo(tally.bits[0] / 1600 * 5);
@@ -93,7 +94,8 @@ class EverySchedulerTest {
     new Run().start(scenario("paper-cell.yaml", common + "200ms"), folder.resolve("whole"));
     new Run().start(scenario("paper-cell.yaml", common + "100ms"), folder.resolve("parts"));
     new Run().resume(folder.resolve("parts"), List.of("duration=200ms"));
-    assertThat(folder.resolve("parts/grants.csv")).hasSameBinaryContentAs(folder.resolve("whole/grants.csv"));
+    assertThat(folder.resolve("parts/grants.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/grants.csv"));
   }
 
   @Test
@@ -129,7 +131,8 @@ class EverySchedulerTest {
     for (BuiltIn scheduler : BuiltIn.ALL) {
       // The calibration drops have no need of their ten thousand users here.
       String smaller = example.startsWith("calibration") ? " users.count=200" : "";
-      try (Network network = scenario(example, "scheduler.name=" + scheduler.name() + smaller).newNetwork()) {
+      try (Network network =
+          scenario(example, "scheduler.name=" + scheduler.name() + smaller).newNetwork()) {
         long[] grants = {0};
         network.traces().deliveries().subscribe(grant -> grants[0]++);
         network.runUntil(network.cells() > 3 ? 3 : 100);

@@ -32,7 +32,8 @@ final class Tally {
 
   /** The settings are {@code key=value}, with blanks between them. */
   Tally(TestChannel channel, int resourceBlocks, String settings) {
-    CellHelper helper = new CellHelper().channel(channel).set("radio.resource_blocks", resourceBlocks);
+    CellHelper helper =
+        new CellHelper().channel(channel).set("radio.resource_blocks", resourceBlocks);
     if (!settings.contains("groups.")) {
       helper.set("users.count", channel.users());
     }
@@ -87,7 +88,7 @@ final class Tally {
     bits[ue] += block.deliveredBits();
     waiting[ue] -= block.sizeBits();
     rbs[ue] += grant.rbCount();
-    lostBlocks += block.outcome() == Outcome.DECODED ? 0 : 1;
+    lostBlocks += block.outcome() == Outcome.DECODED || block.outcome() == Outcome.EMPTY ? 0 : 1;
   }
 
   private void count(Violation violation) {

@@ -23,7 +23,7 @@ class WeightedTest {
   private static double geometricMeanBps(String scheduler, int run) {
     List<String> settings = List.of("scheduler.name=" + scheduler, "run=" + run, "duration=2s");
     Scenario scenario = Scenario.load(Path.of("examples/paper-cell.yaml"), settings);
-    return new Run().inMemory(scenario).summary().get(Metric.GEOMETRIC_MEAN_BPS);
+    return new Run().inMemory(scenario).summary().get(Metric.GEOMETRIC_MEAN_BPS).orElseThrow();
   }
 
   @Test
@@ -51,7 +51,7 @@ class WeightedTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"shannon, 12", "gap, 1", "gap, 12", "nr, 1", "nr, 12"})
+  @CsvSource({"shannon, 12", "shannon-gap, 1", "shannon-gap, 12", "nr, 1", "nr, 12"})
   void pairingAlsoGainsOnUnequalRbsAndRealLinks(String link, int bands) {
     TestChannel channel = new TestChannel(3000, 1, 300, 2, 30, 5).fading(bands).d2d(20, true);
     String common = "qos.min_rate=0 link.model=" + link + " scheduler.name=";
@@ -62,7 +62,8 @@ class WeightedTest {
 
   @Test
   void aRelayReachesAUserThatIsOutOfRangeAlone() {
-    String settings = "scheduler.name=cnoma-pf link.model=nr qos.min_rate=0.5 traffic.model=poisson";
+    String settings =
+        "scheduler.name=cnoma-pf link.model=nr qos.min_rate=0.5 traffic.model=poisson";
     Tally tally = new Tally(new TestChannel(1000, 1e-4).d2d(1000, true), 50, settings).run(2000);
     assertThat((double) tally.bits[1]).isCloseTo(tally.bits[0], withinPercentage(35));
   }

@@ -1,0 +1,136 @@
+package org.cnoma.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cnoma.campaign.Folders;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProgramTest {
+  @TempDir private Path folder;
+  private Plugins plugins;
+
+  @BeforeAll
+  static void needsPython() throws InterruptedException {
+    try {
+      assumeTrue(new ProcessBuilder("python3", "-c", "").start().waitFor() == 0);
+    } catch (IOException e) {
+      assumeTrue(false, "python3 is not installed");
+    }
+  }
+
+  @BeforeEach
+  void setUp() {
+    plugins = new Plugins(folder);
+  }
+
+  /** A max-rate scheduler that runs one more statement before each answer. */
+  private Path program(String statement) throws IOException {
+    String text =
+        """
+        import json, sys, time
+        for line in sys.stdin:
+            cell = json.loads(line)
+            users = cell["users"]
+            best = max(range(len(users)), key=lambda i: users[i]["rate_alone"])
+            grant = {"user": best, "rbs": list(range(cell["resource_blocks"]))}
+            answer = {"id": cell["id"], "grants": [grant]}
+            %s
+            print(json.dumps(answer), flush=True)
+        if len(sys.argv) > 1:
+            time.sleep(0.1)
+            open(sys.argv[1], "a").write(f"{cell['id']} {cell['delivered_bits']}")
+        """;
+    return Files.writeString(folder.resolve("mine.py"), text.formatted(statement));
+  }
+
+  @Test
+  void theExampleAgentServesPairsAndResumesByReplay() throws IOException {
+    assertThat(plugins.assertResumes(Plugins.EXAMPLES.resolve("agent.py")).err())
+        .contains("replay");
+    assertThat(Files.readString(folder.resolve("whole/grants.csv"))).contains("weak");
+  }
+
+  @Test
+  void aProgramCanDecideAsABuiltInScheduler() throws IOException {
+    assertThat(plugins.grants(program("pass"), "mine"))
+        .isEqualTo(plugins.grants("max-rate", "max"));
+  }
+
+  @Test
+  void aProgramSeesTheOutcomeOfItsLastDecision() throws IOException {
+    String check =
+        "assert cell['tti'] == 0 or users[last]['last_block_lost'] == (cell['tti'] % 2 == 0)"
+            + " == (users[last]['last_delivered_bits'] == 0);"
+            + " last = best; grant['rate'] = 99 if cell['tti'] % 2 else 1";
+    Path run = plugins.run(program(check), "out");
+    assertThat(Folders.sum(Folders.rows(run, "users"), "delivered_bits")).isEqualTo(50 * 50 * 180);
+  }
+
+  @Test
+  void oneProgramServesAllCellsAndMayFinishAfterItsInputEnds() throws IOException {
+    Path note = folder.resolve("note.txt");
+    plugins.run(
+        program("pass"), "out", "channel.sectors=3", "scheduler.arguments=['" + note + "']");
+    assertThat(Files.readString(note)).matches("299 [1-9]\\d+");
+  }
+
+  /** A shell script, which starts faster than Python: 30 sound answers, and then a command. */
+  private Path failingAtTti30(String command) throws IOException {
+    String text =
+        """
+        for id in $(seq 0 29); do
+          read -r request
+          echo '{"id": '$id', "grants": [{"user": 0, "rbs": [0]}]}'
+        done
+        read -r request
+        %s
+        read -r request
+        """;
+    return Files.writeString(folder.resolve("mine.sh"), text.formatted(command));
+  }
+
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          printf '{"id": 30}'                                   | no answer within 2 s
+          exit 3                                                | exit code 3
+          echo epoch 1                                          | 'epoch 1', which is not a JSON object
+          echo '{"id": '                                        | is not JSON
+          echo '{"grants": [{"alpha": NaN}]}'                   | is not JSON
+          echo '{"id": 29}'                                     | repeat the request's id, 30
+          echo '{"grants": [{"rb": 1}]}'                        | a grant's key 'rb'
+          echo '{"grants": [{"user": 1.5}]}'                    | user is not a whole number
+          echo '{"grants": [{"user": 1, "weak": 0, "rbs": []}]}' | needs weak, mode and alpha
+          echo '{"grants": [{"user": 1, "rbs": [50]}]}'         | RB 50 is not one of 0 to 49
+          """)
+  void aProgramThatFailsEndsTheRunWithItsTracesIntact(String command, String message)
+      throws IOException {
+    String timeout = "scheduler.timeout=" + (command.startsWith("printf") ? "2s" : "1min");
+    assertThat(plugins.failure(1, failingAtTti30(command), "scheduler.interpreter=sh", timeout))
+        .contains("scheduler mine.sh, TTI 30", message);
+    assertThat(Folders.rows(folder.resolve("failed"), "grants")).hasSize(30);
+  }
+
+  @Test
+  void aFileThatCannotBeRunIsRefused() throws IOException {
+    assertThat(plugins.failure(2, Files.writeString(folder.resolve("mine.txt"), "")))
+        .contains("scheduler.interpreter", "not executable");
+    assertThat(plugins.failure(1, program("pass"), "scheduler.interpreter=" + folder.resolve("no")))
+        .contains("Cannot run program");
+  }
+}
