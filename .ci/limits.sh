@@ -26,10 +26,12 @@ refused 'limit of 20 levels' run deep.yaml --out out
 refused 'limit of 500000 values' run wide.yaml --out out
 repeat 500000 '# a comment\n' > long.yaml
 refused 'limit of 3000000 characters' run long.yaml --out out
-seq -f 'key%.0f: 1' 200000 > unknown.yaml
+for section in {1..200}; do echo "s$section:"; seq -f '  k%.0f: 1' 1000; done > unknown.yaml
 refused 'more faults' run unknown.yaml --out out
-{ echo 'groups:'; seq -f '  g%.0f:' 200000; } > groups.yaml
-refused 'groups.*limit' run groups.yaml --out out
+for count in 1500 200000; do
+  { echo 'groups:'; seq -f '  g%.0f:' $count; } > groups.yaml
+  refused limit run groups.yaml --out out
+done
 
 step "Values"
 refused 'users.count' run "$example" --set users.count=1000000000 --out out

@@ -103,6 +103,11 @@ final class Reading {
     return !faults.isEmpty() || !source.faults().isEmpty();
   }
 
+  /** Whether there is no use in looking for further faults. */
+  boolean hasTooManyFaults() {
+    return faults.size() > MAX_FAULTS_SHOWN;
+  }
+
   /** In the order of the file, then of the command line. */
   List<String> faults() {
     List<String> all = new ArrayList<>(source.faults());
@@ -113,9 +118,9 @@ final class Reading {
                 Comparator.comparingInt(Origin::layer).thenComparingInt(Origin::line)))
         .forEach(fault -> all.add(fault.text()));
     if (all.size() > MAX_FAULTS_SHOWN) {
-      int more = all.size() - MAX_FAULTS_SHOWN;
+      
       all.subList(MAX_FAULTS_SHOWN, all.size()).clear();
-      all.add("and " + more + " more faults");
+      all.add("and more faults than these " + MAX_FAULTS_SHOWN);
     }
     return all;
   }

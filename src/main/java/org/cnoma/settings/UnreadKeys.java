@@ -23,7 +23,7 @@ final class UnreadKeys {
   }
 
   private void visit(List<String> path, Node node) {
-    if (reading.asked.contains(path)) {
+    if (reading.asked.contains(path) || reading.hasTooManyFaults()) {
       return;
     }
     if (node instanceof Node.Mapping mapping && (path.isEmpty() || !mapping.children().isEmpty())) {
