@@ -118,7 +118,7 @@ final class Reading {
                 Comparator.comparingInt(Origin::layer).thenComparingInt(Origin::line)))
         .forEach(fault -> all.add(fault.text()));
     if (all.size() > MAX_FAULTS_SHOWN) {
-      
+
       all.subList(MAX_FAULTS_SHOWN, all.size()).clear();
       all.add("and more faults than these " + MAX_FAULTS_SHOWN);
     }

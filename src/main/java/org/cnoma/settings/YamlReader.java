@@ -27,7 +27,7 @@ final class YamlReader {
   static final int MAX_CHARS = 3_000_000;
   static final int MAX_DEPTH = 20;
   private static final int MAX_VALUES = 500_000;
- private static final int MAX_KEYS = 2000;
+  private static final int MAX_KEYS = 2000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
   /** What an alias stands for, with the values and the levels that it adds. */
@@ -135,7 +135,8 @@ final class YamlReader {
         continue;
       }
       if (children.size() == MAX_KEYS) {
-        throw new BadInputException(at(key) + ": over the limit of " + MAX_KEYS + " keys in a section");
+        throw new BadInputException(
+            at(key) + ": over the limit of " + MAX_KEYS + " keys in a section");
       }
       Node first = children.putIfAbsent(key.getValue(), value);
       if (first != null) {
