@@ -47,10 +47,14 @@ class KillTest {
   }
 
   private static List<String> runInto(Path folder) {
+return runInto(folder, "20s");
+}
+
+private static List<String> runInto(Path folder, String duration) {
     return List.of(
         "run",
         Folders.BUSY.toString(),
-        "--set=duration=20s",
+        "--set=duration=" + duration,
         "--set=traces.compress=true",
         "--set=traces.throughput_compress=false",
         "--out=" + folder);
@@ -97,17 +101,16 @@ class KillTest {
 
   @Test
   void runKilledAtSeededPointsAmidCheckpointsEndsWithTheSameBytes() throws Exception {
-    long length = Files.size(shared.resolve("throughput.csv"));
-    start(":", runInto(folder()));
+    start(":", runInto(folder(), "1h"));
     awaitLength("scenario.yaml", 1);
     process.destroyForcibly().waitFor();
     int inMidCheckpoint = 0;
     SplittableRandom random = new SplittableRandom(9);
-    for (long bytes : random.longs(KILLS, 1, length * 9 / 10).sorted().toArray()) {
+    for (int kill = 0; kill < KILLS; kill++) {
       Files.deleteIfExists(folder().resolve(".checkpoint.bin.new"));
       long reached = folder().resolve("throughput.csv").toFile().length();
       start(":", List.of("resume", folder().toString(), "--checkpoint-every=1us"));
-      awaitLength("throughput.csv", Math.max(bytes, reached + 1));
+      awaitLength("throughput.csv", reached + random.nextInt(1, 60_000));
       if (random.nextBoolean()) {
         awaitLength(".checkpoint.bin.new", 1);
       }
@@ -116,7 +119,14 @@ class KillTest {
       inMidCheckpoint += Files.exists(folder().resolve(".checkpoint.bin.new")) ? 1 : 0;
     }
 
-    assertThat(finish()).contains("Resuming at TTI");
+    // How far the kills let it come varies, so the end is set past the last whole row.
+    List<String> lines = Files.readAllLines(folder().resolve("throughput.csv"));
+    String duration = (2 + (int) Double.parseDouble(lines.get(lines.size() - 2).split(",")[0])) + "s";
+    Cli resumed = Cli.run("resume", folder(), "--duration", duration);
+    Cli.succeed(runInto(temp.resolve("unbroken"), duration).toArray());
+
+    assertThat(resumed.err()).contains("Resuming at TTI").doesNotContain("cannot be used");
+    assertThat(Folders.results(folder())).isEqualTo(Folders.results(temp.resolve("unbroken")));
     assertThat(inMidCheckpoint).isPositive();
   }
 
