@@ -47,10 +47,10 @@ class KillTest {
   }
 
   private static List<String> runInto(Path folder) {
-return runInto(folder, "20s");
-}
+    return runInto(folder, "20s");
+  }
 
-private static List<String> runInto(Path folder, String duration) {
+  private static List<String> runInto(Path folder, String duration) {
     return List.of(
         "run",
         Folders.BUSY.toString(),
@@ -121,7 +121,8 @@ private static List<String> runInto(Path folder, String duration) {
 
     // How far the kills let it come varies, so the end is set past the last whole row.
     List<String> lines = Files.readAllLines(folder().resolve("throughput.csv"));
-    String duration = (2 + (int) Double.parseDouble(lines.get(lines.size() - 2).split(",")[0])) + "s";
+    String duration =
+        (2 + (int) Double.parseDouble(lines.get(lines.size() - 2).split(",")[0])) + "s";
     Cli resumed = Cli.run("resume", folder(), "--duration", duration);
     Cli.succeed(runInto(temp.resolve("unbroken"), duration).toArray());
 
