@@ -148,28 +148,28 @@ final class SummaryText {
     return summary.get(metric).orElse(0) > 0 ? part(metric, format, wording) : "";
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private static String seconds(double seconds) {
+  static String seconds(double seconds) {
     return seconds >= 1 ? digits(seconds, 6) + " s" : scaled(seconds, "s");
   }
 
-  private static String bitRate(double bps) {
+  static String bitRate(double bps) {
     return scaled(bps, "bit/s");
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     // A share just short of all must not read as 100%.
     return digits(100 * share, share > 0.999 ? 7 : 3) + "%";
   }
 
-  private static String whole(double count) {
+  static String whole(double count) {
     return Long.toString((long) count);
   }
 
-  private static String scaled(double value, String unit) {
+  static String scaled(double value, String unit) {
     int none = PREFIXES.indexOf("");
     int thousands = value == 0 ? 0 : (int) Math.floor(Math.log10(value) / 3);
     int prefix =
@@ -178,7 +178,7 @@ final class SummaryText {
     return digits(value / Math.pow(1000, prefix - none), 4) + " " + PREFIXES.get(prefix) + unit;
   }
 
-  private static String digits(double value, int digits) {
+  static String digits(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 }

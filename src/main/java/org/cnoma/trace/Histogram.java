@@ -22,7 +22,7 @@ final class Histogram implements Stateful {
 
   /** The count of a key that was added. */
   long count(long key) {
-    return (long) counts.get(counts.rowOf(key), 0);
+    return (long) counts.get(counts.find(key), 0);
   }
 
   long[] sortedKeys() {

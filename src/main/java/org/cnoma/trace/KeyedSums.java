@@ -4,10 +4,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.cnoma.input.Internal;
 import org.cnoma.state.Stateful;
 
 /** A few sums for each of some long keys. It allocates only when it grows. */
-final class KeyedSums implements Stateful {
+@Internal
+public final class KeyedSums implements Stateful {
   private static final int FIRST_CAPACITY = 16;
 
   private final int width;
@@ -22,13 +24,13 @@ final class KeyedSums implements Stateful {
 
   private int size;
 
-  KeyedSums(int width) {
+  public KeyedSums(int width) {
     this.width = width;
     this.sums = new double[FIRST_CAPACITY * width];
   }
 
   /** The key's row. A new key gets one of zeros. */
-  int rowOf(long key) {
+  public int rowOf(long key) {
     int place = placeOf(key);
     if (table[place] != 0) {
       return table[place] - 1;
@@ -42,24 +44,29 @@ final class KeyedSums implements Stateful {
     return size - 1;
   }
 
-  void add(int row, int column, double amount) {
+  /** The key's row, or -1 if it has none. */
+  public int find(long key) {
+    return table[placeOf(key)] - 1;
+  }
+
+  public void add(int row, int column, double amount) {
     sums[row * width + column] += amount;
   }
 
-  void set(int row, int column, double value) {
+  public void set(int row, int column, double value) {
     sums[row * width + column] = value;
   }
 
-  double get(int row, int column) {
+  public double get(int row, int column) {
     return sums[row * width + column];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** The keys from the lowest, in the first {@link #size} places of an array that is reused. */
-  long[] sortedKeys() {
+  public long[] sortedKeys() {
     if (sorted.length < size) {
       sorted = new long[keys.length];
     }

@@ -126,7 +126,7 @@ public record Manifest(
   }
 
   /** A bit rate over some TTIs; NaN over none. */
-  double bps(long bits, long ttis) {
+  public double bps(long bits, long ttis) {
     return bits * 1e9 / ((double) ttis * carrier.ttiNanos());
   }
 
