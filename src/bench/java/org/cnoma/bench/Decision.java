@@ -18,13 +18,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One decision: sorting, gathering the D2D gains, the matrix, the assignment and the chosen pairs'
+ * One decision: describing the users, sorting, gathering the D2D gains, the matrix, the assignment and the chosen pairs'
  * power control. It goes through many cells drawn as numpy_cell.py draws them, so that the branch
  * predictor cannot learn one.
  */
 @State(Scope.Thread)
 public class Decision {
   private static final double BS_POWER_WATTS = StrictMath.pow(10, 1.2);
+  private static final double MEAN_STRONG = 10;
   private static final double MEAN_D2D = StrictMath.pow(10, 0.6);
   private static final int USERS_IN_ALL = 100_000;
   private static final int WINDOW_STARTS = 4096;
@@ -43,43 +44,58 @@ public class Decision {
 
   private final UniformRandomProvider random = new SplitMix64(1L);
   private final Matching matching = new Matching();
-  private CellProblem[] cells;
+  private final CellProblem cell = new CellProblem();
+  private final Window window = new Window();
+  private double[] snrs;
+  private double[] selfInterference;
+  private double[] d2d;
   private CellSolver solver;
-  private int next;
+  private int firstUser;
 
   /** Draws the cells. */
   @Setup
   public void draw() {
     ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
-    double[] d2d = exponential.samples(users * users + WINDOW_STARTS).toArray();
-    for (int i = 0; i < d2d.length; i++) {
-      d2d[i] *= MEAN_D2D;
+    d2d = exponential.samples(users * users + WINDOW_STARTS).map(x -> x * MEAN_D2D).toArray();
+    selfInterference = exponential.samples(USERS_IN_ALL).toArray();
+    snrs = exponential.samples(USERS_IN_ALL).toArray();
+    for (int i = 0; i < snrs.length; i++) {
+      snrs[i] *= BS_POWER_WATTS * (i % users < users / 2 ? MEAN_STRONG : 1);
     }
-    cells = new CellProblem[USERS_IN_ALL / users];
-    for (int i = 0; i < cells.length; i++) {
-      CellProblem cell = new CellProblem().reset(users).sicResidual(sicResidual);
-      for (int user = 0; user < users; user++) {
-        double snr = BS_POWER_WATTS * (user < users / 2 ? 10 : 1) * exponential.sample();
-        cell.setUser(user, snr, exponential.sample(), 1, RelayAbility.FD).setMinRate(user, 1);
-      }
-      cells[i] = cell.d2d(new Window(d2d, random.nextInt(WINDOW_STARTS), users));
-    }
+    cell.sicResidual(sicResidual).d2d(window);
     solver = new CellSolver(mode, RelayControl.ADAPTIVE, pairing);
   }
 
-  /** Solves the next cell. */
+  /** Describes and solves the next cell. */
   @Benchmark
   public Matching decide() {
-    solver.solve(cells[next], random, matching);
-    next = next + 1 == cells.length ? 0 : next + 1;
+    firstUser = firstUser + 2 * users > USERS_IN_ALL ? 0 : firstUser + users;
+    window.start = random.nextInt(WINDOW_STARTS);
+    cell.reset(users);
+    for (int user = 0; user < users; user++) {
+      int draw = firstUser + user;
+      cell.setUser(user, snrs[draw], selfInterference[draw], 1, RelayAbility.FD);
+      cell.setMinRate(user, 1);
+    }
+    solver.solve(cell, random, matching);
     return matching;
   }
 
   /** A matrix within shared draws, so that it is in the cache, as one just drawn would be. */
-  private record Window(double[] draws, int start, int users) implements D2dGains {
+  private final class Window implements D2dGains {
+    private int start;
+
     @Override
     public double gain(int strong, int weak) {
-      return draws[start + strong * users + weak];
+      return d2d[start + strong * users + weak];
+    }
+
+    @Override
+    public void gains(int strong, int[] weak, int count, double[] out, int offset) {
+      int row = start + strong * users;
+      for (int i = 0; i < count; i++) {
+        out[offset + i] = d2d[row + weak[i]];
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package org.cnoma.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cnoma.References.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +15,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cnoma.References;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,20 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
-  private static final Path REFERENCE = Path.of("src/test/resources/reference");
   private static final Path PAIRS = Path.of("examples/solve/pairs.csv");
   private static final Path CELLS = Path.of("examples/solve/cells.jsonl");
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path folder;
-
-  private static List<CSVRecord> rows(String csv) throws IOException {
-    return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
-  }
-
-  private static double number(CSVRecord row, String column) {
-    return Double.parseDouble(row.get(column));
-  }
 
   private Path edited(Path file, String from, String to) throws IOException {
     String text = Files.readString(file);
@@ -44,9 +37,9 @@ class SolveCommandTest {
 
   @Test
   void everyReferencePairMatchesNumericalSearch() throws IOException {
-    Path file = REFERENCE.resolve("pair-cases.csv");
-    List<CSVRecord> cases = rows(Files.readString(file));
-    List<CSVRecord> answers = rows(Cli.succeed("solve", "pairs", file));
+    Path file = References.file("pair-cases.csv");
+    List<CSVRecord> cases = References.rows("pair-cases.csv");
+    List<CSVRecord> answers = References.parse(Cli.succeed("solve", "pairs", file));
     assertThat(answers).hasSize(1200);
     for (int i = 0; i < cases.size(); i++) {
       CSVRecord given = cases.get(i);
@@ -67,7 +60,7 @@ class SolveCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"median", "free"})
   void everyReferenceCellGetsItsBestPairing(String pairing) throws IOException {
-    Path file = REFERENCE.resolve("cell-cases.jsonl");
+    Path file = References.file("cell-cases.jsonl");
     List<String> cases = Files.readAllLines(file);
     List<String> answers =
         Cli.succeed("solve", "cells", file, "--pairing", pairing).lines().toList();

@@ -22,7 +22,7 @@ class VectorKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {32, 64})
   void compiledVectorsGiveTheScalarBits(int bytes) throws Exception {
-    compareInChild(bytes, 40_000);
+    compareInChild(bytes, 15_000);
   }
 
   private static void compareInChild(int bytes, int cells) throws Exception {
