@@ -18,9 +18,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One decision: describing the users, sorting, gathering the D2D gains, the matrix, the assignment and the chosen pairs'
- * power control. It goes through many cells drawn as numpy_cell.py draws them, so that the branch
- * predictor cannot learn one.
+ * One decision: describing the users, sorting, gathering the D2D gains, the matrix, the assignment
+ * and the chosen pairs' power control. It goes through many cells drawn as numpy_cell.py draws
+ * them, so that the branch predictor cannot learn one.
  */
 @State(Scope.Thread)
 public class Decision {

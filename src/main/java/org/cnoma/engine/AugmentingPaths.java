@@ -12,15 +12,13 @@ import java.util.Arrays;
  * the nearest column, prefers a free one, and breaks ties alike at every vector width.
  */
 final class AugmentingPaths {
-  /** The price of a column that the search must not reach: one already settled, or padding. */
-  private static final long CLOSED = 1L << 62;
+  /** Where distances start from, so that all are positive. */
+  private static final long ORIGIN = 4 * CostMatrix.LIMIT;
 
-  private static final int PRICE_ROUNDS = 3;
-
-  private long[] prices = {};
-  private long[] unreached = {};
-  private long[] distances = {};
+  private Columns columns = new Columns(0);
+  private long[] prices = columns.prices;
   private long[] rowLeast = {};
+  private long[] heldCost = {};
   private int[] rowOf = {};
   private int[] columnOf = {};
 
@@ -28,7 +26,6 @@ final class AugmentingPaths {
   private int[] stepRow = {};
   private long[] stepBase = {};
   private long[] stepDistance = {};
-  private long[] stepPrice = {};
 
   void solve(CostMatrix matrix, Kernels kernels) {
     int size = matrix.size();
@@ -51,21 +48,23 @@ final class AugmentingPaths {
   /**
    * Any starting prices lead to the optimum, but good ones shorten the paths. A pairing's matrix is
    * nearly a row term plus a column term, so at zero prices all rows want the same column. Each
-   * round prices every column such that about four rows still want it.
+   * round prices every column such that about four rows still want it. A round costs as much as a
+   * scan of every row, so small matrices get few.
    */
   private void guessPrices(CostMatrix matrix, Kernels kernels) {
     int size = matrix.size();
     Arrays.fill(prices, 0, size, 0);
-    Arrays.fill(prices, size, matrix.stride(), CLOSED);
-    for (int round = size < 6 ? 0 : PRICE_ROUNDS; round > 0; round--) {
+    Arrays.fill(prices, size, matrix.stride(), Columns.FAR);
+    int rounds = size < 6 ? 0 : Math.max(1, matrix.columnBits() - 4);
+    for (int round = 0; round < rounds; round++) {
       for (int row = 0; row < size; row++) {
-        rowLeast[row] = kernels.relax(matrix, row, 0, prices, unreached, distances);
+        rowLeast[row] = kernels.least(matrix, row, prices);
       }
       kernels.fourthLeast(matrix, rowLeast, prices);
       // Only differences count. Left to drift, the level could overflow.
       long level = prices[0];
       for (int j = 0; j < matrix.stride(); j++) {
-        prices[j] = j < size ? prices[j] - level : CLOSED;
+        prices[j] = j < size ? prices[j] - level : Columns.FAR;
       }
     }
   }
@@ -73,25 +72,20 @@ final class AugmentingPaths {
   /** Settles columns in order of distance, and returns the step that reaches a free one. */
   private int search(CostMatrix matrix, Kernels kernels, int start) {
     long taken = 1L << matrix.columnBits();
-    long[] before = unreached;
     int row = start;
-    long base = 0;
+    int column = -1;
+    long base = ORIGIN;
     for (int step = 0; ; step++) {
-      long nearest = kernels.relax(matrix, row, base, prices, before, distances);
-      int column = (int) (nearest & (taken - 1));
-      long price = prices[column];
+      long nearest = kernels.relax(matrix, row, base, column, columns);
       stepRow[step] = row;
       stepBase[step] = base;
       stepDistance[step] = nearest;
-      stepPrice[step] = price;
       if ((nearest & taken) == 0) {
         return step;
       }
-      prices[column] = CLOSED;
-      distances[column] = CLOSED;
-      before = distances;
+      column = (int) (nearest & (taken - 1));
       row = rowOf[column];
-      base = nearest - price - matrix.costs()[row * matrix.stride() + column];
+      base = nearest - prices[column] - heldCost[column];
     }
   }
 
@@ -101,35 +95,37 @@ final class AugmentingPaths {
    */
   private void augment(CostMatrix matrix, int last) {
     long taken = 1L << matrix.columnBits();
-    long end = stepDistance[last] & matrix.mask();
+    long[] costs = matrix.costs();
     int column = (int) (stepDistance[last] & (taken - 1));
-    long wanted = stepDistance[last] - stepPrice[last];
     for (int step = last; step >= 0; step--) {
-      long distance = stepDistance[step];
-      prices[(int) (distance & (taken - 1))] =
-          (stepPrice[step] + end - (distance & matrix.mask())) | taken;
-      int row = stepRow[step];
-      if (stepBase[step] + matrix.costs()[row * matrix.stride() + column] == wanted) {
-        int freed = columnOf[row];
-        columnOf[row] = column;
-        rowOf[column] = row;
-        column = freed;
-        wanted = step > 0 ? stepDistance[step - 1] - stepPrice[step - 1] : 0;
+      long wanted = stepDistance[step] - prices[column];
+      while (stepBase[step] + costs[stepRow[step] * matrix.stride() + column] != wanted) {
+        step--;
       }
+      int row = stepRow[step];
+      int freed = columnOf[row];
+      columnOf[row] = column;
+      rowOf[column] = row;
+      heldCost[column] = wanted - stepBase[step];
+      column = freed;
     }
+    long end = stepDistance[last] & matrix.mask();
+    for (int step = 0; step < last; step++) {
+      prices[(int) (stepDistance[step] & (taken - 1))] +=
+          end - (stepDistance[step] & matrix.mask());
+    }
+    prices[(int) (stepDistance[last] & (taken - 1))] |= taken;
   }
 
   private void grow(int stride) {
-    prices = new long[stride];
-    unreached = new long[stride];
-    Arrays.fill(unreached, CLOSED);
-    distances = new long[stride];
+    columns = new Columns(stride);
+    prices = columns.prices;
     rowLeast = new long[stride];
+    heldCost = new long[stride];
     rowOf = new int[stride];
     columnOf = new int[stride];
     stepRow = new int[stride];
     stepBase = new long[stride];
     stepDistance = new long[stride];
-    stepPrice = new long[stride];
   }
 }

@@ -9,7 +9,7 @@ package org.cnoma.engine;
  * {@code off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do everything.
  */
 final class KernelChoice {
-  private static final long ENTRIES_BEFORE_VECTORS = 20_000_000;
+  private static final long ENTRIES_BEFORE_VECTORS = 5_000_000;
 
   private Kernels kernels;
   private long entriesLeft;
@@ -35,9 +35,11 @@ final class KernelChoice {
     return kernels;
   }
 
-  /** The vector kernels if this JVM has the module and vectors of 256 bits or more. */
-  static Kernels fastest() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+  /** The vector kernels if this JVM has the module, C2 and vectors of 256 bits or more. */
+  private static Kernels fastest() {
+    String compilers = System.getProperty("java.vm.info", "");
+    boolean optimises = compilers.contains("mixed mode") && !compilers.contains("emulated-client");
+    if (!optimises || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return new ScalarKernels();
     }
     try {

@@ -29,12 +29,17 @@ interface Kernels {
    */
   void toCosts(double[] growth, int count, CostScale scale, long[] costs, int offset);
 
+  /** The least {@code cost + price} of a row. */
+  long least(CostMatrix matrix, int row, long[] prices);
+
   /**
-   * One step of Dijkstra's search: {@code after = min(before, base + cost + price)} along a row.
+   * One step of Dijkstra's search. It settles a column, and lowers the other distances to {@code
+   * base + cost + price} along a row.
    *
-   * @return the least of {@code after}
+   * @param settled the column, or -1 to start a search
+   * @return the least distance that is not settled
    */
-  long relax(CostMatrix matrix, int row, long base, long[] prices, long[] before, long[] after);
+  long relax(CostMatrix matrix, int row, long base, int settled, Columns columns);
 
   /** Sets each column's price to minus the fourth least of {@code cost - rowLeast} down it. */
   void fourthLeast(CostMatrix matrix, long[] rowLeast, long[] prices);

@@ -29,43 +29,20 @@ final class ScalarKernels implements Kernels {
       double sum = bigQ + bigS;
       double root = Math.sqrt((sum + sum + bigP) * bigP + (bigQ - bigS) * (bigQ - bigS));
       double crossing = (gap + gap) * (t + 1) / (bigP + sum + WeakTerms.LEAST_DIVISOR + root);
-      double p = greater(lesser(crossing, strong.mostPower), strong.leastPower);
+      double p = Math.max(Math.min(crossing, strong.mostPower), strong.leastPower);
 
       // Both bounds on beta a are brought over one denominator, which saves a division.
       double u = p * s + 1;
-      double direct = greater(weak.eased[j] - p * d, 0);
+      double direct = Math.max(weak.eased[j] - p * d, 0);
       double below = (direct + 1) * b;
       double bySic = (a - t * u) * weak.share[j] * below;
-      double relayed = lesser(bySic, (b - direct) * a) / (below * u);
-      double sinr = strong.mayBeSilent ? greater(relayed, weak.silentBeta[j] * a) : relayed;
+      double relayed = Math.min(bySic, (b - direct) * a) / (below * u);
+      double sinr = strong.mayBeSilent ? Math.max(relayed, weak.silentBeta[j] * a) : relayed;
 
       double product = sinr >= strong.target ? (sinr + 1) * (t + 1) : 0;
       growth[offset + j] =
-          greater(growth[offset + j], weak.halfDuplex ? Math.sqrt(product) : product);
+          Math.max(growth[offset + j], weak.halfDuplex ? Math.sqrt(product) : product);
     }
-  }
-
-  /**
-   * The lesser of two numbers, or some negative one if either is negative. Comparing their bits is
-   * one instruction without a branch, where {@link Math#min} has to mind NaN and the sign of zero.
-   */
-  private static double lesser(double x, double y) {
-    return Double.longBitsToDouble(
-        least(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(y)));
-  }
-
-  /** The greater of two numbers, or some negative one if both are negative. */
-  private static double greater(double x, double y) {
-    return Double.longBitsToDouble(
-        most(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(y)));
-  }
-
-  private static long least(long x, long y) {
-    return Math.min(x, y);
-  }
-
-  private static long most(long x, long y) {
-    return Math.max(x, y);
   }
 
   @Override
@@ -87,14 +64,29 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public long relax(
-      CostMatrix matrix, int row, long base, long[] prices, long[] before, long[] after) {
+  public long least(CostMatrix matrix, int row, long[] prices) {
     long[] costs = matrix.costs();
+    int offset = row * matrix.stride();
+    long least = Columns.FAR;
+    for (int j = 0; j < matrix.size(); j++) {
+      least = lesser(least, costs[offset + j] + prices[j]);
+    }
+    return least;
+  }
+
+  @Override
+  public long relax(CostMatrix matrix, int row, long base, int settled, Columns columns) {
+    long[] costs = matrix.costs();
+    long[] before = settled < 0 ? columns.unreached : columns.distances;
+    if (settled >= 0) {
+      before[settled] = Columns.SETTLED;
+    }
     int offset = row * matrix.stride();
     long nearest = Long.MAX_VALUE;
     for (int j = 0; j < matrix.size(); j++) {
-      after[j] = least(before[j], costs[offset + j] + prices[j] + base);
-      nearest = least(nearest, after[j]);
+      long distance = lesser(before[j], costs[offset + j] + columns.prices[j] + base);
+      columns.distances[j] = distance;
+      nearest = lesser(nearest, distance & Long.MAX_VALUE);
     }
     return nearest;
   }
@@ -103,18 +95,27 @@ final class ScalarKernels implements Kernels {
   public void fourthLeast(CostMatrix matrix, long[] rowLeast, long[] prices) {
     long[] costs = matrix.costs();
     for (int j = 0; j < matrix.size(); j++) {
-      long first = Long.MAX_VALUE;
+      long first = Columns.FAR;
       long second = first;
       long third = first;
       long fourth = first;
       for (int i = 0; i < matrix.size(); i++) {
         long next = costs[i * matrix.stride() + j] - rowLeast[i];
-        fourth = least(fourth, most(third, next));
-        third = least(third, most(second, next));
-        second = least(second, most(first, next));
-        first = least(first, next);
+        fourth = lesser(fourth, greater(third, next));
+        third = lesser(third, greater(second, next));
+        second = lesser(second, greater(first, next));
+        first = lesser(first, next);
       }
       prices[j] = -fourth;
     }
+  }
+
+  /** {@link Math#min} of longs compiles to a branch, which here would often be mispredicted. */
+  private static long lesser(long x, long y) {
+    return y + ((x - y) & ((x - y) >> 63));
+  }
+
+  private static long greater(long x, long y) {
+    return x - ((x - y) & ((x - y) >> 63));
   }
 }

@@ -11,6 +11,10 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * {@link ScalarKernels}, several columns at a time. No vector is passed to a method of ours: if the
  * JIT did not inline it, the vector would be allocated.
+ *
+ * <p>The minimum and maximum of doubles are taken on their bits, which is one instruction instead
+ * of five. That picks wrongly only between two negative numbers, and either means an infeasible
+ * pair.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> DOUBLES =
@@ -120,20 +124,43 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public long relax(
-      CostMatrix matrix, int row, long base, long[] prices, long[] before, long[] after) {
+  public long least(CostMatrix matrix, int row, long[] prices) {
     long[] costs = matrix.costs();
+    int offset = row * matrix.stride();
+    int size = matrix.size();
+    LongVector least = LongVector.broadcast(LONGS, Long.MAX_VALUE);
+    for (int j = 0; j < size; j += LANES) {
+      LongVector cost = LongVector.fromArray(LONGS, costs, offset + j);
+      least = least.min(cost.add(LongVector.fromArray(LONGS, prices, j)));
+    }
+    if (REDUCES) {
+      return least.reduceLanes(MIN);
+    }
+    least.intoArray(lanes, 0);
+    return leastLane();
+  }
+
+  @Override
+  public long relax(CostMatrix matrix, int row, long base, int settled, Columns columns) {
+    long[] costs = matrix.costs();
+    long[] before = settled < 0 ? columns.unreached : columns.distances;
+    long[] after = columns.distances;
+    long[] prices = columns.prices;
+    long[] marks = columns.marks;
+    int mark = prices.length - settled;
     int offset = row * matrix.stride();
     int size = matrix.size();
     LongVector nearest = LongVector.broadcast(LONGS, Long.MAX_VALUE);
     for (int j = 0; j < size; j += LANES) {
+      LongVector known =
+          LongVector.fromArray(LONGS, before, j).min(LongVector.fromArray(LONGS, marks, mark + j));
       LongVector distance =
           LongVector.fromArray(LONGS, costs, offset + j)
               .add(LongVector.fromArray(LONGS, prices, j))
               .add(base)
-              .min(LongVector.fromArray(LONGS, before, j));
+              .min(known);
       distance.intoArray(after, j);
-      nearest = nearest.min(distance);
+      nearest = nearest.min(distance.and(Long.MAX_VALUE));
     }
     if (REDUCES) {
       return nearest.reduceLanes(MIN);
