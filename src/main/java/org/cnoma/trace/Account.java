@@ -27,11 +27,11 @@ final class Account implements Stateful {
   private long measuredTtis;
 
   void add(Counter counter, long amount) {
-    counts[counter.ordinal()] += amount;
+    counts[counter.index()] += amount;
   }
 
   long get(Counter counter) {
-    return counts[counter.ordinal()];
+    return counts[counter.index()];
   }
 
   /** Counts the user's part of a grant, which has this share of the base station's power. */

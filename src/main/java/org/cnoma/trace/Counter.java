@@ -58,7 +58,13 @@ public enum Counter {
     this.help = help;
   }
 
-  public Column column() {
+  /** Its place in an array of all counters. */
+@SuppressWarnings("EnumOrdinal")
+public int index() {
+return ordinal();
+}
+
+public Column column() {
     return Column.integer(name().toLowerCase(Locale.ROOT), unit, help).with(needs);
   }
 }

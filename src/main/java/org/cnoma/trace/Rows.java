@@ -91,7 +91,8 @@ final class Rows {
   }
 
   /** A constant's word, from those that {@link #words} gave. */
-  Rows word(byte[][] words, Enum<?> constant) {
+  @SuppressWarnings("EnumOrdinal")
+Rows word(byte[][] words, Enum<?> constant) {
     return word(words[constant.ordinal()]);
   }
 

@@ -48,14 +48,14 @@ public final class Statistics implements Stateful {
   /**
    * Adds the next interval in time. An interval without users counts too.
    *
-   * @param totals each {@link Counter} summed over the users, by its ordinal; 0 if it is absent
+   * @param totals each {@link Counter} summed over the users, at its index; 0 if it is absent
    */
   public void addInterval(long lengthTtis, boolean warmUp, long[] totals) {
     ttis += lengthTtis;
-    deliveredBits += totals[Counter.BITS.ordinal()];
-    offeredBits += totals[Counter.OFFERED_BITS.ordinal()];
-    droppedBits += totals[Counter.DROPPED_BITS.ordinal()];
-    queuedBits = totals[Counter.QUEUED_BITS.ordinal()];
+    deliveredBits += totals[Counter.BITS.index()];
+    offeredBits += totals[Counter.OFFERED_BITS.index()];
+    droppedBits += totals[Counter.DROPPED_BITS.index()];
+    queuedBits = totals[Counter.QUEUED_BITS.index()];
     if (warmUp) {
       return;
     }
@@ -64,11 +64,11 @@ public final class Statistics implements Stateful {
     for (int i = 0; i < measured.length; i++) {
       measured[i] += (double) totals[i];
     }
-    bitsPerTti.add((double) totals[Counter.BITS.ordinal()], (double) lengthTtis);
-    violationShare.add(violations() - violationsBefore, (double) totals[Counter.TTIS.ordinal()]);
+    bitsPerTti.add((double) totals[Counter.BITS.index()], (double) lengthTtis);
+    violationShare.add(violations() - violationsBefore, (double) totals[Counter.TTIS.index()]);
     delayNanos.add(
-        (double) totals[Counter.DELAY_SUM_NS.ordinal()],
-        (double) totals[Counter.PACKETS_DELIVERED.ordinal()]);
+        (double) totals[Counter.DELAY_SUM_NS.index()],
+        (double) totals[Counter.PACKETS_DELIVERED.index()]);
   }
 
   /** Adds one user's totals after the warm-up, in any order. One without TTIs is left out. */
@@ -212,14 +212,13 @@ public final class Statistics implements Stateful {
   }
 
   private double sum(Counter counter) {
-    return measured[counter.ordinal()];
+    return measured[counter.index()];
   }
 
   /** The sum of the counters that are declared from one to another, both included. */
-  @SuppressWarnings("EnumOrdinal")
   private double sum(Counter first, Counter last) {
     double sum = 0;
-    for (int i = first.ordinal(); i <= last.ordinal(); i++) {
+    for (int i = first.index(); i <= last.index(); i++) {
       sum += measured[i];
     }
     return sum;

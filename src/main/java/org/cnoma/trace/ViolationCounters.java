@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cnoma.network.Violation;
 
 /** Finds a violation's counter, which is named for its kind and its cause. */
+@SuppressWarnings("EnumOrdinal")
 final class ViolationCounters {
   private static final Counter[][] COUNTERS =
       new Counter[Violation.Kind.values().length][Violation.Cause.values().length];
