@@ -134,7 +134,11 @@ final class Sitting {
       try {
         closeTraces();
         log.write(RunLog.State.FAILED, simulation.ttisDone());
-        notice("The traces in " + folder + " hold the first " + simulation.ttisDone() + " TTIs.");
+        notice(
+            "The traces hold the first "
+                + simulation.ttisDone()
+                + " TTIs. If the cause lies outside the run's input files, go on with: "
+                + Run.resumeCommand(folder));
       } catch (IOException | RuntimeException e) {
         failure.addSuppressed(e);
       }

@@ -53,8 +53,8 @@ final class ResumeCommand implements Callable<Integer> {
       Summary summary = Summary.read(folder.resolve(Summary.FILE));
       RunSettings settings = scenario.runSettings();
       if (summary.get(Metric.TTIS).orElse(0) == settings.ttis()
-          || (settings.precision().isPresent() && changes.isEmpty())) {
-        command.commandLine().getErr().println("The run is finished; --duration extends it.");
+          || (changes.isEmpty() && SummaryText.withinPrecision(summary, settings))) {
+        command.commandLine().getErr().println("The run is finished already.");
         driver.print(scenario, folder, summary);
 
         return 0;

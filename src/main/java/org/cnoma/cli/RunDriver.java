@@ -9,6 +9,7 @@ import org.cnoma.campaign.Run;
 import org.cnoma.campaign.RunResult;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
+import org.cnoma.scenario.RunSettings;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.settings.Quantity;
 import org.cnoma.trace.Manifest;
@@ -54,8 +55,20 @@ final class RunDriver {
     PrintWriter out = command.commandLine().getOut();
     out.print(SummaryText.of(summary, Manifest.read(folder)));
     out.println("Traces: " + folder);
-    SummaryText.missedPrecision(summary, scenario.runSettings())
-        .ifPresent(warning -> Diagnostics.warn(command, List.of(warning)));
+    RunSettings settings = scenario.runSettings();
+    if (settings.precision().isPresent()) {
+      String precision = SummaryText.percent(settings.precision().getAsDouble());
+      if (SummaryText.withinPrecision(summary, settings)) {
+        out.println("The throughput is known to within the " + precision + " that was asked for.");
+      } else {
+        Diagnostics.warn(
+            command,
+            List.of(
+                "the duration ended before the throughput was known to "
+                    + precision
+                    + "; 'cnoma resume --duration' extends the run"));
+      }
+    }
   }
 
   private Run withCheckpoints(Run run) {

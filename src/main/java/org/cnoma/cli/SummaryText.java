@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.cnoma.scenario.RunSettings;
 import org.cnoma.trace.Manifest;
@@ -53,18 +52,12 @@ final class SummaryText {
     return lines.text.toString();
   }
 
-  /** A warning, if the run was to reach a precision and ran out of time. */
-  static Optional<String> missedPrecision(Summary summary, RunSettings settings) {
+  /** Whether the run was to reach a precision, and did. */
+  static boolean withinPrecision(Summary summary, RunSettings settings) {
     double reached =
         summary.get(Metric.THROUGHPUT_BPS_CI95).orElse(Double.NaN)
             / summary.get(Metric.THROUGHPUT_BPS).orElse(Double.NaN);
-    if (settings.precision().isEmpty() || reached <= settings.precision().getAsDouble()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "the duration ended before the throughput was known to "
-            + percent(settings.precision().getAsDouble())
-            + "; 'cnoma resume --duration' extends the run");
+    return reached <= settings.precision().orElse(Double.NaN);
   }
 
   private void throughput() {

@@ -59,12 +59,12 @@ public enum Counter {
   }
 
   /** Its place in an array of all counters. */
-@SuppressWarnings("EnumOrdinal")
-public int index() {
-return ordinal();
-}
+  @SuppressWarnings("EnumOrdinal")
+  public int index() {
+    return ordinal();
+  }
 
-public Column column() {
+  public Column column() {
     return Column.integer(name().toLowerCase(Locale.ROOT), unit, help).with(needs);
   }
 }

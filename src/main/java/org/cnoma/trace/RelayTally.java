@@ -17,7 +17,9 @@ final class RelayTally extends KeyedTally {
 
   @Override
   void write(Rows rows, long key, int row) {
-    rows.integer(key >> Integer.SIZE).integer((long) sums.get(row, CELL)).integer((int) key);
+    rows.integer(key >> Integer.SIZE)
+        .integer((long) sums.get(row, CELL))
+        .integer(key & Integer.MAX_VALUE);
     interval.writeStart(rows).integer((long) sums.get(row, TTIS));
     rows.integer((long) sums.get(row, BITS)).real(sums.get(row, JOULES));
   }

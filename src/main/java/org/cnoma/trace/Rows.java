@@ -92,7 +92,7 @@ final class Rows {
 
   /** A constant's word, from those that {@link #words} gave. */
   @SuppressWarnings("EnumOrdinal")
-Rows word(byte[][] words, Enum<?> constant) {
+  Rows word(byte[][] words, Enum<?> constant) {
     return word(words[constant.ordinal()]);
   }
 
