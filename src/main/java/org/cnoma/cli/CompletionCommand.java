@@ -19,7 +19,7 @@ final class CompletionCommand implements Callable<Integer> {
     CommandLine all =
         new CommandLine(CommandSpec.create().name("cnoma").mixinStandardHelpOptions(true));
     for (Subcommand command : Subcommand.values()) {
-      all.addSubcommand(command.word(), Parser.of(command));
+      all.addSubcommand(command.word(), Parser.of(command).setCommandName(command.word()));
     }
     spec.commandLine().getOut().print(AutoComplete.bash("cnoma", all));
     return 0;

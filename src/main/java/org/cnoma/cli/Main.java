@@ -77,6 +77,6 @@ public final class Main {
               .orElse("'cnoma --help' lists them");
       throw new BadInputException("unknown command " + Words.quote(first) + "; " + advice);
     }
-    return Parser.execute(command, rest, out, err);
+    return HelpPages.print(command, rest, out) ? 0 : Parser.execute(command, rest, out, err);
   }
 }

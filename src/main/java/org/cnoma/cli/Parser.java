@@ -15,8 +15,7 @@ final class Parser {
   private Parser() {}
 
   static int execute(Subcommand command, List<String> args, PrintWriter out, PrintWriter err) {
-    CommandLine parser = of(command).setCommandName("cnoma ".concat(command.word()));
-    parser.setOut(out).setErr(err);
+    CommandLine parser = of(command).setOut(out).setErr(err);
     parser.setParameterExceptionHandler((failure, words) -> reportUsage(failure));
     parser.setExecutionExceptionHandler(
         (failure, line, parsed) -> Failures.report(failure, args.contains(VERBOSE), err));
@@ -24,7 +23,7 @@ final class Parser {
   }
 
   static CommandLine of(Subcommand command) {
-    CommandLine parser = new CommandLine(command.load());
+    CommandLine parser = new CommandLine(command.load()).setCommandName("cnoma " + command.word());
     addCommonOptions(parser);
     return parser
         .setCaseInsensitiveEnumValuesAllowed(true)

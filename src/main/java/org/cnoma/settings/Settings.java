@@ -43,6 +43,9 @@ public final class Settings {
   /** Reads a scenario file, and lays {@code key.path=value} overrides over it. */
   public static Settings load(Path file, List<String> overrides) {
     String yaml = TextInput.readAll(file, YamlReader.MAX_CHARS);
+    if (yaml.lines().map(String::strip).allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
+      throw new BadInputException(file + ": is empty; a scenario of defaults alone is written {}");
+    }
     Source source = Source.parse(yaml, file.toString(), file.resolveSibling(""));
     return of(overrides.isEmpty() ? source : source.with(overrides));
   }

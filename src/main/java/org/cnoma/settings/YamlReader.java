@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Node.Origin;
@@ -30,6 +31,10 @@ final class YamlReader {
   private static final int MAX_KEYS = 2000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+  /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+  private static final Pattern PASTED_SPACES =
+      Pattern.compile("(?m)(?:^|(?<=[-:,])) *+\\u00a0[ \\u00a0]*+");
+
   /** What an alias stands for, with the values and the levels that it adds. */
   private record Anchored(Node node, int values, int levels) {}
 
@@ -42,7 +47,7 @@ final class YamlReader {
 
   private YamlReader(String yaml, Origin origin, List<String> faults) {
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(2 * MAX_CHARS).build();
-    this.events = new Parse(settings).parseString(yaml).iterator();
+    this.events = new Parse(settings).parseString(withPlainSpaces(yaml)).iterator();
     this.origin = origin;
     this.faults = faults;
   }
@@ -65,6 +70,10 @@ final class YamlReader {
 
   static boolean isNull(String plainText) {
     return NULLS.contains(plainText);
+  }
+
+  private static String withPlainSpaces(String yaml) {
+    return PASTED_SPACES.matcher(yaml).replaceAll(run -> " ".repeat(run.group().length()));
   }
 
   private Node document() {

@@ -50,13 +50,15 @@ final class YamlWriter {
       return text;
     }
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int c : text.codePoints().toArray()) {
       if (c == '"' || c == '\\') {
-        quoted.append('\\').append(c);
+        quoted.append('\\').appendCodePoint(c);
+      } else if (!Character.isBmpCodePoint(c)) {
+        quoted.append("\\U").append(HexFormat.of().toHexDigits(c));
       } else if ((c >= ' ' && c <= '~') || Character.isLetterOrDigit(c)) {
-        quoted.append(c);
+        quoted.appendCodePoint(c);
       } else {
-        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+        quoted.append("\\u").append(HexFormat.of().toHexDigits((char) c));
       }
     }
     return quoted.append('"').toString();

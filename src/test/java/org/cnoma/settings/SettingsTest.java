@@ -194,6 +194,17 @@ class SettingsTest {
   }
 
   @Test
+  void noBreakSpacesFromAWebPageIndentLikePlainOnes() {
+    assertThat(read(Settings.parse("users:\n\u00a0 count:\u00a04"))).startsWith(4);
+  }
+
+  @Test
+  void anEmptyFileIsNotAScenarioOfDefaults() throws IOException {
+    Path file = Files.writeString(folder.resolve("s.yaml"), "# nothing yet\n\n");
+    assertThatThrownBy(() -> Settings.load(file, List.of())).hasMessageContaining("is empty");
+  }
+
+  @Test
   void aliasesAndMergeKeysShareSettings() {
     assertThat(
             read(
