@@ -91,8 +91,7 @@ final class TapFading implements Fading {
       weigh(work.imaginary, profile.cosines[rb], work.parts[1], count);
       weigh(work.real, profile.sines[rb], work.parts[2], count);
       weigh(work.imaginary, profile.sines[rb], work.parts[3], count);
-      power(work.parts, 1, links.gains[rb], count);
-      power(work.parts, -1, links.gains[last - rb], count);
+      power(work.parts, links.gains[rb], links.gains[last - rb], count);
     }
   }
 
@@ -180,15 +179,22 @@ final class TapFading implements Fading {
     sum.finish();
   }
 
-  private static void power(float[][] parts, float side, float[] gains, int count) {
+  private static void power(float[][] parts, float[] lower, float[] upper, int count) {
     float[] realCos = parts[0];
     float[] imaginaryCos = parts[1];
     float[] realSin = parts[2];
     float[] imaginarySin = parts[3];
     for (int slot = 0; slot < count; slot++) {
-      float real = realCos[slot] + side * imaginarySin[slot];
-      float imaginary = imaginaryCos[slot] - side * realSin[slot];
-      gains[slot] = real * real + imaginary * imaginary;
+      float reCos = realCos[slot];
+      float imCos = imaginaryCos[slot];
+      float reSin = realSin[slot];
+      float imSin = imaginarySin[slot];
+      float lowerReal = reCos + imSin;
+      float lowerImaginary = imCos - reSin;
+      float upperReal = reCos - imSin;
+      float upperImaginary = imCos + reSin;
+      lower[slot] = lowerReal * lowerReal + lowerImaginary * lowerImaginary;
+      upper[slot] = upperReal * upperReal + upperImaginary * upperImaginary;
     }
   }
 }

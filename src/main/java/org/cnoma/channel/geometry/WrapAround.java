@@ -10,7 +10,9 @@ public final class WrapAround {
   private final double y0;
   private final double x1;
   private final double y1;
-  private final double lengthSquared;
+
+  /** 2 / (3 L^2) for shifts of length L, or 0 without copies. */
+  private final double scale;
 
   /** A tiling in which one of the nearest copies is shifted by (x, y). */
   WrapAround(double x, double y) {
@@ -18,11 +20,11 @@ public final class WrapAround {
     y0 = y;
     x1 = (x - Math.sqrt(3) * y) / 2;
     y1 = (Math.sqrt(3) * x + y) / 2;
-    lengthSquared = x * x + y * y;
+    scale = x == 0 && y == 0 ? 0 : 2 / (3 * (x * x + y * y));
   }
 
   public boolean wraps() {
-    return lengthSquared > 0;
+    return scale > 0;
   }
 
   /** Replaces a displacement by the one to the nearest copy of its end. */
@@ -30,9 +32,8 @@ public final class WrapAround {
     if (!wraps()) {
       return offset;
     }
-    // With a = offset . shift0 / L^2 and b likewise, the nearest point of the lattice is found by
-    // rounding the three coordinates that sum to zero, and mending the one that rounded worst.
-    double scale = 2 / (3 * lengthSquared);
+    // The offset is i shift0 + j shift1. Rounding both gives the nearest copy or a neighbour of it,
+    // and one more step along the larger rest mends that.
     double a = (offset.x * x0 + offset.y * y0) * scale;
     double b = (offset.x * x1 + offset.y * y1) * scale;
     double i = 2 * a - b;

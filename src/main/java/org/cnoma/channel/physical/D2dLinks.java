@@ -40,18 +40,17 @@ final class D2dLinks {
 
   /** The same, worked out once for as long as nobody moves. */
   float meanGain(int from, int to) {
-    if (remembered.length < users.slots()) {
-      if (users.capacity() > MAX_REMEMBERED_SLOTS) {
-        remembered = remembered.length == 0 ? remembered : new float[0][];
-        return meanGain(users.get(from), users.get(to));
-      }
-      remembered = new float[users.capacity()][users.capacity()];
+    return remembers()
+        ? recall(remembered[from], from, to)
+        : meanGain(users.get(from), users.get(to));
+  }
+
+  /** Writes the mean gains to the first {@code count} listed slots. */
+  void meanGains(int from, int[] to, int count, double[] out, int at) {
+    float[] row = remembers() ? remembered[from] : null;
+    for (int i = 0; i < count; i++) {
+      out[at + i] = row != null ? recall(row, from, to[i]) : meanGain(from, to[i]);
     }
-    float[] row = remembered[from];
-    if (row[to] == UNKNOWN) {
-      row[to] = meanGain(users.get(from), users.get(to));
-    }
-    return row[to];
   }
 
   /**
@@ -82,6 +81,21 @@ final class D2dLinks {
         row[slot] = UNKNOWN;
       }
     }
+  }
+
+  private boolean remembers() {
+    int size = users.capacity() <= MAX_REMEMBERED_SLOTS ? users.capacity() : 0;
+    if (remembered.length != size) {
+      remembered = new float[size][size];
+    }
+    return size > 0;
+  }
+
+  private float recall(float[] row, int from, int to) {
+    if (row[to] == UNKNOWN) {
+      row[to] = meanGain(users.get(from), users.get(to));
+    }
+    return row[to];
   }
 
   private double metres(User a, User b) {

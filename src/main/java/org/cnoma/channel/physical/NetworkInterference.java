@@ -54,18 +54,18 @@ final class NetworkInterference {
     findChanges(airtime);
     int slots = users.slots();
     float[] fromBaseStations = baseStations.listen(airtime, 0, slots);
-    float[] unfaded = relays.addFar(airtime, cells, 0, fromBaseStations);
+    float[] unfaded = relays.addMeans(airtime, cells, 0, fromBaseStations);
     for (int rb = 0; rb < received.length; rb++) {
       if (otherBaseStations[rb]) {
         fromBaseStations = baseStations.listen(airtime, rb, slots);
       }
       if (otherBaseStations[rb] || otherRelays[rb]) {
-        unfaded = relays.addFar(airtime, cells, rb, fromBaseStations);
+        unfaded = relays.addMeans(airtime, cells, rb, fromBaseStations);
       }
       baseStations.addFaded(rb, unfaded, received[rb], slots);
     }
     for (int cell = 0; fading != null && cell < cells; cell++) {
-      relays.addNear(airtime, cell, fading, received);
+      relays.fadeStrong(airtime, cell, fading, received);
     }
   }
 

@@ -40,6 +40,8 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   // Rows over the slots, made anew when those outgrow them.
   private double[] meanSnrs = new double[0];
+  private double[] selfInterference = new double[0];
+  private int[] servingCells = new int[0];
   private FadedLinks servingLinks = new FadedLinks(0, 0, true);
   private @Nullable NetworkInterference interference;
 
@@ -87,6 +89,15 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   }
 
   @Override
+  public void d2dGainToUsers(int from, int[] to, int count, double[] out, int offset) {
+    if (fading != null && flat) {
+      Channel.super.d2dGainToUsers(from, to, count, out, offset);
+    } else {
+      d2d.meanGains(from, to, count, out, offset);
+    }
+  }
+
+  @Override
   public void d2dGainOnBands(int from, int to, int[] bands, int count, double[] out) {
     if (fading == null || flat) {
       Arrays.fill(out, 0, count, d2dGain(from, to));
@@ -101,8 +112,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   @Override
   public double selfInterference(int slot) {
-    return model.groups().get(users.get(slot).group).selfInterferenceGain()
-        / model.radio().noiseWatts();
+    return selfInterference[slot];
   }
 
   @Override
@@ -122,7 +132,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   @Override
   public int servingCell(int slot) {
-    return users.get(slot).cell;
+    return servingCells[slot];
   }
 
   @Override
@@ -164,14 +174,14 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   public Optional<Placement> placement(int slot) {
     User user = users.get(slot);
     double gain = user.cellGains[user.cell];
-    double noiseRise = 1 + model.radio().snr(user.otherCellsGain);
+
     return Optional.of(
         new Placement(
             user.track.position().x,
             user.track.position().y,
             user.terminal.heightMetres(),
             -Decibels.of(gain),
-            Decibels.of(meanSnrs[slot] / noiseRise),
+            Decibels.of(meanSnrs[slot] / user.fullLoadNoiseRise),
             Decibels.of(gain / user.otherCellsGain)));
   }
 
@@ -226,12 +236,17 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   private void makeRows() {
     meanSnrs = new double[users.capacity()];
+    selfInterference = new double[users.capacity()];
+    servingCells = new int[users.capacity()];
     servingLinks = new FadedLinks(users.capacity(), bands, flat);
     interference = cells() > 1 ? new NetworkInterference(model, users, d2d, fading) : null;
   }
 
   private void place(User user) {
     meanSnrs[user.slot] = model.radio().snr(user.cellGains[user.cell]);
+    selfInterference[user.slot] =
+        model.groups().get(user.group).selfInterferenceGain() / model.radio().noiseWatts();
+    servingCells[user.slot] = user.cell;
     user.describeLink(user.cell, model.radio(), servingLinks);
     if (interference != null) {
       interference.baseStations().place(user);

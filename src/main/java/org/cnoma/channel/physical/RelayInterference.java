@@ -63,21 +63,21 @@ final class RelayInterference {
     }
   }
 
-  /** Lends, by slot, {@code rest} plus the relays on an RB at the users that they are far from. */
-  float[] addFar(Airtime airtime, int cells, int rb, float[] rest) {
+  /** Lends, by slot, {@code rest} plus the relays on an RB with their mean gains. */
+  float[] addMeans(Airtime airtime, int cells, int rb, float[] rest) {
     sum.startAt(rest, total, users.slots());
     for (int cell = 0; cell < cells; cell++) {
       int relay = airtime.relaySlots(cell)[rb];
       if (relay != Airtime.NO_RELAY && airtime.relayWatts(cell)[rb] > 0) {
-        sum.add(reach(relay).far, (float) airtime.relayWatts(cell)[rb]);
+        sum.add(reach(relay).gains, (float) airtime.relayWatts(cell)[rb]);
       }
     }
     sum.finish();
     return total;
   }
 
-  /** Adds a cell's relays at the users that they are near to, in rows by RB and then by slot. */
-  void addNear(Airtime airtime, int cell, Fading fading, float[][] received) {
+  /** Puts faded gains in place of the mean ones where a cell's relays are strong, in rows by RB. */
+  void fadeStrong(Airtime airtime, int cell, Fading fading, float[][] received) {
     int[] relays = airtime.relaySlots(cell);
     double[] watts = airtime.relayWatts(cell);
     Arrays.fill(rbDone, false);
@@ -90,22 +90,24 @@ final class RelayInterference {
             relayRbs[count++] = rb;
           }
         }
-        addNear(relays[first], (float) watts[first], count, fading, received);
+        fadeStrong(relays[first], (float) watts[first], count, fading, received);
       }
     }
   }
 
-  private void addNear(int relay, float watts, int rbCount, Fading fading, float[][] received) {
+  private void fadeStrong(int relay, float watts, int rbCount, Fading fading, float[][] received) {
     RelayReach reach = reach(relay);
     for (int near = 0; near < reach.nearCount; near++) {
-      int slot = reach.nearSlots[near];
-      float mean = watts * reach.nearGains[near];
-      boolean fades = watts >= reach.nearFadingWatts[near];
-      if (fades) {
+      if (watts >= reach.nearFadingWatts[near]) {
+        int slot = reach.nearSlots[near];
+        float mean = watts * reach.gains[slot];
         links.select(fading, relay, slot);
-      }
-      for (int i = 0; i < rbCount; i++) {
-        received[relayRbs[i]][slot] += fades ? mean * (float) fading.gain(relayRbs[i]) : mean;
+        for (int i = 0; i < rbCount; i++) {
+          float[] row = received[relayRbs[i]];
+          // Rounding must not leave less than nothing where this relay was all there was.
+          float others = row[slot] > mean ? row[slot] - mean : 0;
+          row[slot] = others + mean * (float) fading.gain(relayRbs[i]);
+        }
       }
     }
   }
@@ -137,15 +139,14 @@ final class RelayInterference {
 
   private void enter(RelayReach reach, User relay, int slot) {
     User user = users.find(slot);
-    reach.far[slot] = 0;
+    float gain = 0;
     if (user != null && user.cell != relay.cell) {
-      float gain = links.meanGain(relay, user);
-      double fadingLevel = fadingShare * (1 + radio.snr(user.otherCellsGain));
+      gain = links.meanGain(relay, user);
+      double fadingLevel = fadingShare * user.fullLoadNoiseRise;
       if (gain * MAX_FADING_WATTS >= fadingLevel) {
-        reach.addNear(slot, gain, (float) (fadingLevel / gain));
-      } else {
-        reach.far[slot] = gain;
+        reach.addNear(slot, (float) (fadingLevel / gain));
       }
     }
+    reach.gains[slot] = gain;
   }
 }

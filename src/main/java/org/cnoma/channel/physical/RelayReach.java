@@ -4,12 +4,11 @@ import java.util.Arrays;
 
 /** One relay's mean gain to every user of another cell, for a watt on one RB. */
 final class RelayReach {
-  /** By slot. Zero in the relay's own cell, and for the users listed as near. */
-  final float[] far;
+  /** By slot. Zero in the relay's own cell. */
+  final float[] gains;
 
   // The users at whom the relay may be strong enough to be given fading.
   int[] nearSlots = new int[8];
-  float[] nearGains = new float[8];
   float[] nearFadingWatts = new float[8];
   int nearCount;
 
@@ -17,18 +16,16 @@ final class RelayReach {
   boolean current;
 
   RelayReach(int capacity) {
-    far = new float[capacity];
+    gains = new float[capacity];
   }
 
   /** Lists a user, at whom the relay fades from a power of {@code fadingWatts} on. */
-  void addNear(int slot, float gain, float fadingWatts) {
+  void addNear(int slot, float fadingWatts) {
     if (nearCount == nearSlots.length) {
       nearSlots = Arrays.copyOf(nearSlots, 2 * nearCount);
-      nearGains = Arrays.copyOf(nearGains, 2 * nearCount);
       nearFadingWatts = Arrays.copyOf(nearFadingWatts, 2 * nearCount);
     }
     nearSlots[nearCount] = slot;
-    nearGains[nearCount] = gain;
     nearFadingWatts[nearCount++] = fadingWatts;
   }
 
@@ -37,7 +34,6 @@ final class RelayReach {
       if (nearSlots[i] == slot) {
         nearCount--;
         nearSlots[i] = nearSlots[nearCount];
-        nearGains[i] = nearGains[nearCount];
         nearFadingWatts[i] = nearFadingWatts[nearCount];
         return;
       }

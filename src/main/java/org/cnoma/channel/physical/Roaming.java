@@ -47,7 +47,7 @@ final class Roaming {
     User user = new User(identity, seed.child("links").key(), terminal, track, model.layout());
     cellGains.measure(user);
     user.cell = user.strongestCell();
-    user.sumOtherCells();
+    user.sumOtherCells(model.radio());
     user.fadeAt(fadingPace(user), 0);
     watchDistance(user);
     return user;
@@ -58,7 +58,7 @@ final class Roaming {
     User user = enter(identity, 0);
     user.restore(in);
     cellGains.measure(user);
-    user.sumOtherCells();
+    user.sumOtherCells(model.radio());
     return user;
   }
 
@@ -73,7 +73,7 @@ final class Roaming {
       watchDistance(user);
     }
     changed |= model.handover().review(user, tti);
-    user.sumOtherCells();
+    user.sumOtherCells(model.radio());
     return changed;
   }
 

@@ -38,6 +38,9 @@ final class User implements Stateful {
   /** The sum of {@link #cellGains} over the cells that do not serve it. */
   double otherCellsGain;
 
+  /** 1 + interference / noise, with all those cells at full power and without fading. */
+  double fullLoadNoiseRise;
+
   // For fading, the user has moved wavelengthsAtZero + tti * wavelengthsPerTti.
   private double wavelengthsAtZero;
   private double wavelengthsPerTti;
@@ -65,11 +68,12 @@ final class User implements Stateful {
     return best;
   }
 
-  void sumOtherCells() {
+  void sumOtherCells(Radio radio) {
     otherCellsGain = 0;
     for (int other = 0; other < cellGains.length; other++) {
       otherCellsGain += other == cell ? 0 : cellGains[other];
     }
+    fullLoadNoiseRise = 1 + radio.snr(otherCellsGain);
   }
 
   /** Tells a {@link FadedLinks} of the link from a cell. */

@@ -1,13 +1,18 @@
 package org.cnoma.channel.propagation;
 
+import org.hipparchus.special.Erf;
+
 /** Random values that are functions of 64 hashed bits, so that a link needs no state of its own. */
 public final class Draws {
-  private static final int ANGLE_BITS = 12;
-  private static final float[] COSINES = new float[1 << ANGLE_BITS];
+  private static final int TABLE_BITS = 12;
+  private static final float[] COSINES = new float[1 << TABLE_BITS];
+
+  private static final float[] QUANTILES = new float[1 << TABLE_BITS];
 
   static {
     for (int i = 0; i < COSINES.length; i++) {
       COSINES[i] = (float) StrictMath.cos(2 * Math.PI * (i + 0.5) / COSINES.length);
+      QUANTILES[i] = (float) (Math.sqrt(2) * Erf.erfInv((2.0 * i + 1) / QUANTILES.length - 1));
     }
   }
 
@@ -18,13 +23,13 @@ public final class Draws {
     return ((bits >>> 32) + 0.5) * 0x1p-32;
   }
 
-  /** Standard normal, by Box and Muller's method. */
+  /** Standard normal: one of 4,096 equally likely quantiles, which reach to 3.7 deviations. */
   static double gaussian(long bits) {
-    return Math.sqrt(-2 * Decibels.ln(uniform(bits))) * cosine((int) bits);
+    return QUANTILES[(int) (bits >>> (Long.SIZE - TABLE_BITS))];
   }
 
   /** The cosine, within 0.001, of an angle of which 2^32 make a turn. */
   public static float cosine(int angle) {
-    return COSINES[angle >>> (Integer.SIZE - ANGLE_BITS)];
+    return COSINES[angle >>> (Integer.SIZE - TABLE_BITS)];
   }
 }

@@ -29,6 +29,9 @@ interface PathLoss {
 
   /** The urban probability of a line of sight: 18/d + (1 - 18/d) exp(-d/scale) beyond 18 m. */
   static double streetLosProbability(double d, double scale) {
+    if (d > 20 * scale) {
+      return 18 / d; // The other term is below 1e-8.
+    }
     return d <= 18 ? 1 : 18 / d + (1 - 18 / d) * Decibels.exp(-d / scale);
   }
 }

@@ -1,0 +1,106 @@
+package org.cnoma.bench;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.cnoma.campaign.Run;
+import org.cnoma.channel.Airtime;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.Interference;
+import org.cnoma.channel.propagation.Decibels;
+import org.cnoma.network.Network;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.trace.Metric;
+import org.cnoma.trace.Summary;
+
+/**
+ * The error of approximate interference in examples/urban-57-sectors.yaml, against the exact one.
+ */
+public final class InterferenceBench {
+  private static final String EXACT = "interference.model=exact";
+  private static final List<String> OPTIONS =
+      List.of(
+          EXACT,
+          "interference.model=approximate",
+          "interference.faded_cells=0",
+          "interference.faded_cells=1",
+          "interference.faded_cells=2",
+          "interference.faded_cells=4",
+          "interference.faded_cells=8",
+          "interference.faded_relays_above=100dB",
+          "interference.faded_relays_above=-20dB");
+  private static final int RELAYS_PER_CELL = 5;
+  private static final double RELAY_WATTS = 0.2;
+
+  private InterferenceBench() {}
+
+  /** Takes the simulated time of each run, by default 1s. */
+  public static void main(String[] args) throws IOException {
+    String duration = "duration=" + (args.length > 0 ? args[0] : "1s");
+    double[] exact = noiseRisesDb(scenario(EXACT, duration));
+    System.out.printf(
+        Locale.ROOT,
+        "%-38s %8s %7s %9s %10s %11s%n",
+        "",
+        "bias dB",
+        "rms dB",
+        "bit/s/Hz",
+        "5% kbit/s",
+        "violations");
+    for (String option : OPTIONS) {
+      Scenario scenario = scenario(option, duration);
+      double[] rises = noiseRisesDb(scenario);
+      double[] errors =
+          IntStream.range(0, exact.length).mapToDouble(i -> exact[i] - rises[i]).toArray();
+      Summary summary = new Run().inMemory(scenario).summary();
+      System.out.printf(
+          Locale.ROOT,
+          "%-38s %8.3f %7.3f %9.4f %10.1f %10.3f%%%n",
+          option,
+          Arrays.stream(errors).average().orElseThrow(),
+          Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow()),
+          summary.get(Metric.SPECTRAL_EFFICIENCY).orElseThrow(),
+          summary.get(Metric.FIFTH_PERCENTILE_BPS).orElseThrow() / 1e3,
+          100 * summary.get(Metric.VIOLATION_SHARE).orElseThrow());
+    }
+  }
+
+  private static Scenario scenario(String option, String duration) {
+    return Scenario.load(NetworkBench.CITY, List.of(option, duration));
+  }
+
+  /** Every user's RBs in the first TTI, with all cells on and a relay at full power on every RB. */
+  private static double[] noiseRisesDb(Scenario scenario) throws IOException {
+    try (Network network = scenario.newNetwork()) {
+      network.runUntil(1);
+      Channel channel = network.channel();
+      int users = network.users().size();
+      int rbs = channel.bands();
+      Airtime airtime = new Airtime(channel.cells(), rbs);
+      for (int cell = 0; cell < channel.cells(); cell++) {
+        int own = cell;
+        int[] slots =
+            IntStream.range(0, users)
+                .filter(slot -> channel.servingCell(slot) == own)
+                .limit(RELAYS_PER_CELL)
+                .toArray();
+        Arrays.fill(airtime.baseStation(cell), 1);
+        for (int rb = 0; slots.length > 0 && rb < rbs; rb++) {
+          airtime.relaySlots(cell)[rb] = slots[rb % slots.length];
+          airtime.relayWatts(cell)[rb] = RELAY_WATTS * slots.length / rbs;
+        }
+      }
+      Interference interference = channel.interference().orElseThrow();
+      interference.onAir(airtime);
+      double[] rises = new double[users * rbs];
+      double[] perRb = new double[rbs];
+      for (int slot = 0; slot < users; slot++) {
+        interference.noiseRise(slot, perRb);
+        System.arraycopy(perRb, 0, rises, slot * rbs, rbs);
+      }
+      return Arrays.stream(rises).map(Decibels::of).toArray();
+    }
+  }
+}
