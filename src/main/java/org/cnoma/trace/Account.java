@@ -8,7 +8,6 @@ import org.cnoma.network.Delivery;
 import org.cnoma.network.Packet;
 import org.cnoma.network.Violation;
 import org.cnoma.phy.Outcome;
-import org.cnoma.phy.Role;
 import org.cnoma.state.Stateful;
 import org.cnoma.traffic.PacketFate;
 
@@ -34,17 +33,19 @@ final class Account implements Stateful {
     return counts[counter.index()];
   }
 
-  /** Counts the user's part of a grant, which has this share of the base station's power. */
-  void addBlock(Delivery delivery, Delivery.Block block, double powerShare) {
-    add(modeCounter(delivery), 1);
-    add(Counter.RBS, delivery.rbCount());
-    bsNanojoules += 1e9 * powerShare * delivery.baseStationJoules();
-    if (block.role() == Role.WEAK) {
-      add(Counter.WEAK_TTIS, 1);
-    } else if (delivery.relayJoules() > 0) {
-      add(Counter.RELAY_TTIS, 1);
-      relayNanojoules += 1e9 * delivery.relayJoules();
-    }
+  /** Counts a grant that the user is in, with its share of the base station's energy. */
+  void addGrant(Counter mode, int rbs, double bsJoules) {
+    add(mode, 1);
+    add(Counter.RBS, rbs);
+    bsNanojoules += 1e9 * bsJoules;
+  }
+
+  void addRelaying(double joules) {
+    add(Counter.RELAY_TTIS, joules > 0 ? 1 : 0);
+    relayNanojoules += 1e9 * joules;
+  }
+
+  void addBlock(Delivery.Block block) {
     Outcome outcome = block.outcome();
     if (outcome == Outcome.EMPTY) {
       return;
@@ -59,8 +60,9 @@ final class Account implements Stateful {
     }
     add(Counter.BLOCKS_SENT, 1);
     add(Counter.BLOCKS_LOST, outcome == Outcome.DECODED ? 0 : 1);
-    add(Counter.SENT_BITS, block.sizeBits());
-    blockBits.add(block.sizeBits());
+    long size = block.sizeBits();
+    add(Counter.SENT_BITS, size);
+    blockBits.add(size);
   }
 
   void addViolation(Violation violation) {
@@ -155,17 +157,5 @@ final class Account implements Stateful {
     deliveredBits = in.readLong();
     measuredBits = in.readLong();
     measuredTtis = in.readLong();
-  }
-
-  private static Counter modeCounter(Delivery delivery) {
-    if (!delivery.paired()) {
-      return Counter.ALONE_TTIS;
-    }
-    return switch (delivery.mode()) {
-      case HD -> Counter.HD_TTIS;
-      case FD -> Counter.FD_TTIS;
-      case NOMA -> Counter.NOMA_TTIS;
-      case HYBRID -> throw new IllegalStateException("a grant is never sent as hybrid");
-    };
   }
 }

@@ -25,14 +25,15 @@ final class RelayTally extends KeyedTally {
   }
 
   private void delivered(Delivery delivery) {
-    if (delivery.relayJoules() > 0) {
+    double joules = delivery.relayJoules();
+    if (joules > 0) {
       Delivery.Block weak = delivery.weak();
       int row =
           sums.rowOf(((long) delivery.strong().user().ue() << Integer.SIZE) | weak.user().ue());
       sums.set(row, CELL, delivery.cell());
       sums.add(row, TTIS, 1);
       sums.add(row, BITS, (double) weak.deliveredBits());
-      sums.add(row, JOULES, delivery.relayJoules());
+      sums.add(row, JOULES, joules);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cnoma.engine.Mode;
 import org.cnoma.network.Delivery;
 import org.cnoma.network.Network;
 import org.cnoma.network.QueueChange;
@@ -102,14 +103,31 @@ final class UserTally implements Tally {
   }
 
   private void delivered(Delivery delivery) {
-    Delivery.Block strong = delivery.strong();
-    if (delivery.paired()) {
-      Delivery.Block weak = delivery.weak();
-      accountOf(strong.user()).addBlock(delivery, strong, 1 - delivery.alpha());
-      accountOf(weak.user()).addBlock(delivery, weak, delivery.alpha());
-    } else {
-      accountOf(strong.user()).addBlock(delivery, strong, 1);
+    int rbs = delivery.rbCount();
+    double bsJoules = delivery.baseStationJoules();
+    Account strong = accountOf(delivery.strong().user());
+    strong.addBlock(delivery.strong());
+    if (!delivery.paired()) {
+      strong.addGrant(Counter.ALONE_TTIS, rbs, bsJoules);
+      return;
     }
+    Counter mode = counterOf(delivery.mode());
+    double alpha = delivery.alpha();
+    strong.addGrant(mode, rbs, (1 - alpha) * bsJoules);
+    strong.addRelaying(delivery.relayJoules());
+    Account weak = accountOf(delivery.weak().user());
+    weak.addBlock(delivery.weak());
+    weak.addGrant(mode, rbs, alpha * bsJoules);
+    weak.add(Counter.WEAK_TTIS, 1);
+  }
+
+  private static Counter counterOf(Mode mode) {
+    return switch (mode) {
+      case HD -> Counter.HD_TTIS;
+      case FD -> Counter.FD_TTIS;
+      case NOMA -> Counter.NOMA_TTIS;
+      case HYBRID -> throw new IllegalStateException("a grant is never sent as hybrid");
+    };
   }
 
   private void queueChanged(QueueChange change) {
