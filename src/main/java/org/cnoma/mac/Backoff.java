@@ -15,14 +15,25 @@ final class Backoff implements Stateful {
   private static final double LOWEST = 1e-3;
   private static final double HIGHEST = 4;
 
+  /** The part of each rise that goes to make up for losses which this factor did not cause. */
+  private static final double REPAID_SHARE = 0.9;
+
+  private static final double MOST_OWED_STEPS = 50;
+
   private final double afterLoss;
   private final double afterSuccess;
   private final double start;
+  private final double afterSuccessInDebt;
+  private final double repaidSteps;
   private double factor;
+  private double owedSteps;
 
   Backoff(MacSettings.Loop loop) {
     afterLoss = factorOf(loop.stepDb());
-    afterSuccess = factorOf(-loop.stepDb() * loop.targetLoss() / (1 - loop.targetLoss()));
+    double riseSteps = loop.targetLoss() / (1 - loop.targetLoss());
+    afterSuccess = factorOf(-loop.stepDb() * riseSteps);
+    afterSuccessInDebt = factorOf(-loop.stepDb() * riseSteps * (1 - REPAID_SHARE));
+    repaidSteps = riseSteps * REPAID_SHARE;
     start = factorOf(loop.startDb());
     factor = start;
   }
@@ -36,7 +47,22 @@ final class Backoff implements Stateful {
   }
 
   void learn(boolean lost) {
-    factor = Math.max(LOWEST, Math.min(HIGHEST, factor * (lost ? afterLoss : afterSuccess)));
+    if (lost) {
+      factor = Math.max(LOWEST, factor * afterLoss);
+    } else if (owedSteps > 0) {
+      owedSteps -= repaidSteps;
+      factor = Math.min(HIGHEST, factor * afterSuccessInDebt);
+    } else {
+      factor = Math.min(HIGHEST, factor * afterSuccess);
+    }
+  }
+
+  /**
+   * Counts a loss that no back-off here would have prevented. It slows the coming rises by one step
+   * in all, so the total still meets the target where it can, and the factor cannot sink in vain.
+   */
+  void learnLossElsewhere() {
+    owedSteps = Math.min(MOST_OWED_STEPS, owedSteps + 1);
   }
 
   /** Takes one step back towards the start, if it has fallen below that. */
@@ -49,10 +75,12 @@ final class Backoff implements Stateful {
   @Override
   public void save(DataOutput out) throws IOException {
     out.writeDouble(factor);
+    out.writeDouble(owedSteps);
   }
 
   @Override
   public void restore(DataInput in) throws IOException {
     factor = in.readDouble();
+    owedSteps = in.readDouble();
   }
 }

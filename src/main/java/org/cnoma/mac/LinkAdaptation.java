@@ -3,6 +3,7 @@ package org.cnoma.mac;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.cnoma.phy.Outcome;
 import org.cnoma.phy.Role;
 import org.cnoma.phy.link.LinkModel;
 import org.cnoma.state.Stateful;
@@ -65,10 +66,17 @@ final class LinkAdaptation implements Stateful {
   }
 
   /** Hears how a first transmission went. */
-  void learn(Role role, boolean lost) {
-    if (learns) {
-      unservedTtis = 0;
-      margin.learn(lost);
+  void learn(Role role, Outcome outcome) {
+    if (!learns) {
+      return;
+    }
+    unservedTtis = 0;
+    boolean lost = outcome != Outcome.DECODED;
+    margin.learn(lost);
+    if (role == Role.STRONG && outcome == Outcome.SIC_FAILED) {
+      // SIC decodes the weak user's block, whose rate this loop does not choose.
+      outerLoops[role.ordinal()].learnLossElsewhere();
+    } else {
       outerLoops[role.ordinal()].learn(lost);
     }
   }

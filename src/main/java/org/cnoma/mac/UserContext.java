@@ -92,7 +92,7 @@ public final class UserContext implements Stateful {
       lastDeliveredBits = block.deliveredBits();
       lastLostBits = block.dataBits() - lastDeliveredBits;
       if (block.retransmission() == 0) {
-        adaptation.learn(role, block.lost());
+        adaptation.learn(role, block.outcome());
       }
     }
     blocks.settle(tti, role, partnerUe, sent);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cnoma.engine.Mode;
 import org.cnoma.mac.Scheduler;
+import org.cnoma.phy.Outcome;
 import org.junit.jupiter.api.Test;
 
 class KnowledgeTest {
@@ -59,6 +61,19 @@ class KnowledgeTest {
   void marginOfOneDeviationLosesTheNormalTail() {
     assertThat(lostShare("knowledge.bs.error=3dB", "knowledge.margin=3dB"))
         .isCloseTo(0.1587, within(0.01));
+  }
+
+  @Test
+  void outerLoopDoesNotGiveUpRateForSicFailuresThatItCannotCure() {
+    // In every third TTI the strong user has no signal at all, which its report does not show.
+    ScriptedChannel channel =
+        new ScriptedChannel(1, (tti, ue, band) -> ue == 1 ? 20 : tti % 3 == 2 ? 0 : 100, 0, 0);
+    Scheduler pairs = (cell, grants) -> grants.pair(0, 1, Mode.NOMA, 0.8, 0).addRbs(0, 4);
+    Network cell = Cells.of(channel, pairs, "link.outer_loop=true", "knowledge.bs.period=3ms");
+    List<Log.Sent> strong = Log.of(cell, 3000).to(0);
+    assertThat(strong.get(2999).outcome()).isEqualTo(Outcome.SIC_FAILED);
+    // Within two steps of 0.5 dB of its true SINR of 20.
+    assertThat(strong.get(2999).rate()).isGreaterThan(Cells.log2(1 + 20 / 1.26));
   }
 
   @Test
