@@ -2,6 +2,7 @@ package org.cnoma.channel;
 
 import java.util.OptionalInt;
 import org.cnoma.input.Internal;
+import org.cnoma.settings.Settings;
 import org.cnoma.state.Seed;
 
 /** A channel's checked settings, from which each run makes its channel. */
@@ -18,4 +19,7 @@ public interface ChannelModel {
   default OptionalInt listedUsers() {
     return OptionalInt.empty();
   }
+
+  /** Warns, or notes a fault, if the channel does not suit a run of this length. */
+  default void checkLength(Settings settings, double runSeconds) {}
 }

@@ -35,7 +35,8 @@ public final class CellMac implements Stateful, Closeable {
     this.cell = cell;
     this.factory = factory;
     random = seed.child("scheduler").stream();
-    scheduler = factory.create(cell, random::nextLong);
+    // A lambda, so that a plug-in can draw from the stream but not restart it.
+    scheduler = factory.create(cell, () -> random.nextLong());
     harq = radio.mac().harq().retransmissions() > 0;
     MacSettings.Reporting reporting = radio.mac().d2dReports();
     d2d =

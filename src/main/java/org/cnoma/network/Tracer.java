@@ -53,7 +53,7 @@ final class Tracer {
   }
 
   /** A happening of one user. */
-  private abstract static class OfUser {
+  abstract static class OfUser {
     @SuppressWarnings("NullAway.Init") // Set before each firing.
     User user;
 

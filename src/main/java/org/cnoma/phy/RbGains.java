@@ -16,8 +16,12 @@ public final class RbGains {
   private static final double PRODUCT_LIMIT = 1e150;
   private static final int MAX_NEWTON_STEPS = 100;
 
+  /** From this relative miss, one more step leaves about its square. */
+  private static final double LAST_STEP = 1e-5;
+
   private final double[] direct;
   private final double[] relay;
+  private final double[] heard;
   private final double[] sinr;
   private int count;
 
@@ -25,6 +29,7 @@ public final class RbGains {
   public RbGains(int bands) {
     direct = new double[2 * bands];
     relay = new double[2 * bands];
+    heard = new double[2 * bands];
     sinr = new double[2 * bands];
   }
 
@@ -77,25 +82,35 @@ public final class RbGains {
    */
   public double largestBeta(
       Role role, double targetSinr, double relayWatts, double guess, double limit) {
+    for (int i = 0; i < count; i++) {
+      double relayed = relayWatts * relay[i];
+      heard[i] = role == Role.WEAK ? direct[i] : direct[i] / (1 + relayed);
+    }
+    double helpWatts = role == Role.WEAK ? relayWatts : 0;
     double goal = count * Log2.of(1 + targetSinr * (1 + 1e-10));
     double beta = Math.min(guess, limit);
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
       double slope = 0;
       for (int i = 0; i < count; i++) {
-        double relayed = relayWatts * relay[i];
-        double h = role == Role.WEAK ? direct[i] : direct[i] / (1 + relayed);
-        double inverse = 1 / (1 + beta * h);
-        sinr[i] = (role == Role.WEAK ? relayed : 0) + (1 - beta) * h * inverse;
-        slope += (1 + h) * h * inverse * inverse / (1 + sinr[i]);
+        double h = heard[i];
+        double below = 1 + beta * h;
+        double above = helpWatts * relay[i] * below + (1 - beta) * h;
+        double inverse = 1 / (below * (above + below));
+        sinr[i] = above * (above + below) * inverse;
+        slope += (1 + h) * h * inverse;
       }
       double surplus = sumOfLogs(sinr) - goal;
-      if (Math.abs(surplus) <= 1e-11 * goal || (surplus > 0 && beta == limit)) {
+      if (surplus == 0 || (surplus > 0 && beta == limit)) {
         return beta;
       }
       if (surplus < 0 && beta == 0) {
         return -1;
       }
-      beta = Math.max(0, Math.min(limit, beta + surplus * LN_2 / slope));
+      double next = beta + surplus * LN_2 / slope;
+      beta = Math.max(0, Math.min(limit, next));
+      if (beta == next && Math.abs(surplus) <= LAST_STEP * goal) {
+        return beta;
+      }
     }
     return beta;
   }

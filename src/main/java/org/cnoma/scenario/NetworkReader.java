@@ -69,6 +69,7 @@ final class NetworkReader {
     if (settings.hasFaults()) {
       return;
     }
+    plan.channel().checkLength(settings, seconds);
     double users = plan.groups().stream().mapToDouble(group -> peakUsers(group, seconds)).sum();
     if (users == 0) {
       rejectCount("leaves the scenario with no users, and none arrive");

@@ -88,6 +88,7 @@ public final class ReplayModel implements ChannelModel {
   }
 
   /** Warns if a run of this length goes past the end of the log, and nobody said what then. */
+  @Override
   public void checkLength(Settings settings, double runSeconds) {
     double logSeconds = (log.lengthNanos() - playback.skipNanos()) / 1e9;
     boolean passesEnd = runSeconds - carrier.ttiSeconds() / 2 >= logSeconds;
