@@ -8,7 +8,14 @@ final class Demand {
   /** The relative shortfall of a rate that is put down to rounding. */
   static final double SLACK = 1e-9;
 
+  private static final double AMPLE_SINR = 1e30;
+
   private Demand() {}
+
+  /** The highest rate of the link model, on this many RBs. */
+  static double topRate(CellState cell, int user, int rbs) {
+    return cell.rateAlone(user, AMPLE_SINR, rbs);
+  }
 
   /** The user's queue in RBs at 1 bit/s/Hz; infinite for a full buffer. */
   static double load(CellState cell, int user) {

@@ -25,6 +25,9 @@ final class EqualShareScheduler implements Scheduler {
   private final Shares leftOut = new Shares();
   private final PairProblem problem = new PairProblem();
 
+  /** The rate beyond which a strong user's power is passed on to the weak one. */
+  private double topRate;
+
   EqualShareScheduler(Pairer pairer, PairPower power, InfeasiblePair policy) {
     this.pairer = pairer;
     this.power = power;
@@ -36,6 +39,7 @@ final class EqualShareScheduler implements Scheduler {
     pairs.clear();
     leftOut.clear();
     free.fill(cell);
+    topRate = power.aimsAtMinimum() ? Demand.topRate(cell, 0, free.size()) : Double.MAX_VALUE;
     pairer.pair(cell, pairs);
     serveAll(cell, pairs, grants);
     serveAll(cell, leftOut, grants);
@@ -127,11 +131,22 @@ final class EqualShareScheduler implements Scheduler {
     if (!share.point.feasible) {
       return false;
     }
-    if (share.point.alpha == 0) {
+    PowerPoint point = share.point;
+    boolean capped = point.strongRate > topRate * point.mode.timeShare();
+    // A weak user without a minimum rate gets no power, and the strong one then needs no relay.
+    if (point.alpha == 0 && (!capped || point.mode == Mode.HD)) {
       return split(cell, share, grants);
     }
-    Grant grant = share.point.grant(share.strong, share.weak, share.rbs, grants);
-    return keepIf(cell.flat() || fit(cell, share, grant), share, grant);
+    Grant grant = point.grant(share.strong, share.weak, share.rbs, grants);
+    boolean fits = cell.flat() || fit(cell, share, grant);
+    if (fits && capped) {
+      Surplus.passOn(point, grant);
+      if (grant.weakRate() == 0) {
+        grant.cancel();
+        return split(cell, share, grants);
+      }
+    }
+    return keepIf(fits, share, grant);
   }
 
   /** Serves a pair's strong user alone. */
@@ -156,10 +171,15 @@ final class EqualShareScheduler implements Scheduler {
     }
     PowerPoint point = share.point;
     double budget = cell.relayBudgetWatts(share.strong);
-    return fitAlpha(cell, share, grant)
-        || (point.mode != Mode.NOMA
-            && point.relayPowerWatts < budget
-            && fitAlpha(cell, share, grant.power(point.mode, point.alpha, budget)));
+    if (fitAlpha(cell, share, grant)) {
+      return true;
+    }
+    if (point.mode == Mode.NOMA || point.relayPowerWatts == budget) {
+      return false;
+    }
+    // The D2D link may have faded on these RBs.
+    point.relayPowerWatts = budget;
+    return fitAlpha(cell, share, grant.power(point.mode, point.alpha, budget));
   }
 
   private static boolean fitAlpha(CellState cell, Share share, Grant grant) {

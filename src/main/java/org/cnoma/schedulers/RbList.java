@@ -75,22 +75,6 @@ final class RbList {
     end = start + kept;
   }
 
-  /** Puts first the RB with the highest {@code scores[offset + rb]}; of equals, the earliest. */
-  void bringBestForward(double[] scores, int offset) {
-    int best = start;
-    double highest = scores[offset + rbs[start]];
-    for (int i = start + 1; i < end; i++) {
-      double score = scores[offset + rbs[i]];
-      if (score > highest) {
-        highest = score;
-        best = i;
-      }
-    }
-    int rb = rbs[best];
-    rbs[best] = rbs[start];
-    rbs[start] = rb;
-  }
-
   /** Sorts by falling {@code scores[offset + rb]}, and keeps the order of equals. */
   void sort(double[] scores, int offset) {
     for (int i = start + 1; i < end; i++) {

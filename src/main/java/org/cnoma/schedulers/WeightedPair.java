@@ -13,7 +13,6 @@ import org.cnoma.mac.Grants;
  * counts only as far as the user's queue fills it and the link model can carry it.
  */
 final class WeightedPair {
-  private static final double AMPLE_SINR = 1e30;
   private static final double BETA_STEP = 1.6;
   private static final int MAX_STEPS = 8;
 
@@ -41,7 +40,7 @@ final class WeightedPair {
   /** The highest rate that is of any use to a user on this many RBs. */
   static double usefulRate(CellState cell, int user, int rbs) {
     double queue = Math.max(Demand.load(cell, user) / rbs, cell.minRate(user));
-    return Math.min(queue, cell.rateAlone(user, AMPLE_SINR, rbs));
+    return Math.min(queue, Demand.topRate(cell, user, rbs));
   }
 
   /**

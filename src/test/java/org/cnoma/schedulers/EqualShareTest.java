@@ -110,6 +110,37 @@ class EqualShareTest {
     assertThat(tally.run(200).pairs).isGreaterThan(500);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1"})
+  void powerThatACappedStrongUserCannotUseGoesToTheWeakOne(String minRate) {
+    // 4 bit/s/Hz need beta = 15 / 10000, which leaves the weak user an SINR of 998.5 / 2.5.
+    String link =
+        "scheduler.name=noma link.model=shannon-gap link.gap=0dB link.cap=4 qos.min_rate=";
+    Tally tally = new Tally(new TestChannel(10_000, 1000), 4, link + minRate).run(1);
+    assertThat(tally.bits).containsOnly((long) (4 * 4 * Tally.BITS_PER_RB));
+  }
+
+  @Test
+  void twoPairsEachPickTheRbsOnWhichTheyAreStrong() {
+    TestChannel channel =
+        new TestChannel(100, 5, 90, 6) {
+          @Override
+          public void snr(int slot, double[] perBand) {
+            for (int rb = 0; rb < perBand.length; rb++) {
+              perBand[rb] = slot % 2 == 1 ? 5 : rb % 2 == slot / 2 ? 200 + rb : 20;
+            }
+          }
+        };
+    Tally tally = new Tally(channel.fading(10), 10, "scheduler.name=cnoma");
+    tally.eachGrant(
+        grant -> {
+          for (int i = 0; i < grant.rbCount(); i++) {
+            assertThat(grant.rb(i) % 2).isEqualTo(grant.strong().user().ue() / 2);
+          }
+        });
+    assertThat(tally.run(2).rbs).containsOnly(10);
+  }
+
   /** The weak user needs a share of at least (1 + 1 / b) / 2, and the lowest such ratio wins. */
   @ParameterizedTest
   @CsvSource({

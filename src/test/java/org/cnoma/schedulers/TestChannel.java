@@ -5,7 +5,7 @@ import org.cnoma.state.RandomStream;
 import org.cnoma.state.Seed;
 
 /** Stated mean SNRs, either constant or under Rayleigh fading on each band. */
-final class TestChannel implements Channel {
+class TestChannel implements Channel {
   private final double[] means;
   private final Seed seed = Seed.of(1, 1);
   private final RandomStream random = seed.stream();
