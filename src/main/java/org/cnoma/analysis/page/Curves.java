@@ -1,0 +1,33 @@
+package org.cnoma.analysis.page;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cnoma.analysis.stats.Distribution;
+import org.cnoma.analysis.stats.Json;
+
+/** Cuts long series down to what a chart can show. */
+final class Curves {
+  /** The most curves in a chart, which is the number of colours. */
+  static final int MAX_CURVES = 8;
+
+  private static final int MAX_POINTS = 600;
+
+  private Curves() {}
+
+  /** Writes a name, and points of a value and the share of the values that do not exceed it. */
+  static void writeCdf(Json json, String name, Distribution values) throws IOException {
+    json.put("name", name).count("count", values.size());
+    json.list(
+        "points",
+        spread(values.size(), MAX_POINTS),
+        rank -> json.tuple(values.get(rank), (rank + 1.0) / values.size()));
+  }
+
+  /** At most so many of the numbers below a count, evenly spread, with the first and the last. */
+  static List<Integer> spread(int count, int most) {
+    return count <= most
+        ? IntStream.range(0, count).boxed().toList()
+        : IntStream.range(0, most).mapToObj(i -> (int) (i * (count - 1L) / (most - 1))).toList();
+  }
+}

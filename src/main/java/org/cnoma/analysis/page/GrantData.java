@@ -1,0 +1,80 @@
+package org.cnoma.analysis.page;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnoma.analysis.read.RunTraces;
+import org.cnoma.analysis.read.TraceReader;
+import org.cnoma.analysis.stats.Analysis;
+import org.cnoma.analysis.stats.Json;
+import org.cnoma.scenario.TraceKind;
+
+/** The first few traced TTIs of one cell after the warm-up, for a report's RB grid. */
+final class GrantData {
+  private static final int MAX_TTIS = 10;
+
+  /** One user's part of a grant. */
+  private record Part(
+      long nanos,
+      long ue,
+      String role,
+      long partner,
+      String mode,
+      String rbs,
+      double rate,
+      String outcome) {}
+
+  private GrantData() {}
+
+  static void write(Json json, Analysis analysis, RunTraces run) throws IOException {
+    if (!run.has(TraceKind.GRANTS)) {
+      json.put("absent", run.whyAbsent(TraceKind.GRANTS));
+      return;
+    }
+    long warmUpNanos = run.manifest().warmUpTtis() * run.manifest().carrier().ttiNanos();
+    long fromNanos = Math.max(warmUpNanos, analysis.used().fromNanos());
+    List<Part> parts = new ArrayList<>();
+    int shownCell = -1;
+    int ttis = 0;
+    try (TraceReader trace = run.read(TraceKind.GRANTS, cutLine -> {})) {
+      int time = trace.column("time_s");
+      int cellColumn = trace.column("cell");
+      while (trace.next() && trace.whole(time) < analysis.used().toNanos()) {
+        int cell = trace.index(cellColumn, run.manifest().cells());
+        if (trace.whole(time) < fromNanos
+            || (shownCell < 0 ? !analysis.used().keepsCell(cell) : cell != shownCell)) {
+          continue;
+        }
+        shownCell = cell;
+        boolean nextTti = ttis == 0 || parts.get(parts.size() - 1).nanos != trace.whole(time);
+        if (nextTti && ++ttis > MAX_TTIS) {
+          break;
+        }
+        parts.add(partOf(trace));
+      }
+    }
+    json.count("cell", shownCell);
+    json.objects(
+        "parts",
+        parts,
+        part -> {
+          json.put("time_s", part.nanos / 1e9).count("ue", part.ue).put("role", part.role);
+          json.count("partner", part.partner).put("mode", part.mode).put("rbs", part.rbs);
+          json.put("rate", part.rate).put("outcome", part.outcome);
+        });
+  }
+
+  private static Part partOf(TraceReader trace) {
+    int partner = trace.column("partner_ue");
+    String role = trace.text(trace.column("role"));
+    return new Part(
+        trace.whole(trace.column("time_s")),
+        trace.whole(trace.column("ue")),
+        role,
+        trace.isEmpty(partner) ? -1 : trace.whole(partner),
+        trace.text(trace.column("mode")),
+        role.equals("weak") ? "" : trace.text(trace.column("rb_list")),
+        trace.real(trace.column("rate")),
+        trace.text(trace.column("outcome")));
+  }
+}

@@ -1,0 +1,127 @@
+package org.cnoma.analysis.page;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cnoma.analysis.read.RunTraces;
+import org.cnoma.analysis.stats.Analysis;
+import org.cnoma.analysis.stats.AnalysisJson;
+import org.cnoma.analysis.stats.Distribution;
+import org.cnoma.analysis.stats.Grid;
+import org.cnoma.analysis.stats.Json;
+import org.cnoma.analysis.stats.Promise;
+import org.cnoma.analysis.stats.Timeline;
+import org.cnoma.analysis.stats.UserStats;
+import org.cnoma.trace.Manifest;
+
+/** The data of one run's report. Every list has a limit, so its size does not follow the run's. */
+final class RunData {
+  private static final int MAX_TABLE_ROWS = 200;
+  private static final int MAX_DELAYS = 600;
+
+  private final Json json;
+  private final Analysis analysis;
+
+  RunData(Json json, Analysis analysis) {
+    this.json = json;
+    this.analysis = analysis;
+  }
+
+  void write() throws IOException {
+    json.put("kind", "run").put("title", analysis.title());
+    json.object("analysis", () -> new AnalysisJson(json, MAX_TABLE_ROWS).writeFields(analysis));
+    json.count("cells", analysis.cells().size()).count("groups", analysis.groups().size());
+    json.texts("only_cells", analysis.used().cells().stream().map(String::valueOf).toList());
+    json.texts("only_groups", analysis.used().groups());
+    writeCdfs();
+    writeDelays();
+    if (analysis.timeline().isPresent()) {
+      writeThroughput(analysis.timeline().get().network());
+      json.object("violations", () -> writeViolations(analysis.timeline().get().users()));
+    }
+    if (analysis.run().isPresent()) {
+      RunTraces run = analysis.run().get();
+      json.object("run", () -> writeFacts(run.manifest()));
+      json.object("map", () -> new MapData(json, analysis, run).write());
+      json.object("grants", () -> GrantData.write(json, analysis, run));
+    }
+  }
+
+  private void writeFacts(Manifest manifest) throws IOException {
+    json.put("scheduler", manifest.scheduler());
+    json.put("seed", Long.toString(manifest.seed())).put("run", Long.toString(manifest.run()));
+    json.put("tti_s", manifest.carrier().ttiSeconds());
+    json.count("resource_blocks", manifest.carrier().resourceBlocks());
+    json.put("bandwidth_hz", manifest.carrier().bandwidthHz());
+    json.put("warm_up_s", manifest.warmUpTtis() * manifest.carrier().ttiNanos() / 1e9);
+  }
+
+  private void writeCdfs() throws IOException {
+    json.object("cdf", () -> Curves.writeCdf(json, "All users", analysis.userThroughputsBps()));
+    int groups = analysis.groups().size();
+    json.objects(
+        "group_cdfs",
+        groups > 1 && groups < Curves.MAX_CURVES ? analysis.groups().keySet() : List.<String>of(),
+        group ->
+            Curves.writeCdf(
+                json,
+                group,
+                Distribution.of(
+                    analysis.users().stream()
+                        .filter(user -> user.group().equals(group))
+                        .mapToDouble(UserStats::throughputBps))));
+  }
+
+  /** Points of a delay in seconds, and the share of the packets that kept to it. */
+  private void writeDelays() throws IOException {
+    double all = (double) analysis.delays().values().stream().mapToLong(Long::longValue).sum();
+    List<double[]> points = new ArrayList<>();
+    long within = 0;
+    for (var bin : analysis.delays().entrySet()) {
+      within += bin.getValue();
+      points.add(new double[] {bin.getKey() / 1e9, within / all});
+    }
+    json.list("delays", Curves.spread(points.size(), MAX_DELAYS), i -> json.tuple(points.get(i)));
+  }
+
+  /** Start and end in seconds, and the delivered and the offered bit rate. */
+  private void writeThroughput(Grid grid) throws IOException {
+    json.list(
+        "throughput",
+        upTo(grid.columns()),
+        at -> {
+          double seconds = (grid.endNanos(at) - grid.startNanos(at)) / 1e9;
+          json.tuple(
+              grid.startNanos(at) / 1e9,
+              grid.endNanos(at) / 1e9,
+              grid.get(0, at, Timeline.BITS) / seconds,
+              grid.get(0, at, Timeline.OFFERED_BITS) / seconds);
+        });
+  }
+
+  /** For each promise, the column, the row, the violations and the user-TTIs of each patch. */
+  private void writeViolations(Grid grid) throws IOException {
+    json.count("rows", grid.rows()).count("users_per_row", grid.usersPerRow());
+    json.list(
+        "times",
+        upTo(grid.columns()),
+        at -> json.tuple(grid.startNanos(at) / 1e9, grid.endNanos(at) / 1e9));
+    for (Promise promise : Promise.values()) {
+      json.generator().writeArrayFieldStart(promise.key());
+      for (int row = 0; row < grid.rows(); row++) {
+        for (int at = 0; at < grid.columns(); at++) {
+          double violations = (double) grid.get(row, at, promise.ordinal());
+          if (violations > 0) {
+            json.tuple(at, row, violations, (double) grid.get(row, at, Timeline.USER_TTIS));
+          }
+        }
+      }
+      json.generator().writeEndArray();
+    }
+  }
+
+  private static List<Integer> upTo(int count) {
+    return IntStream.range(0, count).boxed().toList();
+  }
+}

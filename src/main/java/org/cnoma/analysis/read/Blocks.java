@@ -1,0 +1,159 @@
+package org.cnoma.analysis.read;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a plain or compressed trace into blocks of whole rows. */
+final class Blocks implements Closeable {
+  /** The size of a block, and so the limit of a row. */
+  static final int BYTES = 1 << 18;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long QUOTES = 0x2222222222222222L;
+  private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
+
+  private final Path file;
+  private final byte[] rest = new byte[BYTES];
+  private @Nullable InputStream in;
+  private int restLength;
+  private boolean ended;
+  private boolean memberCut;
+  private @Nullable String damage;
+
+  Blocks(Path file) {
+    this.file = file;
+  }
+
+  static boolean isCompressed(Path file) {
+    return file.toString().endsWith(".gz");
+  }
+
+  /** Puts the next rows into an array of {@link #BYTES}, and gives their length: 0 at the end. */
+  int fill(byte[] block) throws IOException {
+    System.arraycopy(rest, 0, block, 0, restLength);
+    int length = read(block, restLength);
+    int end = endOfRows(block, length);
+    restLength = length - end;
+    System.arraycopy(block, end, rest, 0, restLength);
+    if (end == 0 && damage == null && (length == BYTES || restText().contains("\n"))) {
+      damage = "a quotation mark is not closed, or the line is far too long";
+    }
+    return end;
+  }
+
+  /** After the last block: what is wrong with the line that would have come next. */
+  Optional<String> damage() {
+    return Optional.ofNullable(damage);
+  }
+
+  /** After the last block: what there is of a last line that was cut off, which may be nothing. */
+  Optional<String> cutLine() {
+    return restLength > 0 || memberCut ? Optional.of(restText()) : Optional.empty();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (in != null) {
+      in.close();
+    }
+  }
+
+  private String restText() {
+    return new String(rest, 0, restLength, StandardCharsets.UTF_8);
+  }
+
+  private int read(byte[] block, int from) throws IOException {
+    int length = from;
+    try {
+      while (!ended && length < BYTES) {
+        if (in == null) {
+          in = isCompressed(file) ? Members.open(file) : Files.newInputStream(file);
+        }
+        int count = in.read(block, length, BYTES - length);
+        ended = count < 0;
+        length += Math.max(0, count);
+      }
+    } catch (EOFException e) {
+      ended = true;
+      memberCut = true;
+    } catch (ZipException e) {
+      ended = true;
+      damage = "the compressed data is damaged near this line: " + e.getMessage();
+    }
+    return length;
+  }
+
+  /** The place after the last line end that is not inside quotation marks. */
+  private static int endOfRows(byte[] block, int length) {
+    boolean quoted = hasOddQuotes(block, length);
+    int end = length;
+    while (end > 0 && (quoted || block[end - 1] != '\n')) {
+      quoted ^= block[--end] == '"';
+    }
+    return end;
+  }
+
+  private static boolean hasOddQuotes(byte[] block, int length) {
+    long marks = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= length; at += Long.BYTES) {
+      // Sets the top bit of just the bytes that equal a quotation mark.
+      long word = (long) WORDS.get(block, at) ^ QUOTES;
+      marks ^= ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
+    }
+    boolean odd = Long.bitCount(marks) % 2 == 1;
+    for (; at < length; at++) {
+      odd ^= block[at] == '"';
+    }
+    return odd;
+  }
+
+  /** The JDK's stream takes a damaged header after the first member for the end of the file. */
+  private static final class Members extends GZIPInputStream {
+    /** A trailer, and the few bytes after it in which the JDK seeks no further member. */
+    private static final int UNREAD_AT_END = 26;
+
+    private final FileInputStream source;
+    private final long sizeAtStart;
+
+    private Members(FileInputStream source) throws IOException {
+      super(source, 1 << 16);
+      this.source = source;
+      this.sizeAtStart = source.getChannel().size();
+    }
+
+    static Members open(Path file) throws IOException {
+      FileInputStream source = new FileInputStream(file.toFile());
+      try {
+        return new Members(source);
+      } catch (IOException e) {
+        source.close();
+        throw e;
+      }
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = super.read(bytes, offset, length);
+      if (count < 0
+          && sizeAtStart - source.getChannel().position() + inf.getRemaining() > UNREAD_AT_END) {
+        throw new ZipException("a member has no gzip header");
+      }
+      return count;
+    }
+  }
+}

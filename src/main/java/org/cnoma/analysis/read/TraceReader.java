@@ -1,0 +1,188 @@
+package org.cnoma.analysis.read;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Words;
+import org.cnoma.trace.Column;
+
+/**
+ * Streams the rows of a trace in order, while other threads parse the blocks ahead. Every field is
+ * checked. A last line without its end is skipped with a note; other damage is an error.
+ */
+public final class TraceReader implements Closeable {
+  private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+  private static final int BLOCKS_AHEAD = 4 * THREADS;
+
+  private final Path file;
+  private final Blocks blocks;
+  private final Consumer<String> notes;
+  private final List<String> header;
+  private final Column.Type[] types;
+  private final Queue<CompletableFuture<Batch>> ahead = new ArrayDeque<>();
+  private final ExecutorService parsers = Executors.newFixedThreadPool(THREADS);
+  private Batch batch;
+  private long linesBefore;
+  private int row = -1;
+  private int offset;
+  private boolean allRead;
+
+  private TraceReader(Path file, Blocks blocks, List<Column> columns, Consumer<String> notes)
+      throws IOException {
+    this.file = file;
+    this.blocks = blocks;
+    this.notes = notes;
+    byte[] bytes = new byte[Blocks.BYTES];
+    int length = blocks.fill(bytes);
+    int headerEnd = 0;
+    while (headerEnd < length && bytes[headerEnd] != '\n') {
+      headerEnd++;
+    }
+    // A run that was killed at once may not have written its headers.
+    header =
+        length == 0
+            ? columns.stream().map(Column::name).toList()
+            : Arrays.stream(new String(bytes, 0, headerEnd, StandardCharsets.UTF_8).split(",", -1))
+                .map(name -> Words.trim(name.replace("\"", "")))
+                .toList();
+    types = new Column.Type[header.size()];
+    Arrays.fill(types, Column.Type.TEXT);
+    for (Column column : columns) {
+      types[column(column.name())] = column.type();
+    }
+    linesBefore = length == 0 ? 0 : 1;
+    batch = new Batch(bytes, header, types).parse(headerEnd + 1, length);
+  }
+
+  /** Opens a file whose header must have these columns, in any order and among any others. */
+  static TraceReader open(Path file, List<Column> columns, Consumer<String> notes)
+      throws IOException {
+    Blocks blocks = new Blocks(file);
+    try {
+      return new TraceReader(file, blocks, columns, notes);
+    } catch (IOException | BadInputException e) {
+      blocks.close();
+      throw e;
+    }
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  /** The place of a column, by which its fields are asked for. */
+  public int column(String name) {
+    int place = header.indexOf(name);
+    if (place < 0) {
+      throw new BadInputException(
+          file + ":1: the header has no column " + name + "; a trace is read as cnoma wrote it");
+    }
+    return place;
+  }
+
+  /** Moves to the next row. False at the end, after which it must not be called again. */
+  public boolean next() throws IOException {
+    while (++row >= batch.rows) {
+      if (!nextBatch()) {
+        return false;
+      }
+    }
+    offset = row * (types.length + 1);
+    return true;
+  }
+
+  public boolean isEmpty(int column) {
+    return batch.values[offset + column] == Batch.EMPTY;
+  }
+
+  /** A whole number, or a time in nanoseconds. It must be there, and not negative. */
+  public long whole(int column) {
+    long value = batch.values[offset + column];
+    if (value < 0) {
+      throw fault("column " + header.get(column) + ": expected a number from 0 up");
+    }
+    return value;
+  }
+
+  /** The number of a user, a cell or the like, which must be below a limit. */
+  public int index(int column, int limit) {
+    long value = whole(column);
+    if (value >= limit) {
+      throw fault(
+          "column " + header.get(column) + ": found " + value + ", expected less than " + limit);
+    }
+    return (int) value;
+  }
+
+  /** A real number; NaN for an empty field. */
+  public double real(int column) {
+    return isEmpty(column) ? Double.NaN : Double.longBitsToDouble(batch.values[offset + column]);
+  }
+
+  public String text(int column) {
+    return batch.words.get((int) batch.values[offset + column]);
+  }
+
+  /** A fault in this row, for the caller to throw. */
+  public BadInputException fault(String what) {
+    return faultAt(batch.values[offset + types.length], what);
+  }
+
+  /** After the last row: what there is of a last line that was cut off. */
+  public Optional<String> cutLine() {
+    return blocks.cutLine();
+  }
+
+  @Override
+  public void close() throws IOException {
+    parsers.shutdownNow();
+    blocks.close();
+  }
+
+  private BadInputException faultAt(long lineInBatch, String what) {
+    return new BadInputException(file + ":" + (linesBefore + lineInBatch + 1) + ": " + what);
+  }
+
+  private boolean nextBatch() throws IOException {
+    if (batch.fault != null) {
+      throw faultAt(batch.lines, batch.fault);
+    }
+    linesBefore += batch.lines;
+    readAhead(batch);
+    while (!allRead && ahead.size() < BLOCKS_AHEAD) {
+      readAhead(new Batch(new byte[Blocks.BYTES], header, types));
+    }
+    if (!ahead.isEmpty()) {
+      batch = ahead.remove().join();
+      row = -1;
+      return true;
+    }
+    if (blocks.damage().isPresent()) {
+      throw faultAt(0, blocks.damage().get());
+    }
+    if (cutLine().isPresent()) {
+      notes.accept(
+          file.getFileName() + ":" + (linesBefore + 1) + ": the last line is cut off, and skipped");
+    }
+    return false;
+  }
+
+  private void readAhead(Batch free) throws IOException {
+    int length = allRead ? 0 : blocks.fill(free.bytes);
+    allRead = length == 0;
+    if (!allRead) {
+      ahead.add(CompletableFuture.supplyAsync(() -> free.parse(0, length), parsers));
+    }
+  }
+}

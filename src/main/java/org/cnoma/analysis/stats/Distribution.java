@@ -1,0 +1,40 @@
+package org.cnoma.analysis.stats;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Some values in rising order. */
+public final class Distribution {
+  /** The percentiles that are shown. */
+  public static final List<Integer> PERCENTILES = List.of(0, 5, 10, 25, 50, 75, 90, 95, 100);
+
+  private final double[] sorted;
+
+  private Distribution(double[] sorted) {
+    this.sorted = sorted;
+  }
+
+  /** The distribution of those values that are available. */
+  public static Distribution of(DoubleStream values) {
+    return new Distribution(values.filter(Double::isFinite).sorted().toArray());
+  }
+
+  public int size() {
+    return sorted.length;
+  }
+
+  /** The value at a place from 0. */
+  public double get(int rank) {
+    return sorted[rank];
+  }
+
+  /** Interpolates between the two nearest ranks, as a summary does; NaN without values. */
+  public double percentile(int percent) {
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double rank = percent / 100.0 * (sorted.length - 1);
+    double below = sorted[(int) Math.floor(rank)];
+    return below + (rank - Math.floor(rank)) * (sorted[(int) Math.ceil(rank)] - below);
+  }
+}

@@ -1,0 +1,66 @@
+package org.cnoma.analysis.stats;
+
+import java.util.Arrays;
+import org.cnoma.trace.Counter;
+
+/** The counters of each user over one stretch of TTIs. It is filled again for the next. */
+final class IntervalRows {
+  static final int WIDTH = Counter.values().length;
+
+  long startTti;
+  long endTti;
+  boolean warmUp;
+  int size;
+  int[] ues = new int[0];
+  int[] cells = new int[0];
+  String[] groups = new String[0];
+
+  /** {@link #WIDTH} for each row, by the counters' ordinals. */
+  long[] counters = new long[0];
+
+  IntervalRows restart(long start, long end, boolean inWarmUp) {
+    startTti = start;
+    endTti = end;
+    warmUp = inWarmUp;
+    size = 0;
+    return this;
+  }
+
+  /** Adds a row, and gives the place of its counters. The caller sets all those that it knows. */
+  int add(int ue, int cell, String group) {
+    if (size == ues.length) {
+      int capacity = 2 * size + 16;
+      ues = Arrays.copyOf(ues, capacity);
+      cells = Arrays.copyOf(cells, capacity);
+      groups = Arrays.copyOf(groups, capacity);
+      counters = Arrays.copyOf(counters, capacity * WIDTH);
+    }
+    ues[size] = ue;
+    cells[size] = cell;
+    groups[size] = group;
+    return WIDTH * size++;
+  }
+
+  void set(int place, Counter counter, long value) {
+    counters[place + counter.ordinal()] = value;
+  }
+
+  long get(int row, Counter counter) {
+    return counters[row * WIDTH + counter.ordinal()];
+  }
+
+  /** The sum of a row's counters that are declared from one to another, both included. */
+  @SuppressWarnings("EnumOrdinal")
+  long sum(int row, Counter first, Counter last) {
+    long sum = 0;
+    for (int i = first.ordinal(); i <= last.ordinal(); i++) {
+      sum += counters[row * WIDTH + i];
+    }
+    return sum;
+  }
+
+  /** The UE number of the last row, or -1. */
+  int lastUe() {
+    return size == 0 ? -1 : ues[size - 1];
+  }
+}

@@ -1,0 +1,27 @@
+package org.cnoma.analysis.stats;
+
+import java.util.List;
+
+/**
+ * One user's figures after the warm-up. NaN is unavailable.
+ *
+ * @param cell the cell that served it last
+ * @param violations of the minimum rate, in TTIs
+ * @param violationsByCause those, in the order of {@link Promise#counters}
+ */
+public record UserStats(
+    int ue,
+    int cell,
+    String group,
+    long bits,
+    double throughputBps,
+    double servedShare,
+    double violations,
+    double violationShare,
+    List<Double> violationsByCause,
+    double longestBurstTtis,
+    double guaranteedRateViolations,
+    double delayViolations,
+    double delayMeanSeconds,
+    double relayShare,
+    double relayEnergyJoules) {}

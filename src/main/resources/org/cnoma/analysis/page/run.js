@@ -1,0 +1,196 @@
+// The report of one run, or of one file of ns-3.
+
+const PROMISES = {
+  min_rate: ['Minimum rate', 'Violations of the minimum rate', 'The share of TTIs in which a user missed it'],
+  guaranteed_rate: ['Guaranteed rate', 'Missed guaranteed rates', "Windows missed in each second of a user's time"],
+  delay: ['Delay', 'Late or lost packets', "Packets late or lost in each second of a user's time"],
+};
+
+function showRun() {
+  const {analysis, run} = data;
+  const clock = clockOf(analysis.to_s);
+  showHeading(run ? 'run' : 'ns-3 result', [
+    run?.scheduler,
+    `${counted(analysis.users ?? 0, 'user')} in ${counted(data.cells, 'cell')}`,
+    data.only_cells.length && `only cell ${data.only_cells.join(', ')}`,
+    data.only_groups.length && `only group ${data.only_groups.join(', ')}`,
+    (analysis.from_s > 0 ? `${clock.text(analysis.from_s)} to ` : '') + clock.text(analysis.to_s),
+    run?.warm_up_s > analysis.from_s && `${clock.text(run.warm_up_s)} of warm-up left out`,
+    run && `${counted(run.resource_blocks, 'RB')}, ${amount(run.bandwidth_hz, 'Hz')}`,
+    run && `seed ${run.seed}, run ${run.run}`,
+  ]);
+  showHeadlines();
+  const cards = add(main, element('div', 'cards'));
+  if (data.beside) showBeside(cards);
+  if (data.throughput?.length) showThroughput(cards, clock);
+  if (data.cdf.count && !data.beside) {
+    userCdfCard(cards, '', "The distribution of each user's mean over its time.", [data.cdf, ...data.group_cdfs]);
+  }
+  if (run && data.throughput?.length) showViolations(cards, clock);
+  if (data.map?.users?.length) showMap(cards);
+  else if (data.map?.links.length) showRelayMatrix(cards);
+  if (known(analysis.alone_share)) showModes(cards);
+  if (data.delays.length) showDelays(cards);
+  if (data.grants?.parts?.length) showGrants(cards);
+  showTables(cards);
+  if (data.map?.absent) absentCard(cards, 'No map', data.map.absent);
+  if (data.grants?.absent) absentCard(cards, 'No grid of resource blocks', data.grants.absent);
+  showFolded('All figures', table(data.metrics.filter(metric => known(analysis[metric.key])), [
+    column('Key', metric => metric.key),
+    {...column('Value', metric => digits(analysis[metric.key], 6)), right: true},
+    column('Unit', metric => metric.unit),
+    column('Meaning', metric => helpOf(metric.key)),
+  ], true));
+}
+
+/** Starving weak users raises throughput, so what they got stands next to it. */
+function showHeadlines() {
+  const all = data.analysis;
+  const interval = known(all.throughput_bps_ci95) ? `± ${amount(Number(all.throughput_bps_ci95.toPrecision(2)), 'bit/s')} (95%)` : 'of all cells';
+  main.append(element('div', 'tiles',
+    tile('throughput_bps', all.throughput_bps, interval),
+    tile('fifth_percentile_bps', all.fifth_percentile_bps, `median ${amount(all.median_bps, 'bit/s')}`),
+    tile('violation_share', all.violation_share, 'of user-TTIs'),
+    tile('served_share', all.served_share, 'of user-TTIs'),
+    tile('jain_fairness', all.jain_fairness, '1 is equal throughput'),
+    data.run && tile('spectral_efficiency', all.spectral_efficiency, 'of a cell'),
+    known(all.delay_mean_s)
+      ? tile('delay_mean_s', all.delay_mean_s, known(all.delay_p95_s) ? `95% within ${amount(all.delay_p95_s, 's')}` : '') : null));
+}
+
+function showBeside(cards) {
+  const all = [{...data.cdf, name: data.title, summary: data.analysis}, ...data.beside];
+  card(cards, 'wide', 'Side by side', 'One run each, without intervals. The other charts are of the first.').append(
+    table(all.map((one, index) => ({...one.summary, name: [swatch(index), one.name]})), [
+      column('', row => row.name),
+      column('Users', row => row.users, ''),
+      ...['throughput_bps', 'fifth_percentile_bps', 'median_bps', 'jain_fairness', 'violation_share', 'served_share',
+        'delay_mean_s'].map(figureColumn),
+    ]));
+  userCdfCard(cards, '', "The distribution of each user's mean over its time.", all);
+}
+
+function timeAxis(clock) {
+  const {from_s: from, to_s: to} = data.analysis;
+  return xAxis(`Time (${clock.name})`, {min: from / clock.factor, max: to / clock.factor, splitLine: {show: false}});
+}
+
+function showThroughput(cards, clock) {
+  const rows = data.throughput;
+  const scale = scaleOf('bit/s', rows.flatMap(row => row.slice(2)));
+  const names = known(data.analysis.offered_bits) ? ['Delivered', 'Offered'] : ['Delivered'];
+  const step = largest(rows.map(([from, to]) => to - from));
+  const warmUp = data.run?.warm_up_s > data.analysis.from_s && {
+    silent: true,
+    itemStyle: {color: 'rgba(90, 102, 117, 0.1)'},
+    label: {position: 'insideBottom', color: SOFT, fontSize: 11},
+    data: [[{name: 'warm-up', xAxis: data.analysis.from_s / clock.factor}, {xAxis: data.run.warm_up_s / clock.factor}]],
+  };
+  chartCard(cards, '', 'Throughput over time', `The sum over the users, in steps of ${amount(step, 's')}.`, 300, width => ({
+    ...legendOf(names, width),
+    xAxis: timeAxis(clock),
+    yAxis: yAxis(scale.axis('Throughput'), {min: 0}),
+    tooltip: tooltip(([{dataIndex}]) => {
+      const [from, to, ...rates] = rows[Math.min(dataIndex, rows.length - 1)];
+      return tip(`${clock.text(from)} to ${clock.text(to)}`, ...names.map((name, i) => `${name}: ${scale.text(rates[i])}`));
+    }, 'axis'),
+    series: names.map((name, i) => ({
+      type: 'line',
+      name,
+      step: 'end',
+      symbol: 'none',
+      z: 4 - i,
+      color: colourOf(i),
+      lineStyle: {...strokeOf(i), width: rows.length > 200 || i > 0 ? 1.2 : 1.8},
+      emphasis: {disabled: true},
+      ...(i === 0 && {areaStyle: {opacity: 0.08}, ...(warmUp && {markArea: warmUp})}),
+      data: [...rows.map(row => [row[0], row[2 + i]]), [rows.at(-1)[1], rows.at(-1)[2 + i]]]
+        .map(([time, bps]) => [time / clock.factor, bps / scale.factor]),
+    })),
+  }));
+}
+
+function showViolations(cards, clock) {
+  const {rows, times, users_per_row: band} = data.violations;
+  const kinds = Object.keys(PROMISES).filter(kind => data.violations[kind].length);
+  if (kinds.length === 0) absentCard(cards, 'No violations', 'No user missed a minimum rate, a guaranteed rate or a delay budget.');
+  for (const kind of kinds) {
+    const share = kind === 'min_rate';
+    const cells = data.violations[kind].map(([at, row, count, ttis]) => [
+      times[at][0] / clock.factor, times[at][1] / clock.factor, row * band, (row + 1) * band,
+      share ? 100 * count / ttis : count / (ttis * data.run.tti_s), count,
+    ]);
+    const caption = `${PROMISES[kind][2]}${band > 1 ? `, over ${whole(band)} users in a row` : ''}. White is none.`;
+    chartCard(cards, 'wide', PROMISES[kind][1], caption, Math.max(210, Math.min(360, 60 + 10 * rows)), () => ({
+      ...colourBar(share ? '%' : 'per s', 0, largest(cells.map(cell => cell[4])), WARM, {dimension: 4}),
+      xAxis: timeAxis(clock),
+      yAxis: yAxis('User (UE number)', {min: 0, max: rows * band, minInterval: 1, splitLine: {show: false}, axisLabel: {showMaxLabel: false}}),
+      tooltip: tooltip(({value: [from, to, first, end, value, count]}) => tip(
+        `UE ${band > 1 ? `${first} to ${end - 1}` : first}, ${digits(from, 6)} to ${digits(to, 6)} ${clock.name}`,
+        `${counted(count, 'violation')}, ${digits(value, 3)}${share ? '%' : ' per s'}`)),
+      series: [patches(cells)],
+    }));
+  }
+}
+
+function showModes(cards) {
+  const modes = Object.keys(MODES);
+  const relaying = data.analysis.relaying_share;
+  const caption = `Of the user-TTIs with a grant.${known(relaying) ? ` The strong user relayed in ${amount(relaying, '%')} of the pairs.` : ''}`;
+  const section = chartCard(cards, '', 'How users were served', caption, 190, () => ({
+    grid: {...PLOT, left: 132, right: 48, top: 4},
+    xAxis: xAxis('Share (%)', {min: 0, max: 100}),
+    yAxis: yAxis('', {type: 'category', inverse: true, data: modes.map(mode => MODES[mode][0]), axisTick: {show: false}}),
+    series: [{
+      type: 'bar',
+      barWidth: 16,
+      silent: true,
+      label: {show: true, position: 'right', color: INK, formatter: ({value}) => amount(value / 100, '%')},
+      data: modes.map(mode => ({value: 100 * data.analysis[`${mode}_share`], itemStyle: {color: MODES[mode][1]}})),
+    }],
+  }));
+  const causes = data.analysis.violations_by_cause.filter(cause => cause.count > 0);
+  if (causes.length) {
+    section.append(element('h2', 'second', 'Why QoS was violated'), table(causes, [
+      column('Promise', cause => PROMISES[cause.kind][0]),
+      column('Cause', cause => cause.cause.replace('_', ' ').replace('sic', 'SIC')),
+      {...column('Count', cause => `${whole(cause.count)} ${cause.unit}`), right: true},
+      figureColumn('longest_burst_ttis'),
+    ]));
+  }
+}
+
+function showDelays(cards) {
+  const points = data.delays;
+  const logarithmic = points[0][0] > 0 && points.at(-1)[0] > 100 * points[0][0];
+  chartCard(cards, '', 'Packet delay', 'From the queue to the last bit, of the packets that were delivered.', 300,
+    width => cdfOption([{name: 'Packets', points}], 'Delay', 's', 'Packets at or below', width, logarithmic));
+}
+
+function showTables(cards) {
+  const all = data.analysis;
+  const rest = (rows, count, which) => rows.length < count
+    ? `The ${whole(rows.length)} ${which} of ${whole(count)}. "cnoma analyze --json" lists all.` : '';
+  const parts = [
+    column('Users', part => part.users, ''),
+    ...['throughput_bps', 'fifth_percentile_bps', 'median_bps', 'jain_fairness', 'violation_share', 'served_share',
+      'delay_p95_s', 'relay_energy_j'].map(figureColumn),
+  ];
+  if (data.groups > 1) {
+    card(cards, 'wide', 'Groups', rest(all.per_group, data.groups, 'first'))
+      .append(table(all.per_group, [column('Group', part => part.group), ...parts]));
+  }
+  if (data.cells > 1) {
+    card(cards, 'wide', 'Cells', rest(all.per_cell, data.cells, 'first'))
+      .append(table(all.per_cell, [column('Cell', part => String(part.cell)), ...parts]));
+  }
+  if (all.per_user.length) {
+    card(cards, 'wide', 'Users', rest(all.per_user, all.users, 'slowest')).append(table(all.per_user, [
+      column('UE', user => String(user.ue)),
+      column('Cell', user => data.cells > 1 ? String(user.cell) : null),
+      column('Group', user => data.groups > 1 ? user.group : null),
+      ...['throughput_bps', 'served_share', 'violation_share', 'longest_burst_ttis', 'guaranteed_rate_violations',
+        'delay_violations', 'delay_mean_s', 'relay_share', 'relay_energy_j'].map(figureColumn),
+    ]));
+  }
+}
