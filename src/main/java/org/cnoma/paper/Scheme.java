@@ -13,8 +13,8 @@ record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
   /** The means of solving a pair. */
   enum Solver {
     CLOSED_FORM(Integer.MAX_VALUE, 1),
-    NUMERICAL(500, 30_000),
-    SCA(20, 1_500);
+    NUMERICAL(500, 3_000),
+    SCA(20, 400);
 
     /** The baselines are too slow for more trials than this. */
     final int mostTrials;
