@@ -38,8 +38,20 @@ record Plots(Figure figure, Results results) {
       case CLOSED_FORM -> count + "; bars are 95% intervals. Minimum rate 1 bit/s/Hz.";
       case NUMERICAL ->
           "Numerical: Nelder–Mead from " + MultiStartSearch.STARTS + " starts, " + count + ".";
-      case SCA -> "SCA: successive linear programmes, " + count + ".";
+      case SCA ->
+          String.format(
+              Locale.ROOT,
+              "SCA on linear programmes: %s, losing at most %.4f bit/s/Hz.",
+              count,
+              largestLoss(curve));
     };
+  }
+
+  private double largestLoss(Curve curve) {
+    return curve.setups().stream()
+        .mapToDouble(setup -> results.at(figure, curve.scheme(), setup).gap().largestLoss())
+        .max()
+        .orElseThrow();
   }
 
   /** Names the curves that lie on top of one another, since one of them seems to be missing. */

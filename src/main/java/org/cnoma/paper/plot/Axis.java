@@ -13,8 +13,10 @@ record Axis(double low, double high, boolean logarithmic, List<Tick> ticks) {
 
   /** The narrowest linear axis with round ends that holds both values. */
   static Axis linear(double min, double max) {
-    if (max - min < 1e-6) {
-      return linear(min - 1, max + 1);
+    // Magnifying a nearly constant curve would make much of nothing, and its labels too long.
+    double leastSpan = 0.01 * Math.max(1, Math.abs(max));
+    if (max - min < leastSpan) {
+      return linear(min - leastSpan, max + leastSpan);
     }
     BigDecimal step = roundStep((max - min) / MOST_STEPS);
     // The slack keeps a value that rounding left a hair past a tick from costing a whole step.

@@ -18,8 +18,9 @@ class PlotTest {
   }
 
   @Test
-  void constantLiesInTheMiddleOfItsAxis() {
-    assertThat(Axis.linear(100, 100).fraction(100)).isEqualTo(0.5);
+  void nearlyConstantCurveIsNotMagnified() {
+    assertThat(labels(Axis.linear(99.99998, 100)))
+.containsExactly("99.0", "99.5", "100.0", "100.5", "101.0");
   }
 
   @Test
