@@ -11,34 +11,35 @@ import org.cnoma.state.Seed;
 
 /** The CPU time that the closed form and a baseline take to pair and solve one cell. */
 record DecisionTime(int users, double closedFormSeconds, double baselineSeconds) {
-  private static final long WARM_UP_NANOS = 800_000_000;
-  private static final long MEASURE_NANOS = 100_000_000;
+  private static final long WARM_UP_NANOS = 150_000_000;
+  private static final long MEASURE_NANOS = 50_000_000;
 
   /** So many that the branch predictor cannot learn them. */
   private static final int CELLS = 256;
 
   /** Times a baseline at each setup. The baseline has run before, so only the engine warms up. */
   static List<DecisionTime> measure(Figure.Curve baseline, Seed seed) {
-    List<Setup> setups = baseline.setups();
-    seconds(Scheme.OPTIMUM, setups.get(setups.size() / 2), seed, WARM_UP_NANOS);
+    // One solver serves throughout, since a new one starts on the scalar kernels.
+    CellPolicy engine = CellPolicy.of(Scheme.OPTIMUM);
+    CellPolicy slow = CellPolicy.of(baseline.scheme());
+    for (Setup setup : baseline.setups()) {
+      seconds(engine, CELLS, setup, seed, WARM_UP_NANOS);
+    }
     List<DecisionTime> times = new ArrayList<>();
-    for (Setup setup : setups) {
-      times.add(
-          new DecisionTime(
-              setup.users(),
-              seconds(Scheme.OPTIMUM, setup, seed, MEASURE_NANOS),
-              seconds(baseline.scheme(), setup, seed, MEASURE_NANOS)));
+    for (Setup setup : baseline.setups()) {
+      double baselineSeconds = seconds(slow, 1, setup, seed, MEASURE_NANOS);
+      double engineSeconds = seconds(engine, CELLS, setup, seed, MEASURE_NANOS);
+      times.add(new DecisionTime(setup.users(), engineSeconds, baselineSeconds));
     }
     return times;
   }
 
-  private static double seconds(Scheme scheme, Setup setup, Seed seed, long leastNanos) {
+  /** Reads the clock once a batch, as that takes about as long as the engine on a small cell. */
+  private static double seconds(
+      CellPolicy policy, int batch, Setup setup, Seed seed, long leastNanos) {
     RandomStream random = seed.stream();
     List<CellProblem> cells =
         Stream.generate(() -> new RayleighCell(setup).draw(random)).limit(CELLS).toList();
-    CellPolicy policy = CellPolicy.of(scheme);
-    // Reading the clock takes about as long as a small cell takes the engine.
-    int batch = scheme.isBaseline() ? 1 : CELLS;
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long start = clock.getCurrentThreadCpuTime();
     long elapsed = 0;

@@ -16,7 +16,7 @@ import org.cnoma.paper.plot.Series.Stroke;
  */
 public record Plot(String title, List<Panel> panels, List<String> notes) {
   private static final double WIDTH = 420;
-  private static final double LEFT = 58;
+  private static final double LEFT = 62;
   private static final double RIGHT = 406;
   private static final double TOP_MARGIN = 12;
   private static final double BOTTOM_MARGIN = 46;

@@ -38,7 +38,7 @@ class PlotTest {
     Panel panel = new Panel("P_{BS}", "rate", Panel.Scale.LINEAR, List.of(series));
 
     assertThat(new Plot("title", List.of(panel), List.of()).svg())
-        .contains("<rect x='58.0' y='12.0' width='348.0' height='240.0'")
-        .contains("points='58.0,252.0 406.0,12.0'", "a &lt; b &amp; c", ">BS</tspan>");
+        .contains("<rect x='62.0' y='12.0' width='344.0' height='240.0'")
+        .contains("points='62.0,252.0 406.0,12.0'", "a &lt; b &amp; c", ">BS</tspan>");
   }
 }
