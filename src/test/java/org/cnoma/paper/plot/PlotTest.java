@@ -20,7 +20,7 @@ class PlotTest {
   @Test
   void nearlyConstantCurveIsNotMagnified() {
     assertThat(labels(Axis.linear(99.99998, 100)))
-.containsExactly("99.0", "99.5", "100.0", "100.5", "101.0");
+        .containsExactly("99.0", "99.5", "100.0", "100.5", "101.0");
   }
 
   @Test
