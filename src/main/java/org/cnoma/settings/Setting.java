@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cnoma.input.Choices;
+import org.cnoma.input.Internal;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
 import org.jspecify.annotations.Nullable;
@@ -115,14 +116,6 @@ public final class Setting<T> {
     return of(key, kind, byDefault, help);
   }
 
-  /** A list of numbers from {@code min} to {@code max}, with no default. */
-  public static Setting<List<Double>> numbers(String key, double min, double max, String help) {
-    Kind<Double> number = numberKind(min, max);
-    Kind<List<Double>> kind =
-        number.list("a list, each item " + number.allowed(), 0, Integer.MAX_VALUE);
-    return new Setting<>(key, kind, null, List.of(), help);
-  }
-
   /**
    * A list of lists of numbers, such as the positions {@code [[0, 50], [20, 80, 1.5]]}. No default.
    */
@@ -143,6 +136,7 @@ public final class Setting<T> {
   }
 
   /** The same setting inside a section, as a catalog lists it. */
+  @Internal
   public Setting<T> under(String section) {
     return new Setting<>(section + "." + key, kind, defaultNode, fallback, help);
   }

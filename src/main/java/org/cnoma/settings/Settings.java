@@ -41,6 +41,7 @@ public final class Settings {
   }
 
   /** Reads a scenario file, and lays {@code key.path=value} overrides over it. */
+  @Internal
   public static Settings load(Path file, List<String> overrides) {
     String yaml = TextInput.readAll(file, YamlReader.MAX_CHARS);
     if (yaml.lines().map(String::strip).allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
@@ -51,6 +52,7 @@ public final class Settings {
   }
 
   /** Reads a scenario from text. Relative paths start at the working folder. */
+  @Internal
   public static Settings parse(String yaml) {
     return of(Source.parse(yaml, "scenario", Path.of("")));
   }
@@ -70,6 +72,7 @@ public final class Settings {
   }
 
   /** An unread copy of the whole scenario, with further {@code key.path=value} overrides. */
+  @Internal
   public Settings with(List<String> overrides) {
     return of(reading.source.with(overrides));
   }
@@ -108,11 +111,13 @@ public final class Settings {
    * Reads a text setting that turns out to name an input file, as {@link Setting#file} would. It
    * gives nothing if there is no such file, and notes the fault.
    */
+  @Internal
   public Optional<Path> asFile(Setting<String> setting) {
     return find(Setting.file(setting.key(), setting.help()));
   }
 
   /** The folder at which relative paths in this setting's value start. */
+  @Internal
   public Path folderOf(Setting<?> setting) {
     return reading.originOf(pathOf(setting)).folder().toAbsolutePath();
   }
@@ -176,6 +181,7 @@ public final class Settings {
    * @param catalog every setting there is, to tell a key without effect from an unknown one
    * @throws BadInputException with every fault, if there is any
    */
+  @Internal
   public void finish(List<Setting<?>> catalog) {
     new UnreadKeys(reading, catalog).report();
     if (reading.hasFaults()) {
@@ -184,6 +190,7 @@ public final class Settings {
   }
 
   /** Every setting that was read, defaults included, as a scenario. Paths are absolute. */
+  @Internal
   public String resolvedYaml() {
     return resolvedYaml(Path::toString);
   }
@@ -195,11 +202,13 @@ public final class Settings {
   }
 
   /** The absolute paths of the input files that the settings read so far name. */
+  @Internal
   public List<Path> files() {
     return reading.files.values().stream().distinct().toList();
   }
 
   /** The warnings and notices so far, each once. {@link #finish} may add some. */
+  @Internal
   public List<String> warnings() {
     return List.copyOf(reading.warnings);
   }
