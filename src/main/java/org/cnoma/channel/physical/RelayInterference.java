@@ -52,11 +52,9 @@ final class RelayInterference {
 
   /** Takes note that a slot has a new user, or none. */
   void update(int slot) {
-    for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) {
-      RelayReach reach = reaches[relay];
-      if (reach != null && relay == slot) {
-        reach.current = false;
-      } else if (reach != null && reach.current) {
+    RelayReach own = reaches[slot];
+if (own != null) { own.current = false; }
+for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) { RelayReach reach = reaches[relay]; if (reach != null && reach.current) {
         reach.removeNear(slot);
         enter(reach, users.get(relay), slot);
       }
@@ -141,7 +139,8 @@ final class RelayInterference {
     User user = users.find(slot);
     float gain = 0;
     if (user != null && user.cell != relay.cell) {
-      gain = links.meanGain(relay, user);
+      RelayReach back = reaches[slot];
+gain = back != null && back.current ? back.gains[relay.slot] : links.meanGain(relay, user);
       double fadingLevel = fadingShare * user.fullLoadNoiseRise;
       if (gain * MAX_FADING_WATTS >= fadingLevel) {
         reach.addNear(slot, (float) (fadingLevel / gain));
