@@ -4,14 +4,15 @@ import java.util.Arrays;
 import org.cnoma.channel.Carrier;
 
 /**
- * Taps of equal power that stand for an exponential power delay profile: each has the mean delay of
- * one of as many equally strong parts. The delays are scaled to the exact RMS delay spread.
+ * Taps that stand for an exponential power delay profile. The profile is cut into parts, and each
+ * tap has the power and the mean delay of one. The delays are scaled to the exact RMS delay spread.
  */
 final class DelayProfile {
   static final int TAPS = 8;
 
   /**
-   * By RB and then by tap: cos and sin of 2 pi f delay, with f counted from the carrier's centre.
+   * By RB and then by tap: its amplitude times cos and sin of 2 pi f delay, with f from the
+   * carrier's centre.
    */
   final float[][] cosines;
 
@@ -26,26 +27,37 @@ final class DelayProfile {
       double hertz = (rb - (rbs - 1) / 2.0) * carrier.rbBandwidthHz();
       for (int tap = 0; tap < TAPS; tap++) {
         double phase = 2 * Math.PI * hertz * (delays[tap] - delays[0]) * spreadSeconds;
-        cosines[rb][tap] = (float) StrictMath.cos(phase);
-        sines[rb][tap] = (float) StrictMath.sin(phase);
+        cosines[rb][tap] = (float) (Math.sqrt(power(tap)) * StrictMath.cos(phase));
+        sines[rb][tap] = (float) (Math.sqrt(power(tap)) * StrictMath.sin(phase));
       }
     }
+  }
+
+  /** A tap's share of the power. */
+  static double power(int tap) {
+    return powerFrom(tap) - powerFrom(tap + 1);
+  }
+
+  /** Later parts are weaker, so that the profile's long tail is resolved. */
+  private static double powerFrom(int tap) {
+    double rest = 1 - (double) tap / TAPS;
+    return rest * Math.sqrt(rest);
   }
 
   private static double[] delaysOfUnitSpread() {
     double[] delays = new double[TAPS];
     double variance = 0;
     for (int tap = 0; tap < TAPS; tap++) {
-      delays[tap] = TAPS * (tailMoment(TAPS - tap) - tailMoment(TAPS - tap - 1));
-      variance += (delays[tap] - 1) * (delays[tap] - 1) / TAPS;
+      delays[tap] = (momentFrom(tap) - momentFrom(tap + 1)) / power(tap);
+      variance += (delays[tap] - 1) * (delays[tap] - 1) * power(tap);
     }
     double spread = Math.sqrt(variance);
     return Arrays.stream(delays).map(delay -> delay / spread).toArray();
   }
 
-  /** The integral of t exp(-t) over the last parts of the profile, which is p (1 - ln p). */
-  private static double tailMoment(int parts) {
-    double p = (double) parts / TAPS;
-    return parts == 0 ? 0 : p * (1 - StrictMath.log(p));
+  /** The integral of t exp(-t) over a tail of power p, which is p (1 - ln p). */
+  private static double momentFrom(int tap) {
+    double p = powerFrom(tap);
+    return p == 0 ? 0 : p * (1 - StrictMath.log(p));
   }
 }

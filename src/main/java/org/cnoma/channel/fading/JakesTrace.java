@@ -24,26 +24,24 @@ final class JakesTrace {
   /** Real and imaginary parts in turn, with the first sample again at the end. */
   private final float[] samples = new float[2 * SAMPLES + 2];
 
-  /** A trace of this mean power. */
-  JakesTrace(Seed seed, double power) {
+  /** A trace of mean power 1. */
+  JakesTrace(Seed seed) {
     RandomStream random = seed.stream();
     double[][] field = new double[2][SAMPLES];
     int maxDoppler = SAMPLES / SAMPLES_PER_WAVELENGTH;
-    double keptPower = 0;
     for (int k = -maxDoppler; k <= maxDoppler; k++) {
       double share = jakesBelow((k + 0.5) / maxDoppler) - jakesBelow((k - 0.5) / maxDoppler);
-      double phase = 2 * Math.PI * random.nextDouble();
-      field[0][k & (SAMPLES - 1)] = Math.sqrt(share) * StrictMath.cos(phase);
-      field[1][k & (SAMPLES - 1)] = Math.sqrt(share) * StrictMath.sin(phase);
       // Straight lines between the samples keep this much of a wave's power.
-      keptPower += share * (2 + StrictMath.cos(2 * Math.PI * k / SAMPLES)) / 3;
+      double kept = (2 + StrictMath.cos(2 * Math.PI * k / SAMPLES)) / 3;
+      double phase = 2 * Math.PI * random.nextDouble();
+      field[0][k & (SAMPLES - 1)] = Math.sqrt(share / kept) * StrictMath.cos(phase);
+      field[1][k & (SAMPLES - 1)] = Math.sqrt(share / kept) * StrictMath.sin(phase);
     }
     FastFourierTransformer.transformInPlace(
         field, DftNormalization.STANDARD, TransformType.FORWARD);
-    double scale = Math.sqrt(power / keptPower);
     for (int i = 0; i <= SAMPLES; i++) {
-      samples[2 * i] = (float) (scale * field[0][i % SAMPLES]);
-      samples[2 * i + 1] = (float) (scale * field[1][i % SAMPLES]);
+      samples[2 * i] = (float) field[0][i % SAMPLES];
+      samples[2 * i + 1] = (float) field[1][i % SAMPLES];
     }
   }
 

@@ -50,10 +50,10 @@ final class TapFading implements Fading {
 
   /** With a Rice factor of 0 this is Rayleigh fading. */
   TapFading(Seed seed, Carrier carrier, double delaySpreadSeconds, double riceFactor) {
-    trace = new JakesTrace(seed, 1.0 / TAPS);
+    trace = new JakesTrace(seed);
     profile = new DelayProfile(delaySpreadSeconds, carrier);
     flat = delaySpreadSeconds == 0 || carrier.resourceBlocks() == 1;
-    steadyAmplitude = (float) Math.sqrt(riceFactor / (riceFactor + 1));
+    steadyAmplitude = (float) Math.sqrt(riceFactor / (riceFactor + 1) / DelayProfile.power(0));
     scatteredAmplitude = (float) Math.sqrt(1 / (riceFactor + 1));
     Arrays.setAll(multipliers, i -> Seed.mix(seed.key(), i) | 1);
   }

@@ -53,8 +53,12 @@ final class RelayInterference {
   /** Takes note that a slot has a new user, or none. */
   void update(int slot) {
     RelayReach own = reaches[slot];
-if (own != null) { own.current = false; }
-for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) { RelayReach reach = reaches[relay]; if (reach != null && reach.current) {
+    if (own != null) {
+      own.current = false;
+    }
+    for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) {
+      RelayReach reach = reaches[relay];
+      if (reach != null && reach.current) {
         reach.removeNear(slot);
         enter(reach, users.get(relay), slot);
       }
@@ -140,7 +144,7 @@ for (int relay = 0; keptGains > 0 && relay < users.slots(); relay++) { RelayReac
     float gain = 0;
     if (user != null && user.cell != relay.cell) {
       RelayReach back = reaches[slot];
-gain = back != null && back.current ? back.gains[relay.slot] : links.meanGain(relay, user);
+      gain = back != null && back.current ? back.gains[relay.slot] : links.meanGain(relay, user);
       double fadingLevel = fadingShare * user.fullLoadNoiseRise;
       if (gain * MAX_FADING_WATTS >= fadingLevel) {
         reach.addNear(slot, (float) (fadingLevel / gain));

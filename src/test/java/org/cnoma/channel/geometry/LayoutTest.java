@@ -1,5 +1,9 @@
 package org.cnoma.channel.geometry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class LayoutTest {
   private static final double ROOT_3 = Math.sqrt(3);
@@ -36,7 +37,12 @@ class LayoutTest {
       double nearest = Double.POSITIVE_INFINITY;
       for (double[] shift : shifts) {
         for (int sign = -1; sign <= 1; sign += 2) {
-          nearest = Math.min(nearest, Math.hypot(user.x - site.xMetres() - sign * shift[0], user.y - site.yMetres() - sign * shift[1]));
+          nearest =
+              Math.min(
+                  nearest,
+                  Math.hypot(
+                      user.x - site.xMetres() - sign * shift[0],
+                      user.y - site.yMetres() - sign * shift[1]));
         }
       }
       assertThat(layout.offset(site, user, new Point()).length()).isCloseTo(nearest, within(1e-12));
@@ -50,16 +56,23 @@ class LayoutTest {
     assertThat(layout.sites()).hasSize(sites);
     for (Site site : layout.sites()) {
       Point place = new Point().set(site.xMetres(), site.yMetres());
-      assertThat(layout.sites()).filteredOn(other -> Math.abs(layout.offset(other, place, new Point()).length() - 500) < 1e-6).hasSize(6);
+      assertThat(layout.sites())
+          .filteredOn(
+              other -> Math.abs(layout.offset(other, place, new Point()).length() - 500) < 1e-6)
+          .hasSize(6);
     }
   }
 
   @Test
   void usersAreUniformOverDiscsThatOverlap() {
-    Area area = read("layout: {positions: [[0, 0], [100, 0]], radius: 100m, min_distance: 0m}").area();
+    Area area =
+        read("layout: {positions: [[0, 0], [100, 0]], radius: 100m, min_distance: 0m}").area();
     RandomStream random = new Seed(2).stream();
     long inBoth =
-        Stream.generate(() -> area.drop(random, new Point())).limit(20_000).filter(p -> p.length() < 100 && Math.hypot(p.x - 100, p.y) < 100).count();
+        Stream.generate(() -> area.drop(random, new Point()))
+            .limit(20_000)
+            .filter(p -> p.length() < 100 && Math.hypot(p.x - 100, p.y) < 100)
+            .count();
     double lens = 2 * Math.PI / 3 - ROOT_3 / 2;
     assertThat(inBoth / 20_000.0).isCloseTo(lens / (2 * Math.PI - lens), within(0.01));
   }
@@ -77,15 +90,22 @@ class LayoutTest {
 
   @Test
   void usersAttachToTheSectorThatFacesThem() {
-    Rig rig = new Rig("free-space", "layout: {sectors: 3}\nusers: {positions: [[90, 50], [-90, 50], [0, -100]]}", 3);
+    Rig rig =
+        new Rig(
+            "free-space",
+            "layout: {sectors: 3}\nusers: {positions: [[90, 50], [-90, 50], [0, -100]]}",
+            3);
     assertThat(IntStream.range(0, 3).map(rig.channel::servingCell)).containsExactly(0, 1, 2);
     assertThat(rig.channel.antenna(2)).contains(new Antenna(0, 0, 25, 270));
   }
 
   @Test
   void positionsComeFromASpreadsheetsTable() throws IOException {
-    Path file = Files.writeString(folder.resolve("sites.csv"), "Name;Y (m);X (m);Height\r\nA;2,5;10;30\r\nB;0;-400;\r\n");
-    assertThat(read("layout: {positions_file: '" + file + "'}").sites()).containsExactly(new Site(10, 2.5, 30, 0), new Site(-400, 0, 25, 0));
+    Path file =
+        Files.writeString(
+            folder.resolve("sites.csv"), "Name;Y (m);X (m);Height\r\nA;2,5;10;30\r\nB;0;-400;\r\n");
+    assertThat(read("layout: {positions_file: '" + file + "'}").sites())
+        .containsExactly(new Site(10, 2.5, 30, 0), new Site(-400, 0, 25, 0));
   }
 
   @ParameterizedTest
@@ -101,7 +121,9 @@ class LayoutTest {
         "antenna: {tilt: 5deg} | no effect"
       })
   void aLayoutThatCannotBeIsRefused(String yaml, String message) {
-    assertThatThrownBy(() -> read(yaml)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(yaml))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   private static Layout read(String yaml) {

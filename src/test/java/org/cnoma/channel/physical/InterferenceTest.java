@@ -1,5 +1,9 @@
 package org.cnoma.channel.physical;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,9 +13,6 @@ import org.cnoma.state.Seed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class InterferenceTest {
   /** Seven cells in a row, 300 m apart, with users 40 m and 100 m along from each. */
@@ -35,9 +36,17 @@ class InterferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model: exact", "faded_cells: 2", "faded_cells: 0, faded_relays_above: 100dB"})
+  @ValueSource(
+      strings = {"model: exact", "faded_cells: 2", "faded_cells: 0, faded_relays_above: 100dB"})
   void noApproximationChangesTheMeanInterference(String option) {
-    Rig rig = new Rig("free-space", STREET + "fading: {model: rayleigh, min_speed: 300km/h}\ninterference: {" + option + "}", 14);
+    Rig rig =
+        new Rig(
+            "free-space",
+            STREET
+                + "fading: {model: rayleigh, min_speed: 300km/h}\ninterference: {"
+                + option
+                + "}",
+            14);
     Airtime airtime = mixedLoad();
     double share = 0;
     int ttis = 1500;
@@ -71,7 +80,10 @@ class InterferenceTest {
     for (int slot = 0; slot < 100; slot++) {
       double[] one = approximate.noiseRise(approximate.fullLoad(), slot);
       double[] other = exact.noiseRise(exact.fullLoad(), slot);
-      squares += IntStream.range(0, Rig.RBS).mapToDouble(rb -> Math.pow(10 * Math.log10(one[rb] / other[rb]), 2)).sum();
+      squares +=
+          IntStream.range(0, Rig.RBS)
+              .mapToDouble(rb -> Math.pow(10 * Math.log10(one[rb] / other[rb]), 2))
+              .sum();
     }
     assertThat(Math.sqrt(squares / 100 / Rig.RBS)).isBetween(1e-3, 0.5);
   }
@@ -80,7 +92,9 @@ class InterferenceTest {
     return 300 * (ue / 2) + (ue % 2 == 0 ? 40 : 100);
   }
 
-  /** All base stations on the first ten RBs, and then runs of base stations, relays, both or none. */
+  /**
+   * All base stations on the first ten RBs, and then runs of base stations, relays, both or none.
+   */
   private static Airtime mixedLoad() {
     RandomStream random = new Seed(1).stream();
     Airtime airtime = new Airtime(7, Rig.RBS);
@@ -102,7 +116,10 @@ class InterferenceTest {
       if (cell != slot / 2) {
         watts += airtime.baseStation(cell)[rb] * friis(x(slot) - 300 * cell);
         int relay = airtime.relaySlots(cell)[rb];
-        watts += relay == Airtime.NO_RELAY ? 0 : airtime.relayWatts(cell)[rb] * friis(x(slot) - x(relay));
+        watts +=
+            relay == Airtime.NO_RELAY
+                ? 0
+                : airtime.relayWatts(cell)[rb] * friis(x(slot) - x(relay));
       }
     }
     return 1 + watts / Rig.NOISE_WATTS;

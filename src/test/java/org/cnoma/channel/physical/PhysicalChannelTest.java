@@ -1,5 +1,10 @@
 package org.cnoma.channel.physical;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class PhysicalChannelTest {
   private static final String BUSY =
@@ -30,7 +31,8 @@ class PhysicalChannelTest {
   /** Between sites 1 km apart in free space, 3 dB needs distances in the ratio 10^(3/20). */
   @ParameterizedTest
   @CsvSource({"0dB, 0s, 500", "3dB, 0s, 585.5", "3dB, 500ms, 635.5"})
-  void aUserIsHandedOverPastTheHysteresisAndTheTimeToTrigger(String hysteresis, String trigger, double metres) {
+  void aUserIsHandedOverPastTheHysteresisAndTheTimeToTrigger(
+      String hysteresis, String trigger, double metres) {
     String yaml =
         """
         layout: {height: 1.5m, positions: [[0, 0], [1000, 0]]}
@@ -48,7 +50,8 @@ class PhysicalChannelTest {
   @Test
   void selfInterferenceIsThePowerLessTheCancellation() {
     Rig rig = new Rig("uma", "radio: {si_cancellation: 100dB}", 1);
-    assertThat(rig.channel.selfInterference(0)).isCloseTo(1e-10 / Rig.NOISE_WATTS, withinPercentage(1e-8));
+    assertThat(rig.channel.selfInterference(0))
+        .isCloseTo(1e-10 / Rig.NOISE_WATTS, withinPercentage(1e-8));
   }
 
   @Test
@@ -107,7 +110,8 @@ class PhysicalChannelTest {
         "users: {positions: [[50, 0], [3, 4]]} | the distance of user 1 from its site is 5 m"
       })
   void useOutsideAModelsRangeIsWarnedOf(String yaml, String warning) {
-    assertThat(Scenario.parse("channel: {model: uma}\n" + yaml).settings().warnings()).anyMatch(text -> text.contains(warning));
+    assertThat(Scenario.parse("channel: {model: uma}\n" + yaml).settings().warnings())
+        .anyMatch(text -> text.contains(warning));
   }
 
   @ParameterizedTest
@@ -117,7 +121,14 @@ class PhysicalChannelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"handover: {hysteresis: 1dB}", "fading: {k_factor: 3dB}", "interference: {model: exact}", "mobility: {speed: 3km/h}", "d2d: {exponent: 3}"})
+  @ValueSource(
+      strings = {
+        "handover: {hysteresis: 1dB}",
+        "fading: {k_factor: 3dB}",
+        "interference: {model: exact}",
+        "mobility: {speed: 3km/h}",
+        "d2d: {exponent: 3}"
+      })
   void aSettingWithoutEffectIsRefused(String yaml) {
     assertThatThrownBy(() -> new Rig("uma", yaml, 0)).hasMessageContaining("no effect");
   }

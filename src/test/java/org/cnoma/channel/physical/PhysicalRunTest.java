@@ -1,5 +1,9 @@
 package org.cnoma.channel.physical;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +14,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.cnoma.Shared;
 import org.cnoma.campaign.Folders;
 import org.cnoma.campaign.Run;
-import org.cnoma.campaign.RunResult;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
@@ -18,9 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class PhysicalRunTest {
   /** Two cells that mirror each other, as in ns-3's test of LTE interference. */
@@ -67,37 +67,55 @@ class PhysicalRunTest {
         scheduler: {name: round-robin}
         """;
     double capacity = 2.9065; // log2(e) exp(1/10) E1(1/10)
-    assertThat(efficiency(Scenario.parse(yaml.formatted(delaySpread)))).isCloseTo(capacity, withinPercentage(0.7));
+    assertThat(efficiency(Scenario.parse(yaml.formatted(delaySpread))))
+        .isCloseTo(capacity, withinPercentage(0.7));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UMa", "UMi"})
   void theCalibrationExamplesMatchTheCurvesOf3gpp(String scenario) throws IOException {
-    List<String> reference = Files.readAllLines(Shared.file("reference/tr38901-calibration-6ghz.csv"));
+    List<String> reference =
+        Files.readAllLines(Shared.file("reference/tr38901-calibration-6ghz.csv"));
     Path out = folder.resolve("run");
-    new Run().start(example("calibration-" + scenario.toLowerCase(Locale.ROOT), "report=false"), out);
+    new Run()
+        .start(example("calibration-" + scenario.toLowerCase(Locale.ROOT), "report=false"), out);
     List<CSVRecord> users = Folders.rows(out, "users");
     assertThat(users).hasSizeGreaterThanOrEqualTo(10_000);
     List<String> columns = List.of("coupling_loss_db", "geometry_sinr_db", "geometry_sir_db");
     double[] tolerancesDb = {1.5, 1.0, 0.7};
-    List<String[]> curves = reference.stream().filter(row -> row.startsWith(scenario)).map(row -> row.split(",", -1)).toList();
+    List<String[]> curves =
+        reference.stream()
+            .filter(row -> row.startsWith(scenario))
+            .map(row -> row.split(",", -1))
+            .toList();
     for (int i = 0; i < columns.size(); i++) {
       String column = columns.get(i);
-      double[] ours = users.stream().mapToDouble(user -> Double.parseDouble(user.get(column))).sorted().toArray();
+      double[] ours =
+          users.stream()
+              .mapToDouble(user -> Double.parseDouble(user.get(column)))
+              .sorted()
+              .toArray();
       for (int percent = 5; percent <= 95; percent++) {
-        assertThat(ours[percent * ours.length / 100]).as("%s at %d%%", column, percent).isCloseTo(Double.parseDouble(curves.get(percent)[3 + i]), within(tolerancesDb[i]));
+        assertThat(ours[percent * ours.length / 100])
+            .as("%s at %d%%", column, percent)
+            .isCloseTo(Double.parseDouble(curves.get(percent)[3 + i]), within(tolerancesDb[i]));
       }
     }
   }
 
   @Test
-  void relayingLiftsTheFarUserOutOfOutage() {
-    RunResult relayed = new Run().inMemory(example("edge-relay"));
-    RunResult direct = new Run().inMemory(example("edge-relay", "scheduler.name=noma"));
-    assertThat(relayed.userThroughputsBps()[1]).isCloseTo(50 * 180e3, withinPercentage(1e-6));
-    assertThat(relayed.summary().get(Metric.QOS_VIOLATIONS)).hasValue(0);
-    assertThat(direct.userThroughputsBps()[1]).isZero();
-    assertThat(direct.summary().get(Metric.QOS_VIOLATIONS)).hasValue(1000);
+  void relayingLiftsTheFarUserOutOfOutage() throws IOException {
+    Summary relayed = new Run().start(example("edge-relay"), folder.resolve("relayed")).summary();
+    Summary direct =
+        new Run()
+            .start(example("edge-relay", "scheduler.name=noma"), folder.resolve("direct"))
+            .summary();
+    assertThat(Folders.rows(folder.resolve("relayed"), "users").get(1).get("delivered_bits"))
+        .isEqualTo("9000000");
+    assertThat(relayed.get(Metric.QOS_VIOLATIONS)).hasValue(0);
+    assertThat(Folders.rows(folder.resolve("direct"), "users").get(1).get("delivered_bits"))
+        .isEqualTo("0");
+    assertThat(direct.get(Metric.QOS_VIOLATIONS)).hasValue(1000);
   }
 
   @Test
@@ -108,9 +126,15 @@ class PhysicalRunTest {
     assertThat(summary.get(Metric.HANDOVERS).orElseThrow()).isPositive();
   }
 
-  /** The SINR at which blocks got through. Where the two cells tie, each user is a hair nearer its own. */
+  /**
+   * The SINR at which blocks got through. Where the two cells tie, each user is a hair nearer its
+   * own.
+   */
   private static double decodedSinr(double servingMetres, double interfererMetres) {
-    return Math.pow(2, efficiency(Scenario.parse(TWO_CELLS.formatted(servingMetres, interfererMetres + 1e-6)))) - 1;
+    return Math.pow(
+            2,
+            efficiency(Scenario.parse(TWO_CELLS.formatted(servingMetres, interfererMetres + 1e-6))))
+        - 1;
   }
 
   private static double efficiency(Scenario scenario) {

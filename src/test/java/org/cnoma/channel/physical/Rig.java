@@ -63,7 +63,8 @@ public final class Rig {
 
   public double[] d2dGains(int from, int to) {
     double[] gains = new double[channel.bands()];
-    channel.d2dGainOnBands(from, to, IntStream.range(0, gains.length).toArray(), gains.length, gains);
+    channel.d2dGainOnBands(
+        from, to, IntStream.range(0, gains.length).toArray(), gains.length, gains);
     return gains;
   }
 
@@ -89,14 +90,17 @@ public final class Rig {
 
   /** The YAML of {@code users.positions}, with each position as {@code place} writes it. */
   public static String positions(int count, IntFunction<String> place) {
-    return "users: {positions: " + IntStream.range(0, count).mapToObj(i -> "[" + place.apply(i) + "]").toList() + "}\n";
+    return "users: {positions: "
+        + IntStream.range(0, count).mapToObj(i -> "[" + place.apply(i) + "]").toList()
+        + "}\n";
   }
 
   /** Goes on in a new channel from what this one saves. */
   Rig resumedAs(Rig fresh) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ((Stateful) channel).save(new DataOutputStream(bytes));
-    ((Stateful) fresh.channel).restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+    ((Stateful) fresh.channel)
+        .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
     fresh.tti = tti;
     return fresh;
   }

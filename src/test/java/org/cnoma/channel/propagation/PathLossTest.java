@@ -1,5 +1,9 @@
 package org.cnoma.channel.propagation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -11,9 +15,6 @@ import org.cnoma.state.Seed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class PathLossTest {
   @Test
@@ -24,7 +25,10 @@ class PathLossTest {
       String[] f = row.split(",", -1);
       double[] n = Arrays.stream(f, 2, 7).mapToDouble(Double::parseDouble).toArray();
       boolean los = f[1].equals("LOS");
-      double loss = f[0].startsWith("V2V") ? d2dLoss(f[0], los, n[0], n[1]) : siteLoss(f[0], los, n[0], n[1], n[2], n[3]);
+      double loss =
+          f[0].startsWith("V2V")
+              ? d2dLoss(f[0], los, n[0], n[1])
+              : siteLoss(f[0], los, n[0], n[1], n[2], n[3]);
       assertThat(loss).as(row).isCloseTo(n[4], within(0.01));
     }
   }
@@ -40,13 +44,25 @@ class PathLossTest {
     "rma, 4000, 0.8, 50, 3, 111.020, 134.048",
     "inh, 30, 28, 3, 1, 86.914, 109.945"
   })
-  void siteLossesFollowTr38901(String model, double metres, double gigahertz, double hB, double hU, double los, double nlos) {
+  void siteLossesFollowTr38901(
+      String model,
+      double metres,
+      double gigahertz,
+      double hB,
+      double hU,
+      double los,
+      double nlos) {
     assertThat(siteLoss(model, true, metres, gigahertz, hB, hU)).isCloseTo(los, within(0.001));
     assertThat(siteLoss(model, false, metres, gigahertz, hB, hU)).isCloseTo(nlos, within(0.001));
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 2.4, 60.025, 66.898", "200, 2.4, 103.981, 123.814", "200, 0.7, 102.536, 108.967", "80, 1.8, 87.726, 102.987"})
+  @CsvSource({
+    "10, 2.4, 60.025, 66.898",
+    "200, 2.4, 103.981, 123.814",
+    "200, 0.7, 102.536, 108.967",
+    "80, 1.8, 87.726, 102.987"
+  })
   void outdoorD2dLossesFollowTr36843(double metres, double gigahertz, double los, double nlos) {
     assertThat(d2dLoss("tr36843", true, metres, gigahertz)).isCloseTo(los, within(0.001));
     assertThat(d2dLoss("tr36843", false, metres, gigahertz)).isCloseTo(nlos, within(0.001));
@@ -57,8 +73,10 @@ class PathLossTest {
     Proximity law = new Proximity(2, /* allIndoors= */ false, 50);
     Terminal out = new Terminal(1.5, false, 0, 0);
     Terminal in = new Terminal(1.5, true, 8, 0);
-    assertThat(law.lossDb(true, 100, in, out, 0) - law.lossDb(true, 100, out, out, 0)).isCloseTo(20 + 4, within(1e-9));
-    assertThat(law.lossDb(false, 100, out, in, 0) - law.lossDb(false, 100, out, out, 0)).isCloseTo(10 + 20 + 4 - 1.2, within(1e-9));
+    assertThat(law.lossDb(true, 100, in, out, 0) - law.lossDb(true, 100, out, out, 0))
+        .isCloseTo(20 + 4, within(1e-9));
+    assertThat(law.lossDb(false, 100, out, in, 0) - law.lossDb(false, 100, out, out, 0))
+        .isCloseTo(10 + 20 + 4 - 1.2, within(1e-9));
     assertThat(law.lossDb(true, 10, in, in, 0)).isCloseTo(89.5 - 2 * 16.9, within(1e-9));
     assertThat(law.lossDb(false, 100, in, in, 0)).isCloseTo(147.4 - 43.3 + 40, within(1e-9));
   }
@@ -69,17 +87,24 @@ class PathLossTest {
     Terminal low = new Terminal(0.75, false, 0, 0);
     Terminal high = new Terminal(3, false, 0, 0);
     double clear = law.lossDb(true, 100, low, low, 0);
-    double mean = IntStream.range(0, 20_000).mapToDouble(i -> law.lossDb(false, 100, low, low, Seed.mix(1, i))).average().orElseThrow();
+    double mean =
+        IntStream.range(0, 20_000)
+            .mapToDouble(i -> law.lossDb(false, 100, low, low, Seed.mix(1, i)))
+            .average()
+            .orElseThrow();
     assertThat(mean - clear).isCloseTo(9.04, within(0.1)); // The mean of max(0, N(9, 4.5)).
     assertThat(law.lossDb(false, 100, high, high, 1)).isEqualTo(clear);
   }
 
   @Test
   void freeSpaceIsFriisAndLogDistanceStartsFromIt() {
-    String link = "layout: {height: 1.5m}\nusers: {positions: [[1000, 0], [900, 0]]}\nradio: {frequency: 3GHz}\n";
+    String link =
+        "layout: {height: 1.5m}\nusers: {positions: [[1000, 0], [900, 0]]}\nradio: {frequency: 3GHz}\n";
     double atOneMetre = 20 * Math.log10(4 * Math.PI / 0.1);
-    assertThat(new Rig("free-space", link, 1).place(0).couplingLossDb()).isCloseTo(atOneMetre + 60, within(1e-9));
-    Rig rig = new Rig("log-distance", link + "channel: {exponent: 3.5}\nd2d: {reference_loss: 30dB}", 2);
+    assertThat(new Rig("free-space", link, 1).place(0).couplingLossDb())
+        .isCloseTo(atOneMetre + 60, within(1e-9));
+    Rig rig =
+        new Rig("log-distance", link + "channel: {exponent: 3.5}\nd2d: {reference_loss: 30dB}", 2);
     assertThat(rig.place(0).couplingLossDb()).isCloseTo(atOneMetre + 105, within(1e-9));
     assertThat(rig.d2dLossDb(0, 1)).isCloseTo(30 + 70, within(1e-5));
   }
@@ -92,7 +117,8 @@ class PathLossTest {
     }
   }
 
-  private static double siteLoss(String model, boolean los, double metres, double gigahertz, double hB, double hU) {
+  private static double siteLoss(
+      String model, boolean los, double metres, double gigahertz, double hB, double hU) {
     String yaml =
         """
         radio: {frequency: %sGHz}
