@@ -11,8 +11,8 @@ import org.cnoma.scenario.Scenario;
 
 /**
  * The CPU that examples/ns3-cell.yaml takes for a simulated second, with its traces on disk,
- * against ns-3's for the same cell. On both sides it is the difference between two new processes
- * of different run lengths, over all their threads.
+ * against ns-3's for the same cell. On both sides it is the difference between two new processes of
+ * different run lengths, over all their threads.
  */
 public final class SchedulersBench {
   private static final int USERS = 100;
