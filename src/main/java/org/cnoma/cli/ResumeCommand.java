@@ -55,7 +55,7 @@ final class ResumeCommand implements Callable<Integer> {
       if (summary.get(Metric.TTIS).orElse(0) == settings.ttis()
           || (changes.isEmpty() && SummaryText.withinPrecision(summary, settings))) {
         command.commandLine().getErr().println("The run is finished already.");
-        driver.print(scenario, folder, summary);
+        driver.conclude(scenario, folder, summary);
 
         return 0;
       }

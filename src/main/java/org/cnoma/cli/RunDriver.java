@@ -1,10 +1,13 @@
 package org.cnoma.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.cnoma.analysis.Report;
 import org.cnoma.campaign.Run;
 import org.cnoma.campaign.RunResult;
 import org.cnoma.input.BadInputException;
@@ -44,31 +47,46 @@ final class RunDriver {
         err.println("Stopped, with nothing lost. Go on with: " + Run.resumeCommand(folder));
         return Failures.OTHER;
       }
-      print(scenario, folder, result.summary());
-    }
-
-    return 0;
+      }
+conclude(scenario, folder, result.summary());
+return 0;
   }
 
-  /** Prints a finished run's summary. */
-  void print(Scenario scenario, Path folder, Summary summary) {
+  /** Prints a finished run's summary, and writes its report unless that is switched off. */
+void conclude(Scenario scenario, Path folder, Summary summary) {
     PrintWriter out = command.commandLine().getOut();
     out.print(SummaryText.of(summary, Manifest.read(folder)));
     out.println("Traces: " + folder);
     RunSettings settings = scenario.runSettings();
     if (settings.precision().isPresent()) {
-      String precision = SummaryText.percent(settings.precision().getAsDouble());
+tellPrecision(summary, settings);
+}
+if (settings.report()) {
+report(command, folder);
+}
+}
+
+/** Writes a folder's report and prints its path. The results stand even if that fails. */
+static void report(CommandSpec command, Path folder) {
+try {
+Path page = Report.write(folder);
+command.commandLine().getOut().println("Report: " + page);
+} catch (IOException | UncheckedIOException | BadInputException e) {
+Diagnostics.warn(command, List.of("there is no report: " + e.getMessage()));
+}
+}
+
+private void tellPrecision(Summary summary, RunSettings settings) {
+String precision = SummaryText.percent(settings.precision().orElseThrow());
       if (SummaryText.withinPrecision(summary, settings)) {
-        out.println("The throughput is known to within the " + precision + " that was asked for.");
+        command.commandLine().getOut().println("The throughput is known to within the " + precision + " that was asked for.");
       } else {
         Diagnostics.warn(
             command,
             List.of(
                 "the duration ended before the throughput was known to "
                     + precision
-                    + "; 'cnoma resume --duration' extends the run"));
-      }
-    }
+                    + "; 'cnoma resume --duration' extends the run")); }
   }
 
   private Run withCheckpoints(Run run) {

@@ -41,7 +41,17 @@ class RunCommandTest {
   }
 
   @Test
-  void runShorterThanAnIntervalHasRowsForItsOneTti() throws IOException {
+void runEndsWithItsReportUnlessThatIsSwitchedOff() {
+run(temp.resolve("off"), "20ms");
+String out = Cli.succeed("run", PAPER_CELL, "--set", "duration=20ms", "--out", temp.resolve("on"));
+
+assertThat(out.strip()).endsWith("Report: " + temp.resolve("on/report.html"));
+assertThat(temp.resolve("on/report.html")).isNotEmptyFile();
+assertThat(temp.resolve("off/report.html")).doesNotExist();
+}
+
+@Test
+void runShorterThanAnIntervalHasRowsForItsOneTti() throws IOException {
     run(temp, "1ms");
     List<CSVRecord> rows = Folders.rows(temp, "throughput");
 
