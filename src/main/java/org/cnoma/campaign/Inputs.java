@@ -41,12 +41,13 @@ record Inputs(String yaml, List<Path> files, List<String> fileDigests) {
   }
 
   /**
-   * These inputs, if need be with the folder's own text for all but the free keys. Resolving that text anew gives another if its files have moved or a later release has more settings.
+   * These inputs, if need be with the folder's own text for all but the free keys. Resolving that
+   * text anew gives another if its files have moved or a later release has more settings.
    */
   Inputs worded(Path folder) {
-if (JsonFile.read(folder.resolve(FINGERPRINTS)).text("scenario").equals(scenarioDigest())) {
-return this;
-}
+    if (JsonFile.read(folder.resolve(FINGERPRINTS)).text("scenario").equals(scenarioDigest())) {
+      return this;
+    }
     List<String> fresh = new ArrayList<>(yaml.lines().filter(Inputs::isFree).toList());
     List<String> lines = new ArrayList<>();
     for (String line : TextInput.readAll(folder.resolve(SCENARIO), MAX_CHARS).lines().toList()) {

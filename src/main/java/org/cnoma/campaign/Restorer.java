@@ -63,9 +63,14 @@ final class Restorer {
         simulation.close();
         passOver(checkpoint.file(), e);
       } catch (RuntimeException e) {
-simulation.close();
-// The file is whole, so the one before would fail too, and days of work are at stake.
-throw new BadInputException(checkpoint.file() + ": is whole, but this cnoma or its scheduler cannot restore it (" + e + "). Use the version that wrote it, or delete the checkpoints to start again", e);
+        simulation.close();
+        // The file is whole, so the one before would fail too, and days of work are at stake.
+        throw new BadInputException(
+            checkpoint.file()
+                + ": is whole, but this cnoma or its scheduler cannot restore it ("
+                + e
+                + "). Use the version that wrote it, or delete the checkpoints to start again",
+            e);
       }
     }
     return fresh();

@@ -47,46 +47,50 @@ final class RunDriver {
         err.println("Stopped, with nothing lost. Go on with: " + Run.resumeCommand(folder));
         return Failures.OTHER;
       }
-      }
-conclude(scenario, folder, result.summary());
-return 0;
+    }
+    conclude(scenario, folder, result.summary());
+    return 0;
   }
 
   /** Prints a finished run's summary, and writes its report unless that is switched off. */
-void conclude(Scenario scenario, Path folder, Summary summary) {
+  void conclude(Scenario scenario, Path folder, Summary summary) {
     PrintWriter out = command.commandLine().getOut();
     out.print(SummaryText.of(summary, Manifest.read(folder)));
     out.println("Traces: " + folder);
     RunSettings settings = scenario.runSettings();
     if (settings.precision().isPresent()) {
-tellPrecision(summary, settings);
-}
-if (settings.report()) {
-report(command, folder);
-}
-}
+      tellPrecision(summary, settings);
+    }
+    if (settings.report()) {
+      report(command, folder);
+    }
+  }
 
-/** Writes a folder's report and prints its path. The results stand even if that fails. */
-static void report(CommandSpec command, Path folder) {
-try {
-Path page = Report.write(folder);
-command.commandLine().getOut().println("Report: " + page);
-} catch (IOException | UncheckedIOException | BadInputException e) {
-Diagnostics.warn(command, List.of("there is no report: " + e.getMessage()));
-}
-}
+  /** Writes a folder's report and prints its path. The results stand even if that fails. */
+  static void report(CommandSpec command, Path folder) {
+    try {
+      Path page = Report.write(folder);
+      command.commandLine().getOut().println("Report: " + page);
+    } catch (IOException | UncheckedIOException | BadInputException e) {
+      Diagnostics.warn(command, List.of("there is no report: " + e.getMessage()));
+    }
+  }
 
-private void tellPrecision(Summary summary, RunSettings settings) {
-String precision = SummaryText.percent(settings.precision().orElseThrow());
-      if (SummaryText.withinPrecision(summary, settings)) {
-        command.commandLine().getOut().println("The throughput is known to within the " + precision + " that was asked for.");
-      } else {
-        Diagnostics.warn(
-            command,
-            List.of(
-                "the duration ended before the throughput was known to "
-                    + precision
-                    + "; 'cnoma resume --duration' extends the run")); }
+  private void tellPrecision(Summary summary, RunSettings settings) {
+    String precision = SummaryText.percent(settings.precision().orElseThrow());
+    if (SummaryText.withinPrecision(summary, settings)) {
+      command
+          .commandLine()
+          .getOut()
+          .println("The throughput is known to within the " + precision + " that was asked for.");
+    } else {
+      Diagnostics.warn(
+          command,
+          List.of(
+              "the duration ended before the throughput was known to "
+                  + precision
+                  + "; 'cnoma resume --duration' extends the run"));
+    }
   }
 
   private Run withCheckpoints(Run run) {

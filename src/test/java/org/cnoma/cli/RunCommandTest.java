@@ -41,17 +41,18 @@ class RunCommandTest {
   }
 
   @Test
-void runEndsWithItsReportUnlessThatIsSwitchedOff() {
-run(temp.resolve("off"), "20ms");
-String out = Cli.succeed("run", PAPER_CELL, "--set", "duration=20ms", "--out", temp.resolve("on"));
+  void runEndsWithItsReportUnlessThatIsSwitchedOff() {
+    run(temp.resolve("off"), "20ms");
+    String out =
+        Cli.succeed("run", PAPER_CELL, "--set", "duration=20ms", "--out", temp.resolve("on"));
 
-assertThat(out.strip()).endsWith("Report: " + temp.resolve("on/report.html"));
-assertThat(temp.resolve("on/report.html")).isNotEmptyFile();
-assertThat(temp.resolve("off/report.html")).doesNotExist();
-}
+    assertThat(out.strip()).endsWith("Report: " + temp.resolve("on/report.html"));
+    assertThat(temp.resolve("on/report.html")).isNotEmptyFile();
+    assertThat(temp.resolve("off/report.html")).doesNotExist();
+  }
 
-@Test
-void runShorterThanAnIntervalHasRowsForItsOneTti() throws IOException {
+  @Test
+  void runShorterThanAnIntervalHasRowsForItsOneTti() throws IOException {
     run(temp, "1ms");
     List<CSVRecord> rows = Folders.rows(temp, "throughput");
 
