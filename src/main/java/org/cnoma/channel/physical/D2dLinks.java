@@ -1,6 +1,5 @@
 package org.cnoma.channel.physical;
 
-import java.util.Arrays;
 import org.cnoma.channel.fading.Fading;
 import org.cnoma.channel.geometry.Point;
 import org.cnoma.channel.geometry.WrapAround;
@@ -12,17 +11,11 @@ import org.cnoma.state.Seed;
  * The links between users. Each is a function of the pair alone, and the same in both directions.
  */
 final class D2dLinks {
-  /** Above this many slots, a table of all pairs would cost more memory than it saves time. */
-  private static final int MAX_REMEMBERED_SLOTS = 2048;
-
-  private static final float UNKNOWN = 0;
-
   private final Population users;
   private final D2dPropagation propagation;
   private final WrapAround wrapAround;
   private final Radio radio;
   private final Point offset = new Point();
-  private float[][] remembered = new float[0][];
 
   D2dLinks(Population users, D2dPropagation propagation, WrapAround wrapAround, Radio radio) {
     this.users = users;
@@ -38,21 +31,6 @@ final class D2dLinks {
             -propagation.lossDb(metres(a, b), a.terminal, b.terminal, key(a, b), covered(a, b))));
   }
 
-  /** The same, worked out once for as long as nobody moves. */
-  float meanGain(int from, int to) {
-    return remembers()
-        ? recall(remembered[from], from, to)
-        : meanGain(users.get(from), users.get(to));
-  }
-
-  /** Writes the mean gains to the first {@code count} listed slots. */
-  void meanGains(int from, int[] to, int count, double[] out, int at) {
-    float[] row = remembers() ? remembered[from] : null;
-    for (int i = 0; i < count; i++) {
-      out[at + i] = row != null ? recall(row, from, to[i]) : meanGain(from, to[i]);
-    }
-  }
-
   /**
    * Turns the fading to a pair's link. Both ends move, and their speeds add as squares, which gives
    * the true RMS Doppler spread.
@@ -66,36 +44,6 @@ final class D2dLinks {
             && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
     double moved = offset.set(users.wavelengths()[from], users.wavelengths()[to]).length();
     fading.select(Seed.mix(key, -1), los, users.tti(), moved);
-  }
-
-  void forgetAll() {
-    for (float[] row : remembered) {
-      Arrays.fill(row, UNKNOWN);
-    }
-  }
-
-  void forget(int slot) {
-    if (slot < remembered.length) {
-      Arrays.fill(remembered[slot], UNKNOWN);
-      for (float[] row : remembered) {
-        row[slot] = UNKNOWN;
-      }
-    }
-  }
-
-  private boolean remembers() {
-    int size = users.capacity() <= MAX_REMEMBERED_SLOTS ? users.capacity() : 0;
-    if (remembered.length != size) {
-      remembered = new float[size][size];
-    }
-    return size > 0;
-  }
-
-  private float recall(float[] row, int from, int to) {
-    if (row[to] == UNKNOWN) {
-      row[to] = meanGain(users.get(from), users.get(to));
-    }
-    return row[to];
   }
 
   private double metres(User a, User b) {

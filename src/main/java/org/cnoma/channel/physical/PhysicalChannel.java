@@ -43,6 +43,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   private double[] selfInterference = new double[0];
   private int[] servingCells = new int[0];
   private FadedLinks servingLinks = new FadedLinks(0, 0, true);
+  private CellPairs cellPairs;
   private @Nullable NetworkInterference interference;
 
   PhysicalChannel(PhysicalModel model, Seed seed) {
@@ -80,7 +81,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   @Override
   public double d2dGain(int from, int to) {
-    double mean = d2d.meanGain(from, to);
+    double mean = cellPairs.meanGain(from, to);
     if (fading == null || !flat) {
       return mean;
     }
@@ -89,21 +90,12 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   }
 
   @Override
-  public void d2dGainToUsers(int from, int[] to, int count, double[] out, int offset) {
-    if (fading != null && flat) {
-      Channel.super.d2dGainToUsers(from, to, count, out, offset);
-    } else {
-      d2d.meanGains(from, to, count, out, offset);
-    }
-  }
-
-  @Override
   public void d2dGainOnBands(int from, int to, int[] bands, int count, double[] out) {
     if (fading == null || flat) {
       Arrays.fill(out, 0, count, d2dGain(from, to));
       return;
     }
-    double mean = d2d.meanGain(from, to);
+    double mean = cellPairs.meanGain(from, to);
     d2d.select(fading, from, to);
     for (int i = 0; i < count; i++) {
       out[i] = mean * fading.gain(bands[i]);
@@ -150,6 +142,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   @Override
   public void removeUser(int slot) {
     users.remove(slot);
+    cellPairs.forget(slot);
     if (interference != null) {
       interference.relays().update(slot);
     }
@@ -223,7 +216,6 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
 
   private void add(User user) {
     users.add(user);
-    d2d.forget(user.slot);
     if (meanSnrs.length < users.capacity()) {
       makeRows();
       users.present().forEach(this::place);
@@ -239,6 +231,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
     selfInterference = new double[users.capacity()];
     servingCells = new int[users.capacity()];
     servingLinks = new FadedLinks(users.capacity(), bands, flat);
+    cellPairs = new CellPairs(users, d2d, servingCells, cells());
     interference = cells() > 1 ? new NetworkInterference(model, users, d2d, fading) : null;
   }
 
@@ -263,7 +256,7 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
       }
     }
     if (anyChanged) {
-      d2d.forgetAll();
+      cellPairs.forgetAll();
       if (interference != null) {
         interference.relays().forgetAll();
       }

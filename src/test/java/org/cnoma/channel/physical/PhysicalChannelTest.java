@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cnoma.channel.Airtime;
 import org.cnoma.channel.Interference;
 import org.cnoma.scenario.Scenario;
@@ -91,6 +92,20 @@ class PhysicalChannelTest {
   }
 
   @Test
+  void aSlotsNewUserHasD2dGainsOfItsOwn() {
+    Rig reused = new Rig("umi", "", 3);
+    for (int ue = 3; ue < 60; ue++) {
+      reused.channel.removeUser(ue % 3);
+      reused.channel.addUser(ue % 3, ue, 0);
+      Rig fresh = new Rig("umi", "", 0);
+      fresh.channel.addUser(0, ue, 0);
+      fresh.channel.addUser(1, ue - 1, 0);
+      assertThat(reused.d2dLossDb(ue % 3, (ue - 1) % 3)).isEqualTo(fresh.d2dLossDb(0, 1));
+      assertThat(reused.d2dLossDb((ue - 1) % 3, ue % 3)).isEqualTo(fresh.d2dLossDb(0, 1));
+    }
+  }
+
+  @Test
   void aUsersChannelDoesNotDependOnItsSlotOrOnTheOthers() {
     Rig crowd = new Rig("uma", BUSY.formatted("constant-velocity"), USERS);
     Rig alone = new Rig("uma", BUSY.formatted("constant-velocity"), 0);
@@ -148,7 +163,10 @@ class PhysicalChannelTest {
     for (int slot = 0; slot < users; slot++) {
       double[] rise = new double[Rig.RBS];
       interference.noiseRise(slot, rise);
-      gains.addAll(List.of(rise, rig.snr(slot), rig.d2dGains(slot, (slot + 1) % users)));
+      int from = slot;
+      double[] means =
+          IntStream.range(0, users).mapToDouble(to -> rig.channel.d2dGain(from, to)).toArray();
+      gains.addAll(List.of(rise, means, rig.snr(slot), rig.d2dGains(slot, (slot + 1) % users)));
     }
     return gains.stream().flatMapToDouble(Arrays::stream).toArray();
   }

@@ -1,0 +1,80 @@
+package org.cnoma.channel.physical;
+
+import java.util.Arrays;
+
+/**
+ * Remembers the mean gains between users of one cell, which schedulers ask for in every TTI.
+ *
+ * <p>Each user has a seat: a small number within its cell. Rows run over seats and not over slots,
+ * so that those of all cells together stay in the processor's cache.
+ */
+final class CellPairs {
+  private static final float UNKNOWN = 0;
+  private static final int NO_SEAT = -1;
+
+  private final Population users;
+  private final D2dLinks links;
+  private final int[] cells;
+  private final int[] seats;
+  private final int[] seatsTaken;
+
+  /** By slot and then by seat. */
+  private final float[][] gains;
+
+  private int seatsVacated;
+
+  /** Has room for the slots of {@code cells}, which is lent and gives each one's cell. */
+  CellPairs(Population users, D2dLinks links, int[] cells, int cellCount) {
+    this.users = users;
+    this.links = links;
+    this.cells = cells;
+    seats = new int[cells.length];
+    seatsTaken = new int[cellCount];
+    gains = new float[cells.length][0];
+    forgetAll();
+  }
+
+  float meanGain(int from, int to) {
+    float known = recall(from, to);
+    return known != UNKNOWN ? known : workOut(from, to);
+  }
+
+  /** Must follow any move or handover. */
+  void forgetAll() {
+    Arrays.fill(seats, NO_SEAT);
+    Arrays.fill(seatsTaken, 0);
+    seatsVacated = 0;
+    for (float[] row : gains) {
+      Arrays.fill(row, UNKNOWN);
+    }
+  }
+
+  /** Takes note of a departure. Its seat stays empty until there are too many such. */
+  void forget(int slot) {
+    seats[slot] = NO_SEAT;
+    Arrays.fill(gains[slot], UNKNOWN);
+    if (++seatsVacated > seats.length) {
+      forgetAll();
+    }
+  }
+
+  private float recall(int from, int to) {
+    float[] row = gains[from];
+    int seat = seats[to];
+    return seat >= 0 && seat < row.length && cells[from] == cells[to] ? row[seat] : UNKNOWN;
+  }
+
+  private float workOut(int from, int to) {
+    float gain = links.meanGain(users.get(from), users.get(to));
+    if (cells[from] == cells[to]) {
+      if (seats[to] == NO_SEAT) {
+        seats[to] = seatsTaken[cells[to]]++;
+      }
+      if (seats[to] >= gains[from].length) {
+        gains[from] = Arrays.copyOf(gains[from], seats[to] + seats[to] / 2 + 12);
+      }
+      gains[from][seats[to]] = gain;
+    }
+    return gain;
+  }
+}
