@@ -2,7 +2,7 @@
 rem Starts cnoma. JAVA_HOME picks the Java, and JAVA_OPTS adds to its options, as in -Xmx128m.
 setlocal
 set "CNOMA_JAVA=java"
-if defined JAVA_HOME set "CNOMA_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME set "CNOMA_JAVA=%JAVA_HOME%\bin\java.exe"
 
 set "CNOMA_GC=-XX:+UseSerialGC"
 set "CNOMA_GIVEN=none %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
