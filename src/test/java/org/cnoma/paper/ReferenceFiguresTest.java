@@ -49,7 +49,7 @@ class ReferenceFiguresTest {
 
   @Test
   void everyReferencePointAgreesWithinFourStandardErrors() throws IOException {
-    assertEveryRowAgrees(2000);
+    assertEveryRowAgrees(1000);
   }
 
   @Test

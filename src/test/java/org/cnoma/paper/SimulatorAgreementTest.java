@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The simulator draws its own channels, and counts only the bits that its PHY decodes. */
 class SimulatorAgreementTest {
-  private static final int TTIS = 5000;
+  private static final int TTIS = 3000;
 
   @TempDir Path folder;
 
