@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
     description =
         "Run the experiments of figures 3 to 8 of Dinh et al., and write figures.csv, an SVG plot of each figure and index.html. docs/validation.md lists the assumptions.",
     footer = {"%nExample:", "  cnoma paper --figure 4 --trials 10000 --out traces/paper"})
+@SuppressWarnings("NullAway.Init")
 final class PaperCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
