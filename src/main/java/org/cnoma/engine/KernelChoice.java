@@ -4,12 +4,16 @@ package org.cnoma.engine;
  * Chooses between the scalar and the vector kernels, which give the same bits.
  *
  * <p>Until the JIT has compiled it, vector code is far slower than plain code and allocates. So a
- * solver starts with the scalar kernels, and changes over once it has spent about as long on them
- * as the change costs. The system property {@code cnoma.vector} overrides this with {@code on} or
+ * solver starts with the scalar kernels, and changes over once the run has proved long enough to
+ * repay that. The system property {@code cnoma.vector} overrides this with {@code on} or
  * {@code off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do everything.
  */
 final class KernelChoice {
-  private static final long ENTRIES_BEFORE_VECTORS = 5_000_000;
+  /** About 6,000 decisions for 100 users, or 250,000 for 20. */
+  private static final long ENTRIES_BEFORE_VECTORS = 15_000_000;
+
+  /** Vectors gain nothing on a matrix of this many entries. */
+  private static final long FREE_ENTRIES = 40;
 
   private Kernels kernels;
   private long entriesLeft;
@@ -18,7 +22,7 @@ final class KernelChoice {
     kernels = new ScalarKernels();
     entriesLeft =
         switch (System.getProperty("cnoma.vector", "auto")) {
-          case "on" -> 0;
+          case "on" -> -1;
           case "off" -> Long.MAX_VALUE;
           case "auto" -> ENTRIES_BEFORE_VECTORS;
           default -> throw new IllegalArgumentException("cnoma.vector must be on, off or auto");
@@ -27,7 +31,7 @@ final class KernelChoice {
 
   /** The kernels for the next matrix, which has {@code size} rows. */
   Kernels next(int size) {
-    entriesLeft -= (long) size * size;
+    entriesLeft -= Math.max(0, (long) size * size - FREE_ENTRIES);
     if (entriesLeft < 0) {
       entriesLeft = Long.MAX_VALUE;
       kernels = fastest();

@@ -29,19 +29,19 @@ final class ScalarKernels implements Kernels {
       double sum = bigQ + bigS;
       double root = Math.sqrt((sum + sum + bigP) * bigP + (bigQ - bigS) * (bigQ - bigS));
       double crossing = (gap + gap) * (t + 1) / (bigP + sum + WeakTerms.LEAST_DIVISOR + root);
-      double p = Math.max(Math.min(crossing, strong.mostPower), strong.leastPower);
+      double p = atLeast(atMost(crossing, strong.mostPower), strong.leastPower);
 
       // Both bounds on beta a are brought over one denominator, which saves a division.
       double u = p * s + 1;
-      double direct = Math.max(weak.eased[j] - p * d, 0);
+      double direct = atLeast(weak.eased[j] - p * d, 0);
       double below = (direct + 1) * b;
       double bySic = (a - t * u) * weak.share[j] * below;
-      double relayed = Math.min(bySic, (b - direct) * a) / (below * u);
+      double relayed = atMost(bySic, (b - direct) * a) / (below * u);
       double sinr = strong.mayBeSilent ? Math.max(relayed, weak.silentBeta[j] * a) : relayed;
 
       double product = sinr >= strong.target ? (sinr + 1) * (t + 1) : 0;
       growth[offset + j] =
-          Math.max(growth[offset + j], weak.halfDuplex ? Math.sqrt(product) : product);
+          atLeast(growth[offset + j], weak.halfDuplex ? Math.sqrt(product) : product);
     }
   }
 
@@ -108,6 +108,15 @@ final class ScalarKernels implements Kernels {
       }
       prices[j] = -fourth;
     }
+  }
+
+  /** Where the outcome is mostly the same, a branch is quicker than {@link Math#max}. */
+  private static double atLeast(double x, double floor) {
+    return x > floor ? x : floor;
+  }
+
+  private static double atMost(double x, double ceiling) {
+    return x < ceiling ? x : ceiling;
   }
 
   /** {@link Math#min} of longs compiles to a branch, which here would often be mispredicted. */
