@@ -7,7 +7,6 @@ import static org.cnoma.cli.Answers.MAX_RATE;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.PairSolution;
@@ -18,6 +17,7 @@ import org.cnoma.input.Choices;
 import org.cnoma.input.Column;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.Table;
+import org.cnoma.trace.CsvText;
 
 /** Solves the rows of a table of pairs. */
 final class PairFile {
@@ -93,14 +93,20 @@ final class PairFile {
     }
     PairSolution solution = new PairSolution();
     new PowerControl(mode, control).solve(pair, solution);
-    return CSVFormat.DEFAULT.format(
-        table.has(ID) ? table.text(ID) : row,
-        solution.feasible(),
+    return String.join(
+        ",",
+        table.has(ID) ? id() : Integer.toString(row),
+        Boolean.toString(solution.feasible()),
         Choices.spell(solution.mode()),
         Numbers.format(solution.alpha()),
         Numbers.format(solution.relayPower()),
         Numbers.format(solution.rateStrong()),
         Numbers.format(solution.rateWeak()));
+  }
+
+  private String id() {
+    String id = table.text(ID);
+    return Numbers.parse(id).isPresent() ? id : CsvText.field(id);
   }
 
   private PairProblem read() {

@@ -46,8 +46,8 @@ public final class CellProblem {
     weakHalf = cleared(weakHalf);
     if (relayAbility.length < users) {
       relayAbility = new RelayAbility[users];
-      Arrays.fill(relayAbility, RelayAbility.NONE);
     }
+    Arrays.fill(relayAbility, 0, users, RelayAbility.NONE);
     return this;
   }
 
@@ -72,9 +72,7 @@ public final class CellProblem {
     this.snr[user] = Require.gain(snr, "the SNR");
     this.selfInterference[user] = Require.gain(selfInterference, "the self-interference gain");
     this.relayBudget[user] = Require.gain(relayBudget, "the relay budget");
-    if (relayAbility[user] != ability) {
-      relayAbility[user] = ability;
-    }
+    relayAbility[user] = Objects.requireNonNull(ability);
     return this;
   }
 

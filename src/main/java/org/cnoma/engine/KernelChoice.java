@@ -1,12 +1,15 @@
 package org.cnoma.engine;
 
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Words;
+
 /**
  * Chooses between the scalar and the vector kernels, which give the same bits.
  *
  * <p>Until the JIT has compiled it, vector code is far slower than plain code and allocates. So a
  * solver starts with the scalar kernels, and changes over once the run has proved long enough to
- * repay that. The system property {@code cnoma.vector} overrides this with {@code on} or
- * {@code off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do everything.
+ * repay that. The system property {@code cnoma.vector} overrides this with {@code on} or {@code
+ * off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do everything.
  */
 final class KernelChoice {
   /** About 6,000 decisions for 100 users, or 250,000 for 20. */
@@ -20,12 +23,15 @@ final class KernelChoice {
 
   KernelChoice() {
     kernels = new ScalarKernels();
+    String choice = System.getProperty("cnoma.vector", "auto");
     entriesLeft =
-        switch (System.getProperty("cnoma.vector", "auto")) {
+        switch (choice) {
           case "on" -> -1;
           case "off" -> Long.MAX_VALUE;
           case "auto" -> ENTRIES_BEFORE_VECTORS;
-          default -> throw new IllegalArgumentException("cnoma.vector must be on, off or auto");
+          default ->
+              throw new BadInputException(
+                  "cnoma.vector: found " + Words.quote(choice) + ", expected on, off or auto");
         };
   }
 

@@ -86,6 +86,12 @@ class SolveCommandTest {
   }
 
   @Test
+  void idStaysText() throws IOException {
+    Path file = edited(PAIRS, "no-relay", "\"=SUM(1,2)\"");
+    assertThat(Cli.succeed("solve", "pairs", file)).contains("\n\"'=SUM(1,2)\",false,");
+  }
+
+  @Test
   void spreadsheetWithDecimalCommasGivesTheSameAnswers() throws IOException {
     String saved =
         Files.readString(PAIRS).replace(',', ';').replace('.', ',').replace("\n", "\r\n");
