@@ -9,7 +9,8 @@ public final class FadedLinks {
   /** By RB and then by slot. Where all RBs are alike they share one row. */
   final float[][] gains;
 
-  public FadedLinks(int capacity, int resourceBlocks, boolean flat) {
+  public FadedLinks(int slots, int resourceBlocks, boolean flat) {
+    int capacity = (slots + Responses.BLOCK - 1) / Responses.BLOCK * Responses.BLOCK;
     keys = new long[capacity];
     meanGains = new float[capacity];
     lineOfSight = new boolean[capacity];

@@ -5,6 +5,7 @@ import static org.cnoma.channel.fading.DelayProfile.TAPS;
 import java.util.Arrays;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.propagation.Draws;
+import org.cnoma.engine.VectorChoice;
 import org.cnoma.state.Seed;
 
 /**
@@ -15,6 +16,7 @@ import org.cnoma.state.Seed;
  */
 final class TapFading implements Fading {
   private static final int QUARTER_TURN = 1 << 30;
+  private static final long GAINS_BEFORE_VECTORS = 50_000_000;
 
   private final JakesTrace trace;
   private final DelayProfile profile;
@@ -27,6 +29,9 @@ final class TapFading implements Fading {
 
   private final float[] selectedReal = new float[TAPS];
   private final float[] selectedImaginary = new float[TAPS];
+  private final VectorChoice<Responses> responses =
+      new VectorChoice<>(
+          Responses.class, new ScalarResponses(), "VectorResponses", GAINS_BEFORE_VECTORS);
   private Workspace work = new Workspace(0);
 
   /** Rows over the slots. */
@@ -35,16 +40,12 @@ final class TapFading implements Fading {
     final float[] amplitudes;
     final float[][] real;
     final float[][] imaginary;
-    final float[][] parts;
-    final WeightedSum sum;
 
     Workspace(int capacity) {
       moved = new long[capacity];
       amplitudes = new float[capacity];
       real = new float[TAPS][capacity];
       imaginary = new float[TAPS][capacity];
-      parts = new float[4][capacity];
-      sum = new WeightedSum(capacity);
     }
   }
 
@@ -84,15 +85,10 @@ final class TapFading implements Fading {
     if (heedsLineOfSight()) {
       addSteadyWaves(links, wavelengths, count);
     }
-    int last = flat ? 0 : links.gains.length - 1;
-    for (int rb = 0; rb <= last / 2; rb++) {
-      // Two RBs that mirror each other about the centre share these four sums.
-      weigh(work.real, profile.cosines[rb], work.parts[0], count);
-      weigh(work.imaginary, profile.cosines[rb], work.parts[1], count);
-      weigh(work.real, profile.sines[rb], work.parts[2], count);
-      weigh(work.imaginary, profile.sines[rb], work.parts[3], count);
-      power(work.parts, links.gains[rb], links.gains[last - rb], count);
-    }
+    int rbs = flat ? 1 : links.gains.length;
+    responses
+        .next((long) count * rbs)
+        .write(work.real, work.imaginary, profile, links.gains, rbs, count);
   }
 
   @Override
@@ -168,33 +164,5 @@ final class TapFading implements Fading {
   /** Taps differ in pace by 0.1% each, so that a link does not repeat after a lap of the trace. */
   private static int place(long start, long moved, int tap) {
     return (int) (start >>> 32) + (int) moved + (int) (moved >> 10) * (tap - TAPS / 2);
-  }
-
-  private void weigh(float[][] taps, float[] weights, float[] target, int count) {
-    WeightedSum sum = work.sum;
-    sum.start(target, count);
-    for (int tap = 0; tap < TAPS; tap++) {
-      sum.add(taps[tap], weights[tap]);
-    }
-    sum.finish();
-  }
-
-  private static void power(float[][] parts, float[] lower, float[] upper, int count) {
-    float[] realCos = parts[0];
-    float[] imaginaryCos = parts[1];
-    float[] realSin = parts[2];
-    float[] imaginarySin = parts[3];
-    for (int slot = 0; slot < count; slot++) {
-      float reCos = realCos[slot];
-      float imCos = imaginaryCos[slot];
-      float reSin = realSin[slot];
-      float imSin = imaginarySin[slot];
-      float lowerReal = reCos + imSin;
-      float lowerImaginary = imCos - reSin;
-      float upperReal = reCos - imSin;
-      float upperImaginary = imCos + reSin;
-      lower[slot] = lowerReal * lowerReal + lowerImaginary * lowerImaginary;
-      upper[slot] = upperReal * upperReal + upperImaginary * upperImaginary;
-    }
   }
 }
