@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Numbers;
+import org.cnoma.input.Words;
 import org.cnoma.paper.Reproduction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +39,7 @@ final class PaperCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "Channel draws for each point (default: ${DEFAULT-VALUE}). The two solver baselines stop sooner, as their plots state.")
-  private int trials = 100_000;
+  private String trials = "100000";
 
   @Option(
       names = "--seed",
@@ -55,7 +58,15 @@ final class PaperCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Reproduction reproduction = new Reproduction(figures, trials, seed, threads);
+    long count =
+        Numbers.parseWhole(trials)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--trials is "
+                            + Words.quote(trials)
+                            + "; it must be a whole number, such as 5000 or 1e5"));
+    Reproduction reproduction = new Reproduction(figures, count, seed, threads);
     List<Path> files;
     try (Progress progress = Progress.start(command, "Experiments")) {
       files = reproduction.run(out, overwrite, progress::update);

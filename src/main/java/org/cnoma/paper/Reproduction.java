@@ -33,7 +33,7 @@ public final class Reproduction {
    *
    * @param numbers the figures to run; none means all
    */
-  public Reproduction(List<Integer> numbers, int trials, long seed, int threads) {
+  public Reproduction(List<Integer> numbers, long trials, long seed, int threads) {
     List<Figure> all = Figures.all();
     List<String> faults = new ArrayList<>();
     int last = all.get(all.size() - 1).number();
@@ -44,12 +44,12 @@ public final class Reproduction {
       throw new BadInputException(faults);
     }
     figures = all.stream().filter(f -> numbers.isEmpty() || numbers.contains(f.number())).toList();
-    this.trials = trials;
+    this.trials = (int) trials;
     this.seed = seed;
     this.threads = threads;
   }
 
-  private static void checkRange(String option, int value, int min, int max, List<String> faults) {
+  private static void checkRange(String option, long value, int min, int max, List<String> faults) {
     if (value < min || value > max) {
       faults.add(option + " is " + value + "; it must be from " + min + " to " + max);
     }

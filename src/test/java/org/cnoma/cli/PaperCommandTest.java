@@ -16,7 +16,7 @@ class PaperCommandTest {
 
   private String figures(String name, Object option, Object value) throws IOException {
     Path out = folder.resolve(name);
-    Cli.succeed("paper", "--figure", "3,4", "--trials", 10, option, value, "--out", out);
+    Cli.succeed("paper", "--figure", "3,4", "--trials", "1e1", option, value, "--out", out);
     return Files.readString(out.resolve("figures.csv"));
   }
 
