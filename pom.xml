@@ -446,5 +446,108 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Sweeps on Spark. ./cnoma turns it on when it is given a master, and nothing else does. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- In place of the tests' newer one, which Spark's Scala module refuses. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.21.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                  <failOnWarning>true</failOnWarning>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- One jar for spark-submit. Libraries that Spark has in other versions are renamed. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>spark-submit</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/submit/cnoma-spark.jar</outputFile>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.duckdb:*</exclude>
+                      <exclude>org.apache.logging.log4j:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/services/com.fasterxml.*</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>org.cnoma.shaded.com.fasterxml.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.snakeyaml</pattern>
+                      <shadedPattern>org.cnoma.shaded.org.snakeyaml</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.csv</pattern>
+                      <shadedPattern>org.cnoma.shaded.org.apache.commons.csv</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.io</pattern>
+                      <shadedPattern>org.cnoma.shaded.org.apache.commons.io</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.codec</pattern>
+                      <shadedPattern>org.cnoma.shaded.org.apache.commons.codec</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.cnoma.cli.Main</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,11 +1,15 @@
 package org.cnoma.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cnoma.analysis.read.CampaignFolder;
 import org.cnoma.campaign.Run;
+import org.cnoma.campaign.sweep.Campaign;
+import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.RunSettings;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.trace.Metric;
@@ -41,12 +45,23 @@ final class ResumeCommand implements Callable<Integer> {
 
   @Mixin private Overrides overrides;
   @Mixin private RunDriver driver;
+  @Mixin private CampaignDriver campaign;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<String> changes = new ArrayList<>(overrides.list());
     if (duration != null) {
       changes.add(RunSettings.DURATION.key() + "=" + duration);
+    }
+    if (CampaignFolder.isCampaign(folder)) {
+      if (!changes.isEmpty()) {
+        throw new BadInputException(
+            folder + ": the settings of a sweep or comparison cannot change");
+      }
+      return campaign.drive(() -> Campaign.resume(folder));
+    }
+    if (campaign.hasOptions()) {
+      throw new BadInputException("--threads and --spark are for sweeps, and this is no sweep");
     }
     Scenario scenario = Run.scenarioOf(folder, changes);
     if (Files.exists(folder.resolve(Summary.FILE))) {

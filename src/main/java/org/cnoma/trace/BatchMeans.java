@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.cnoma.state.Stateful;
-import umontreal.ssj.probdist.StudentDist;
 
 /**
  * The 95% interval of a ratio of two sums over time, by batch means. When there are 40 batches,
@@ -58,9 +57,7 @@ final class BatchMeans implements Stateful {
       double residual = residual(batch, ratio) + (batch == n - 1 ? residual(n, ratio) : 0);
       squares += residual * residual;
     }
-    // A float drops the last digits, which depend on the platform's logarithm.
-    float student = (float) StudentDist.inverseF(n - 1, 0.975);
-    return student * Math.sqrt(squares * n / (n - 1)) / sumX;
+    return Student.factor95(n) * Math.sqrt(squares * n / (n - 1)) / sumX;
   }
 
   @Override

@@ -1,0 +1,146 @@
+package org.cnoma.campaign.sweep;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cnoma.analysis.read.CampaignFolder;
+import org.cnoma.campaign.Fingerprints;
+import org.cnoma.campaign.FolderLock;
+import org.cnoma.input.BadInputException;
+import org.cnoma.scenario.Scenario;
+
+/** A campaign's folder, locked for this process, with the plan that it holds. */
+public final class Campaign implements Closeable {
+  private final Path folder;
+  private final Plan plan;
+  private final FolderLock lock;
+
+  private Campaign(Path folder, Plan plan, FolderLock lock) {
+    this.folder = folder;
+    this.plan = plan;
+    this.lock = lock;
+  }
+
+  /** Starts a plan in a new or empty folder, or goes on in one whose plan it includes. */
+  public static Campaign start(Plan plan, Path folder) throws IOException {
+    if (Files.exists(folder) && !CampaignFolder.isCampaign(folder)) {
+      requireUnused(folder);
+    }
+    FolderLock lock = FolderLock.acquire(Files.createDirectories(folder));
+    try {
+      Plan placed = CampaignFolder.isCampaign(folder) ? extend(read(folder), plan, folder) : plan;
+      PlanFiles.write(placed, folder);
+      return new Campaign(folder, placed, lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Goes on with the plan that a folder holds. */
+  public static Campaign resume(Path folder) throws IOException {
+    Plan plan = read(folder);
+    return new Campaign(folder, plan, FolderLock.acquire(folder));
+  }
+
+  private static Plan read(Path folder) throws IOException {
+    List<String> faults = new ArrayList<>();
+    for (Plan.Input input : PlanFiles.readInputs(folder)) {
+      if (!Files.isRegularFile(input.file())
+          || !Fingerprints.of(input.file()).equals(input.digest())) {
+        faults.add(
+            input.file()
+                + (": has changed or gone since " + folder + " began.")
+                + " Put the old file back, or choose another folder");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(faults);
+    }
+    return PlanFiles.read(folder);
+  }
+
+  /** A start that was killed leaves its goal and its points' scenarios, and nothing else. */
+  private static void requireUnused(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(folder + ": is a file; choose a new or an empty folder");
+    }
+    Set<String> harmless =
+        Files.exists(folder.resolve(PlanFiles.GOAL))
+            ? Set.of(PlanFiles.GOAL, "runs")
+            : Set.<String>of();
+    try (Stream<Path> files = Files.list(folder)) {
+      if (!files
+          .map(file -> String.valueOf(file.getFileName()))
+          .allMatch(name -> name.startsWith(".") || harmless.contains(name))) {
+        throw new BadInputException(
+            folder + ": is not empty and holds no sweep; choose a new or an empty folder");
+      }
+    }
+  }
+
+  /** The new plan, with the earlier points in the folders that they have. */
+  private static Plan extend(Plan earlier, Plan plan, Path folder) {
+    String advice = ". Its runs are never overwritten; choose another folder, or delete this one";
+    if (earlier.comparison() != plan.comparison() || !earlier.varied().equals(plan.varied())) {
+      throw new BadInputException(
+          folder + ": holds a campaign that varies " + earlier.varied() + advice);
+    }
+    Map<List<String>, Point> known = new HashMap<>();
+    earlier.points().forEach(point -> known.put(point.values(), point));
+    List<Point> points = new ArrayList<>();
+    int nextFolder = earlier.points().size();
+    for (Point point : plan.points()) {
+      Point old = known.remove(point.values());
+      // The stored text was read twice, and the second time all its defaults were given.
+      String again = old == null ? "" : Scenario.parse(point.yaml()).settings().resolvedYaml();
+      if (old != null && !old.yaml().equals(again)) {
+        throw new BadInputException(
+            folder + ": was run with other settings: " + difference(old.yaml(), again) + advice);
+      }
+      points.add(point.in(old != null ? old.folder() : Point.folderOf(nextFolder++)));
+    }
+    for (Point old : earlier.points()) {
+      if (known.containsKey(old.values())) {
+        throw new BadInputException(
+            folder
+                + ": also holds "
+                + earlier.describe(old)
+                + ", which this command lacks"
+                + advice);
+      }
+    }
+    return plan.with(points);
+  }
+
+  private static String difference(String oldYaml, String newYaml) {
+    List<String> before = oldYaml.lines().map(String::strip).toList();
+    List<String> now = newYaml.lines().map(String::strip).toList();
+    int line = 0;
+    while (line < Math.min(before.size(), now.size()) - 1
+        && before.get(line).equals(now.get(line))) {
+      line++;
+    }
+    return "'" + before.get(line) + "' where there is now '" + now.get(line) + "'";
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,130 @@
+package org.cnoma.campaign.sweep;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cnoma.campaign.Fingerprints;
+import org.cnoma.input.BadInputException;
+import org.cnoma.input.Words;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Settings;
+
+/**
+ * What a campaign runs. Every point has been checked.
+ *
+ * @param varied the names of the axes
+ * @param inputs the files that any point reads
+ */
+public record Plan(
+    boolean comparison, List<String> varied, List<Point> points, List<Input> inputs, Goal goal) {
+  static final int MAX_POINTS = 10_000;
+  private static final int MAX_FAULTS = 30;
+
+  /** An input file, and the digest of what it held when the campaign began. */
+  public record Input(Path file, String digest) {}
+
+  /** The product of the axes, with the last one changing fastest. */
+  public static Plan of(
+      Path scenario,
+      List<String> overrides,
+      List<Axis> axes,
+      boolean comparison,
+      Goal goal,
+      Consumer<String> warnings)
+      throws IOException {
+    int count = count(axes, overrides, goal);
+    Settings base = Settings.load(scenario, overrides);
+    List<Point> points = new ArrayList<>();
+    Set<String> faults = new LinkedHashSet<>();
+    List<String> placedFaults = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
+    Set<Path> files = new LinkedHashSet<>();
+    for (int index = 0; index < count && faults.size() < MAX_FAULTS; index++) {
+      List<Axis.Value> values = valuesAt(axes, index);
+      List<String> labels = values.stream().map(Axis.Value::label).toList();
+      try {
+        Scenario read =
+            Scenario.read(base.with(values.stream().flatMap(v -> v.overrides().stream()).toList()));
+        String yaml = read.settings().resolvedYaml();
+        points.add(
+            new Point(Point.folderOf(index), labels, yaml, read.run(), read.runSettings().ttis()));
+        notes.addAll(read.settings().warnings());
+        files.addAll(read.settings().files());
+      } catch (BadInputException e) {
+        List<String> fresh = String.valueOf(e.getMessage()).lines().filter(faults::add).toList();
+        if (!fresh.isEmpty() && !axes.isEmpty()) {
+          placedFaults.add("at " + describe(names(axes), labels) + ":");
+        }
+        fresh.forEach(fault -> placedFaults.add(axes.isEmpty() ? fault : "  " + fault));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(placedFaults);
+    }
+    notes.forEach(warnings);
+    List<Input> inputs = new ArrayList<>();
+    for (Path file : files) {
+      inputs.add(new Input(file, Fingerprints.of(file)));
+    }
+    return new Plan(comparison, names(axes), points, inputs, goal);
+  }
+
+  private static int count(List<Axis> axes, List<String> overrides, Goal goal) {
+    Set<String> keys = new LinkedHashSet<>();
+    overrides.forEach(override -> keys.add(Words.trim(override.split("=", 2)[0])));
+    BigInteger points = BigInteger.ONE;
+    for (Axis axis : axes) {
+      if (!keys.add(axis.name())) {
+        throw new BadInputException(axis.name() + " is given twice among --set and --vary");
+      }
+      points = points.multiply(BigInteger.valueOf(axis.values().size()));
+    }
+    if (points.compareTo(BigInteger.valueOf(MAX_POINTS)) > 0) {
+      throw new BadInputException(
+          "the sweep has " + points + " points, and the limit is " + MAX_POINTS);
+    }
+    long runs = points.longValue() * goal.maxRuns();
+    if (runs > Goal.MAX_RUNS) {
+      throw new BadInputException(
+          "the sweep has up to " + runs + " runs in all, and the limit is " + Goal.MAX_RUNS);
+    }
+    return points.intValue();
+  }
+
+  private static List<Axis.Value> valuesAt(List<Axis> axes, int index) {
+    List<Axis.Value> values = new ArrayList<>();
+    int rest = index;
+    for (int i = axes.size() - 1; i >= 0; i--) {
+      List<Axis.Value> choices = axes.get(i).values();
+      values.add(0, choices.get(rest % choices.size()));
+      rest /= choices.size();
+    }
+    return values;
+  }
+
+  private static List<String> names(List<Axis> axes) {
+    return axes.stream().map(Axis::name).toList();
+  }
+
+  /** A point in words, such as {@code radio.bs_power=30dBm, users.count=20}. */
+  public String describe(Point point) {
+    return varied.isEmpty() ? "the only point" : describe(varied, point.values());
+  }
+
+  private static String describe(List<String> names, List<String> values) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      parts.add(names.get(i) + "=" + values.get(i));
+    }
+    return String.join(", ", parts);
+  }
+
+  Plan with(List<Point> otherPoints) {
+    return new Plan(comparison, varied, otherPoints, inputs, goal);
+  }
+}

@@ -1,0 +1,134 @@
+package org.cnoma.campaign.sweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.cnoma.campaign.Run;
+
+/**
+ * Runs what a campaign still lacks, and writes its tables.
+ *
+ * <p>It works in rounds. Each round's runs follow from the results of the rounds before alone, so
+ * neither the threads nor a break can change which runs a precision asks for.
+ */
+public final class Sweep {
+  private final Campaign campaign;
+  private final Plan plan;
+  private final Run.Progress progress;
+  private final BooleanSupplier stop;
+  private final Consumer<String> notices;
+
+  /** By run folder. */
+  private final Map<String, String> failures = new ConcurrentHashMap<>();
+
+  private final AtomicLong ttisDone = new AtomicLong();
+  private long ttisToDo;
+  private int simulated;
+
+  /** A sweep that tells of its progress and its failed runs as they happen, on any thread. */
+  public Sweep(
+      Campaign campaign, Run.Progress progress, BooleanSupplier stop, Consumer<String> notices) {
+    this.campaign = campaign;
+    this.plan = campaign.plan();
+    this.progress = progress;
+    this.stop = stop;
+    this.notices = notices;
+  }
+
+  /** Runs to the plan's goal, or until asked to stop. The tables hold whatever has finished. */
+  public Results run(Workers workers) throws IOException {
+    int[] runs = new int[plan.points().size()];
+    Arrays.fill(runs, plan.goal().runs());
+    while (true) {
+      List<Job> jobs = missing(runs);
+      try {
+        simulate(jobs, workers);
+      } catch (IOException e) {
+        ResultFiles.write(Results.read(campaign, failures), campaign.folder());
+        throw e;
+      }
+      Results results = Results.read(campaign, failures);
+      ResultFiles.write(results, campaign.folder());
+      if (stop.getAsBoolean() || !addRuns(runs, results)) {
+        return results;
+      }
+    }
+  }
+
+  /** The number of runs that this call started or resumed. */
+  public int simulated() {
+    return simulated;
+  }
+
+  /** Run by run, so that a sweep that is stopped early has something of every point. */
+  private List<Job> missing(int[] runs) {
+    List<Job> jobs = new ArrayList<>();
+    int most = Arrays.stream(runs).max().orElse(0);
+    for (int run = 0; run < most; run++) {
+      for (int i = 0; i < runs.length; i++) {
+        if (run < runs[i]) {
+          Point point = plan.points().get(i);
+          Job job = point.job(point.firstRun() + run);
+          if (!failures.containsKey(job.folder())
+              && !Job.finished(campaign.folder().resolve(job.folder()))) {
+            jobs.add(job);
+          }
+        }
+      }
+    }
+    return jobs;
+  }
+
+  private void simulate(List<Job> jobs, Workers workers) throws IOException {
+    if (!jobs.isEmpty()) {
+      simulated += jobs.size();
+      ttisToDo += jobs.stream().mapToLong(Job::ttis).sum();
+      progress.update(ttisDone.get(), ttisToDo);
+      workers.run(campaign, jobs, new Watch());
+    }
+  }
+
+  /** A point with a failed run gets no more: they would most likely fail too. */
+  private boolean addRuns(int[] runs, Results results) {
+    boolean added = false;
+    for (int i = 0; i < runs.length; i++) {
+      Point point = plan.points().get(i);
+      Series first = results.of(point).before(point.firstRun() + runs[i]);
+      if (first.runs().size() == runs[i]) {
+        int next = plan.goal().nextRuns(runs[i], first.estimate(plan.goal().metric()));
+        added |= next > runs[i];
+        runs[i] = next;
+      }
+    }
+    return added;
+  }
+
+  private final class Watch implements Workers.Listener {
+    @Override
+    public boolean stopping() {
+      return stop.getAsBoolean();
+    }
+
+    @Override
+    public void advanced(long ttis) {
+      progress.update(ttisDone.addAndGet(ttis), ttisToDo);
+    }
+
+    @Override
+    public void notice(Job job, String text) {
+      notices.accept(job.folder() + ": " + text);
+    }
+
+    @Override
+    public void failed(Job job, String why) {
+      failures.put(job.folder(), why);
+      notices.accept("error: " + job.folder() + " failed: " + why);
+    }
+  }
+}
