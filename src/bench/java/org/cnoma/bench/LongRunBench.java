@@ -1,15 +1,12 @@
 package org.cnoma.bench;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.cnoma.campaign.Run;
 import org.cnoma.campaign.RunResult;
 import org.cnoma.scenario.Scenario;
@@ -26,9 +23,7 @@ public final class LongRunBench {
   /** Takes the simulated hours, by default 24; or {@code checkpoints} or {@code arrivals} alone. */
   public static void main(String[] args) throws Exception {
     String choice = args.length > 0 ? args[0] : "24";
-    if (Runtime.getRuntime().maxMemory() > (long) HEAP_MB << 20) {
-      System.exit(inSmallHeap(choice));
-    }
+    Harness.limitHeap(HEAP_MB, LongRunBench.class, args);
     boolean all = choice.matches("\\d+");
     Path temp = Files.createTempDirectory("cnoma-long-run");
     try {
@@ -42,9 +37,7 @@ public final class LongRunBench {
         hours(Integer.parseInt(choice), temp.resolve("hours"));
       }
     } finally {
-      try (Stream<Path> files = Files.walk(temp)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Scratch.delete(temp);
     }
   }
 
@@ -105,17 +98,6 @@ public final class LongRunBench {
   private static double liveMb() {
     ManagementFactory.getMemoryMXBean().gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
-  }
-
-  private static int inSmallHeap(String choice) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    // Without the second flag, a full collection may leave garbage in place, and count it as live.
-    command.addAll(List.of("-Xmx" + HEAP_MB + "m", "-XX:MarkSweepDeadRatio=0"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(LongRunBench.class.getName(), choice));
-    return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 
   private static void print(String format, Object... values) {
