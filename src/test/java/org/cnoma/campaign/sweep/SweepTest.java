@@ -1,0 +1,216 @@
+package org.cnoma.campaign.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.cnoma.campaign.Run;
+import org.cnoma.cli.Cli;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.trace.Metric;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepTest {
+  private static final Path CELL = Path.of("examples/paper-cell.yaml");
+  private static final String POWERS = "radio.bs_power=30dBm,42dBm";
+
+  @TempDir Path folder;
+
+  private Cli command(String name, String out, Object... more) {
+    List<Object> args = new ArrayList<>(List.of(name, CELL, "--out", folder.resolve(out)));
+    args.addAll(List.of("--set", "duration=50ms", "--set", "report=false"));
+    args.addAll(List.of(more));
+    return Cli.run(args.toArray());
+  }
+
+  private void sweep(String out, Object... more) {
+    Cli result = command("sweep", out, more);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+  }
+
+  private List<CSVRecord> rows(String file) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    return CSVParser.parse(Files.readString(folder.resolve(file)), format).getRecords();
+  }
+
+  private static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
+  private static double throughput(String... overrides) {
+    List<String> all = new ArrayList<>(List.of(overrides));
+    all.add("duration=50ms");
+    Scenario scenario = Scenario.load(CELL, all);
+    return new Run().inMemory(scenario).summary().get(Metric.THROUGHPUT_BPS).orElseThrow();
+  }
+
+  @Test
+  void eachRowIsTheRunOfItsSettingsWhateverTheThreads() throws IOException {
+    String means = "channel.mean_si=-10dB,10dB";
+    sweep("one", "--vary", POWERS, "--vary", means, "--runs", 2, "--threads", 1);
+    sweep("three", "--vary", POWERS, "--vary", means, "--runs", 2, "--threads", 3);
+    assertThat(folder.resolve("three/results.csv"))
+        .hasSameBinaryContentAs(folder.resolve("one/results.csv"));
+    assertThat(rows("one/results.csv")).hasSize(8);
+    for (CSVRecord row : rows("one/results.csv")) {
+      assertThat(number(row, "throughput_bps"))
+          .isEqualTo(
+              throughput(
+                  "radio.bs_power=" + row.get("radio.bs_power"),
+                  "channel.mean_si=" + row.get("channel.mean_si"),
+                  "run=" + row.get("run")));
+    }
+  }
+
+  @Test
+  void intervalIsStudents() {
+    // The mean is 4, the deviation sqrt(7), and the table's t for two degrees is 4.3027.
+    Estimate estimate = Estimate.of(new double[] {2, 3, 7});
+    assertThat(estimate.mean()).isEqualTo(4);
+    assertThat(estimate.halfWidth()).isCloseTo(4.3027 * Math.sqrt(7.0 / 3), within(2e-4));
+    assertThat(Estimate.of(new double[] {2}).halfWidth()).isNaN();
+  }
+
+  @Test
+  void startedAgainWithMoreValuesAndRunsItKeepsWhatItHas() throws IOException {
+    sweep("grown", "--vary", "radio.bs_power=42dBm");
+    Path summary = folder.resolve("grown/runs/point-0001/run-0001/summary.json");
+    Files.setLastModifiedTime(summary, FileTime.fromMillis(0));
+    sweep("grown", "--vary", POWERS, "--runs", 2);
+    sweep("whole", "--vary", POWERS, "--runs", 2);
+    assertThat(Files.getLastModifiedTime(summary).toMillis()).isZero();
+    assertThat(folder.resolve("grown/results.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/results.csv"));
+  }
+
+  @Test
+  void folderOfOtherSettingsIsNeverOverwritten() throws IOException {
+    sweep("out", "--vary", POWERS);
+    assertThat(command("sweep", "out", "--vary", POWERS, "--set", "seed=2").err())
+        .contains("'seed: 1' where there is now 'seed: 2'");
+    assertThat(command("sweep", "out", "--vary", "radio.bs_power=30dBm").err())
+        .contains("also holds radio.bs_power=42dBm");
+    Files.writeString(Files.createDirectory(folder.resolve("mine")).resolve("notes.txt"), "");
+    assertThat(command("sweep", "mine").err()).contains("is not empty");
+  }
+
+  @Test
+  void stoppedSweepResumesToTheSameResults() throws IOException {
+    sweep("whole", "--vary", POWERS, "--runs", 2);
+    Plan plan =
+        Plan.of(
+            CELL,
+            List.of("duration=50ms", "report=false"),
+            List.of(Axis.ofSetting(POWERS)),
+            false,
+            Goal.of(2),
+            warning -> {});
+    AtomicLong ttis = new AtomicLong();
+    try (Campaign campaign = Campaign.start(plan, folder.resolve("broken"))) {
+      Sweep sweep =
+          new Sweep(campaign, (done, all) -> ttis.set(done), () -> ttis.get() > 50, notice -> {});
+      assertThat(sweep.run(Workers.threads(1)).finishedRuns()).isBetween(1, 2);
+      assertThat(Cli.run("resume", campaign.folder()).err()).contains("in use");
+    }
+    Cli.succeed("resume", folder.resolve("broken"));
+    assertThat(folder.resolve("broken/results.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/results.csv"));
+  }
+
+  @Test
+  void runsAreAddedUntilThePrecisionIsReached() throws IOException {
+    sweep("out", "--vary", POWERS, "--precision", 0.02);
+    List<CSVRecord> means =
+        rows("out/means.csv").stream()
+            .filter(r -> r.get("metric").equals("throughput_bps"))
+            .toList();
+    assertThat(means)
+        .hasSize(2)
+        .allMatch(row -> number(row, "ci_high") <= 1.02 * number(row, "mean"));
+    // At 30 dBm a run of 50 TTIs deviates by 3%, so the first three give about 7%.
+    assertThat(number(means.get(0), "runs")).isGreaterThan(3);
+    assertThat(command("sweep", "short", "--precision", 1e-6, "--max-runs", 4).err())
+        .contains("is not known to 0.0001% from the 4 runs");
+  }
+
+  @Test
+  void everyPointIsCheckedBeforeAnythingIsWritten() {
+    Cli result = command("sweep", "out", "--vary", "scheduler.mode=fd,hdd", "--vary", "seed=1,-1");
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err())
+        .contains("at scheduler.mode=hdd, seed=1:", "at scheduler.mode=fd, seed=-1:");
+    List<Object> billion = new ArrayList<>();
+    for (int axis = 0; axis < 9; axis++) {
+      billion.addAll(List.of("--vary", "key" + axis + "=0,1,2,3,4,5,6,7,8,9"));
+    }
+    assertThat(command("sweep", "out", billion.toArray()).err()).contains("1000000000 points");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void failedRunIsReportedAndAChangedPluginIsRefused() throws IOException {
+    Path plugin = folder.resolve("Bad.java");
+    Files.writeString(
+        plugin,
+        """
+        import org.cnoma.mac.*;
+        public class Bad implements Scheduler {
+          public void schedule(CellState cell, Grants grants) {
+            grants.serve(0).addRb(cell.tti() < 7 ? 0 : 99);
+          }
+        }
+        """);
+    Cli result = command("compare", "out", "--schedulers", plugin + ",cnoma", "--runs", 2);
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.err()).contains("TTI 7", "2 runs failed");
+    assertThat(rows("out/failures.csv")).hasSize(2);
+    assertThat(rows("out/results.csv")).extracting(r -> r.get(0)).containsExactly("cnoma", "cnoma");
+    Files.writeString(plugin, Files.readString(plugin).replace("99", "1"));
+    assertThat(Cli.run("resume", folder.resolve("out")).err()).contains("Bad.java: has changed");
+  }
+
+  @Test
+  void comparisonGivesPairedDifferencesFromTheFirstScheduler() throws IOException {
+    Cli result = command("compare", "out", "--schedulers", "cnoma,cnoma:mode=noma", "--runs", 2);
+    assertThat(result.out()).contains("Geometric mean", "Decision time");
+    double first = throughput("scheduler.mode=noma", "run=1") - throughput("run=1");
+    double second = throughput("scheduler.mode=noma", "run=2") - throughput("run=2");
+    CSVRecord row =
+        rows("out/comparison.csv").stream()
+            .filter(r -> r.get(0).equals("cnoma:mode=noma") && r.get(1).equals("throughput_bps"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(number(row, "difference")).isCloseTo((first + second) / 2, within(1e-3));
+    // With two runs the half-width is 12.7062 times half their distance.
+    assertThat(number(row, "difference_ci_high") - number(row, "difference"))
+        .isCloseTo(12.7062 * Math.abs(first - second) / 2, within(1e-5 * Math.abs(first - second)));
+  }
+
+  @Test
+  void valuesMayBeListsAndSchedulersMayHaveSeveralSettings() {
+    assertThat(Axis.ofSetting("users.positions=[[0,1],[2,3]], [[4,5]]").values())
+        .extracting(Axis.Value::label)
+        .containsExactly("[[0,1],[2,3]]", "[[4,5]]");
+    assertThat(Axis.ofSchedulers("C:\\a\\My.java,cnoma:mode=hd,pairing=free").values())
+        .extracting(Axis.Value::overrides)
+        .containsExactly(
+            List.of("scheduler.name=C:\\a\\My.java"),
+            List.of("scheduler.name=cnoma", "scheduler.mode=hd", "scheduler.pairing=free"));
+  }
+
+  @Test
+  void textThatLooksLikeAFormulaStaysText() throws IOException {
+    sweep("out", "--vary", "name==1+1,a'b");
+    assertThat(rows("out/results.csv")).extracting(r -> r.get(0)).containsExactly("'=1+1", "a'b");
+  }
+}
