@@ -2,7 +2,6 @@
 // with no error in the console, nothing fetched and nothing wider than the window.
 // Usage: node reports.js REPORT...   With SCREENSHOTS set, it leaves pictures in that folder.
 'use strict';
-const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const {pathToFileURL} = require('node:url');
@@ -63,9 +62,9 @@ async function check(browser, file) {
     await page.locator('select').first().selectOption({index: 1});
   }
   problems.push(...await page.evaluate(faults));
-  assert.deepEqual(problems, [], file);
-  assert.ok(charts.length >= 2, `${file} has ${charts.length} charts`);
-  console.log(`${file}: ${charts.length} charts`);
+  if (charts.length < 2) problems.push('charts are missing');
+  console.log([`${file}: ${charts.length} charts`, ...problems].join('\n  FAILED: '));
+  if (problems.length) process.exitCode = 1;
   await page.close();
 }
 

@@ -35,7 +35,8 @@ final class AnalysisText {
     AnalysisText page = new AnalysisText(analysis, top);
     page.heading();
     page.percentiles();
-    page.parts("Cells", "cell", analysis.cells());
+    boolean handovers = analysis.summary().get(Metric.HANDOVERS).orElse(0) > 0;
+    page.parts(handovers ? "Cells; an interval counts for the cell that a user was in last" : "Cells", "cell", analysis.cells());
     page.parts("Groups", "group", analysis.groups());
     page.users();
     page.causes();

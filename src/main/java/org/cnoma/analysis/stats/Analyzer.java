@@ -102,9 +102,6 @@ public final class Analyzer {
     details.addDelays();
     relayLinks = details.relayLinks();
     totals.close();
-    if (totals.measured[Counter.HANDOVERS.ordinal()] > 0) {
-      notes.add("users changed cells; each interval counts for the cell that a user was in last");
-    }
     Path name = source.toAbsolutePath().normalize().getFileName();
     return result(
         manifest.name().isEmpty() ? String.valueOf(name) : manifest.name(),

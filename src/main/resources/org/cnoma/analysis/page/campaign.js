@@ -1,6 +1,12 @@
 // The reports of comparisons and sweeps. A point's means are, by figure, [mean, low, high], and in a
 // comparison also the paired [difference, low, high].
 
+const CAPTIONS = {
+  violation_share: 'The share of user-TTIs that missed the minimum rate.',
+  geometric_mean_bps: "Of the users' throughputs; 0 if one got nothing.",
+  delay_p95_s: 'Of the delivered packets.',
+};
+
 /** The figures that some point has, less those that are zero everywhere and beside the point. */
 function shownFigures() {
   const always = ['violation_share', 'served_share', 'fifth_percentile_bps'];
@@ -66,12 +72,12 @@ function showDifferences(cards, key, base, others) {
   const scaled = value => known(value) ? value / scale.factor : null;
   const names = others.map(point => point.values[0]);
   const nameWidth = largest(names.map(name => echarts.format.getTextRect(name, `12px ${FONT}`).width));
-  const caption = `Less that of ${base.values[0]}${rows.some(row => known(row[1])) ? ', with paired 95% intervals' : ''}.`;
+  const caption = `Against ${base.values[0]}${rows.some(row => known(row[1])) ? '; paired 95% intervals' : ''}.`;
   chartCard(cards, 'third', label, caption, 70 + 30 * others.length, width => {
     const room = Math.min(nameWidth + 2, 0.42 * width);
     return {
       grid: {...PLOT, left: room + 12, top: 4},
-      xAxis: xAxis(unit === '%' ? 'Difference (percentage points)' : scale.axis('Difference'), {splitNumber: 3}),
+      xAxis: xAxis(unit === '%' ? 'Difference (percentage points)' : scale.axis('Difference'), {splitNumber: 2}),
       yAxis: yAxis('', {
         type: 'category', inverse: true, data: names, axisTick: {show: false},
         axisLine: {onZero: true, lineStyle: {color: INK}},
@@ -109,13 +115,15 @@ function showSweep() {
   const curves = add(main, element('div', 'cards'));
   const ranked = [...settings].sort((a, b) => b.numeric - a.numeric || b.values.length - a.values.length);
   const view = {x: ranked[0], by: ranked[1], fixed: settings.map(setting => setting.values[0])};
+  // As many cards of half the width as leave whole rows of thirds.
+  const halves = [6, 4, 2][figures.length % 3];
   const redraw = () => {
     controls.replaceChildren(...sweepControls(settings, view, () => {
       redraw();
       drawCharts();
     }));
     curves.replaceChildren();
-    if (view.x) figures.forEach((key, place) => showCurves(curves, place < 4 ? '' : 'third', key, settings, view));
+    if (view.x) figures.forEach((key, place) => showCurves(curves, place < halves ? '' : 'third', key, settings, view));
   };
   redraw();
   const cards = add(main, element('div', 'cards'));
@@ -132,7 +140,7 @@ function showSweep() {
 
 function rangeTile(key) {
   const means = data.points.map(point => point.means[key]?.[0]).filter(known);
-  return tile(key, Math.max(...means), `at most; least ${amount(Math.min(...means), FIGURES[key][1])}`);
+  return tile(key, Math.max(...means), 'over the points', Math.min(...means));
 }
 
 /** Choosers of the setting along x, the one that the curves differ in, and the values of the rest. */
@@ -170,7 +178,7 @@ function showCurves(cards, size, key, settings, view) {
   const names = by ? by.values.map(value => by.numeric ? `${by.key.split('.').at(-1)} ${value}` : value) : [FIGURES[key][0]];
   const places = x.values.map(x.place);
   const logarithmic = x.numeric && places.length > 2 && Math.min(...places) > 0 && largest(places) >= 100 * Math.min(...places);
-  const caption = helpOf(key) + held.map(({key: name, index}) => ` At ${name} = ${view.fixed[index]}.`).join('');
+  const caption = (CAPTIONS[key] ?? helpOf(key)) + held.map(({key: name, index}) => ` At ${name} = ${view.fixed[index]}.`).join('');
   chartCard(cards, size, FIGURES[key][0], caption, size ? 260 : 300, width => ({
     ...legendOf(names, width),
     xAxis: xAxis(x.unit ? `${x.key} (${x.unit})` : x.key,

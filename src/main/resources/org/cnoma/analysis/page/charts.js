@@ -9,6 +9,9 @@ const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#e8d619'];
 const INK = '#1b2430';
 const SOFT = '#5a6675';
 const FONT = 'Inter, system-ui, Segoe UI, Roboto, Helvetica Neue, Liberation Sans, Arial, sans-serif';
+// Without a zlevel, ECharts warns when the pointer meets a line that has no symbols.
+const STEP_LINE = {type: 'line', step: 'end', symbol: 'none', zlevel: 0, emphasis: {disabled: true}};
+const LINES_ONLY = {itemStyle: {opacity: 0}};
 const PLOT = {left: 58, right: 18, top: 14, bottom: 46};
 
 const colourOf = index => COLOURS[index % COLOURS.length];
@@ -85,9 +88,9 @@ const xAxis = (name, more) => axis(name, 28, more);
 const yAxis = (name, more) => axis(name, 44, more);
 const tooltip = (formatter, trigger = 'item') => ({trigger, confine: true, padding: [6, 10], formatter});
 
-/** A legend above the plot if there are several names, with the room for its lines. */
-function legendOf(names, width, more) {
-  if (names.length < 2) return {};
+/** A legend above the plot if there are enough names, with the room for its lines. */
+function legendOf(names, width, {enough = 2, ...more} = {}) {
+  if (names.length < enough) return {};
   let lines = 1;
   let used = 0;
   for (const name of names) {
@@ -122,7 +125,7 @@ function colourBar(name, min, max, colours, more) {
 function cdfOption(curves, label, unit, what, width, logarithmic = false) {
   const scale = scaleOf(unit, curves.map(curve => curve.points.at(-1)?.[0]));
   return {
-    ...legendOf(curves.map(curve => curve.name), width),
+    ...legendOf(curves.map(curve => curve.name), width, LINES_ONLY),
     xAxis: xAxis(scale.axis(label), logarithmic ? {type: 'log'} : {min: 0}),
     yAxis: yAxis(`${what} (%)`, {min: 0, max: 100}),
     tooltip: tooltip(([point]) => {
@@ -132,13 +135,10 @@ function cdfOption(curves, label, unit, what, width, logarithmic = false) {
         ...curves.map(curve => `${curve.name}: ${amount(shareOf(curve), '%')}`));
     }, 'axis'),
     series: curves.map((curve, index) => ({
-      type: 'line',
+      ...STEP_LINE,
       name: curve.name,
-      step: 'end',
-      symbol: 'none',
       color: colourOf(index),
       lineStyle: strokeOf(index),
-      emphasis: {disabled: true},
       data: curve.points.length === 0 ? []
         : [[curve.points[0][0], 0], ...curve.points].map(([x, share]) => [x / scale.factor, 100 * share]),
     })),
@@ -188,7 +188,7 @@ function patches(rows, styleOf, more) {
       const fill = api.visual('color');
       // A stroke in the patch's own colour closes the hairlines between neighbours.
       const {label, ...style} = {fill, stroke: fill, lineWidth: 0.6, ...styleOf?.(rows[params.dataIndex], shape)};
-      return {type: 'rect', shape, style, ...(label ? {z2: 1, textContent: {style: label, z2: 2}, textConfig: {position: 'inside'}} : {})};
+      return {type: 'rect', shape, style, ...(label ? {textContent: {style: label}, textConfig: {position: 'inside'}} : {})};
     },
     ...more,
   };

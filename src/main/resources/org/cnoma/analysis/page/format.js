@@ -63,7 +63,7 @@ function scaleOf(unit, values) {
     factor,
     name,
     // A share just short of all must not read as 100%.
-    number: value => digits(value / factor, unit !== '%' ? 4 : value > 0.999 ? 7 : 3),
+    number: (value, count = 4) => digits(value / factor, unit !== '%' ? count : value > 0.999 ? 7 : 3),
     text(value) {
       return known(value) ? `${this.number(value)}${name && name !== '%' ? ' ' : ''}${name}` : '–';
     },

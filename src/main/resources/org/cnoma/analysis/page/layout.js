@@ -17,7 +17,7 @@ function add(parent, node) {
 function showHeading(kind, facts) {
   document.title = `${data.title} · cnoma`;
   main.append(element('header', '',
-    element('p', 'eyebrow', `cnoma · ${kind}`),
+    element('p', 'eyebrow', `cnoma report · ${kind}`),
     element('h1', '', data.title),
     element('p', 'facts', facts.filter(Boolean).join(' · '))));
   if (data.notes.length) {
@@ -25,13 +25,14 @@ function showHeading(kind, facts) {
   }
 }
 
-/** A headline figure. */
-function tile(key, value, below) {
+/** A headline figure, or with a least value, a range. */
+function tile(key, value, below, least = value) {
   const [label, unit] = FIGURES[key];
   const scale = scaleOf(unit, [value]);
+  const text = () => distinct([least, value].map(each => scale.number(each, least < value ? 3 : 4))).join('–');
   const node = element('div', 'tile',
     element('p', '', label),
-    element('p', 'value', known(value) ? [scale.number(value), element('small', '', ` ${scale.name}`)] : '–'),
+    element('p', 'value', known(value) ? [text(), element('small', '', ` ${scale.name}`)] : '–'),
     element('p', '', known(value) ? below : 'unavailable'));
   node.title = helpOf(key);
   return node;

@@ -1,11 +1,12 @@
 // Where things happen: on the ground, between users, and on the carrier.
 
 const MAX_MATRIX_USERS = 120;
+// Each mode's name, its colour, and a tint on which text can be read.
 const MODES = {
-  fd: ['Full-duplex pair', COLOURS[0], '#fff'],
-  hd: ['Half-duplex pair', COLOURS[4], INK],
-  noma: ['NOMA pair, no relay', COLOURS[3], INK],
-  alone: ['Alone', '#c3cbd4', INK],
+  fd: ['Full-duplex pair', COLOURS[0], '#a5d2ef'],
+  hd: ['Half-duplex pair', COLOURS[4], '#f3c55e'],
+  noma: ['NOMA pair, no relay', COLOURS[3], '#cf8bb1'],
+  alone: ['Alone', '#aab4bf', '#e6e9ed'],
 };
 
 function linksCaption(shown) {
@@ -17,16 +18,21 @@ function showMap(cards) {
   const {users, cells} = data.map;
   const scale = scaleOf('bit/s', users.map(user => user[4]));
   const places = new Map(users.map(([ue, x, y]) => [ue, [x, y]]));
-  const links = data.map.links.slice(0, Math.max(150, users.length));
+  const extents = [1, 2].map(i => Math.max(...cells.map(cell => cell[i])) - Math.min(...cells.map(cell => cell[i])) || Infinity);
+  const near = ([relay, weak]) => cells.length < 7 || [0, 1].every(i =>
+    Math.abs(places.get(relay)[i] - places.get(weak)[i]) < 0.6 * extents[i]);
+  const strongest = data.map.links.slice(0, Math.max(150, users.length));
+  const links = strongest.filter(near);
+  const far = links.length < strongest.length ? ' Links across the whole map, as wrap-around gives, are left out.' : '';
   const some = users.length < data.analysis.users ? ` Shown: ${whole(users.length)} of ${whole(data.analysis.users)} users.` : '';
   const rates = users.map(user => user[4] / scale.factor).sort((a, b) => a - b);
   const top = rates[Math.ceil(0.95 * (rates.length - 1))] || 1;
   const caption = 'Users at their last positions, coloured by throughput up to its 95th percentile. '
-    + `${links.length ? 'A line joins a relay to its weak user, and is bolder for more TTIs.' : ''}${some}${linksCaption(links.length)}`;
+    + `${links.length ? 'A line joins a relay to its weak user, and is bolder for more TTIs.' : ''}${far}${some}${linksCaption(strongest.length)}`;
   const large = users.length > 150;
   const mostTtis = largest(links.map(link => link[2]));
-  chartCard(cards, large ? 'wide' : '', 'Cells, users and relay links', caption,
-    width => Math.max(300, Math.min(large ? 760 : 420, width - 50)), (width, height) => ({
+  chartCard(cards, large ? 'major' : '', 'Cells, users and relay links', caption,
+    width => Math.max(300, Math.min(large ? 620 : 400, width - 50)), (width, height) => ({
       ...colourBar(scale.name, 0, top, VIRIDIS, {seriesIndex: 1, dimension: 2}),
       ...evenAxes([...users, ...cells], width, height),
       tooltip: tooltip(({data: {text}}) => tip(text)),
@@ -42,7 +48,7 @@ function showMap(cards) {
         })),
       }, {
         type: 'scatter',
-        symbolSize: users.length > 1000 ? 4 : large ? 7 : 10,
+        symbolSize: users.length > 1000 || (large && width < 500) ? 4 : large ? 6.5 : 10,
         itemStyle: {opacity: 1, borderColor: '#fff', borderWidth: 0.5},
         progressive: 0,
         z: 3,
@@ -132,18 +138,20 @@ function showGrants(cards) {
     });
   });
   const modes = Object.keys(MODES).filter(mode => blocks.some(block => block.mode === mode));
-  const styleOf = ({mode, users}, {width}) => {
-    const text = users.map(part => part.ue + (lost(part) ? '×' : '')).join(' › ');
-    const fits = echarts.format.getTextRect(text, `11px ${FONT}`).width + 4 < width;
-    return {stroke: '#fff', lineWidth: width > 6 ? 1.5 : 0.5, label: fits && {text, fill: MODES[mode][2], font: `11px ${FONT}`}};
+  const styleOf = ({users}, {width}) => {
+    const names = users.map(part => part.ue + (lost(part) ? '×' : ''));
+    const label = [[' › ', 11.5], ['\n', 9.5]]
+      .map(([between, size]) => ({text: names.join(between), font: `${size}px ${FONT}`, lineHeight: 11, fill: INK}))
+      .find(({text, font}) => echarts.format.getTextRect(text, font).width + 2 < width);
+    return {stroke: '#fff', lineWidth: width > 6 ? 1.5 : 0.5, label};
   };
-  const caption = `The first traced TTIs of cell ${cell}. A pair reads strong › weak user, and × marks a lost block.`;
-  chartCard(cards, 'wide', 'Resource blocks', caption, 100 + 26 * times.length, width => ({
-    ...legendOf(modes.map(mode => MODES[mode][0]), width),
+  const caption = `The first traced TTIs of cell ${cell}. Of a pair, the strong user comes first, and × marks a lost block.`;
+  chartCard(cards, 'wide', 'Resource blocks', caption, 90 + 29 * times.length, width => ({
+    ...legendOf(modes.map(mode => MODES[mode][0]), width, {enough: 1}),
     xAxis: xAxis('Resource block', {min: 0, max: data.run.resource_blocks, minInterval: 1, splitLine: {show: false}}),
     yAxis: [
       yAxis('', {min: -0.5, max: times.length - 0.5, inverse: true, show: false}),
-      yAxis(`TTI's number, from ${digits(times[0], 10)} s`, {
+      yAxis(`TTIs after ${digits(times[0], 10)} s`, {
         type: 'category', inverse: true, position: 'left',
         data: times.map(time => Math.round((time - times[0]) / data.run.tti_s)),
       }),
@@ -151,6 +159,6 @@ function showGrants(cards) {
     tooltip: tooltip(({data: {users}}) => tip(...users.map(part =>
       `UE ${part.ue} (${part.role}): ${amount(part.rate, 'bit/s/Hz')}, ${part.outcome.replace('_', ' ')}`))),
     series: modes.map(mode => patches(blocks.filter(block => block.mode === mode), styleOf,
-      {name: MODES[mode][0], color: MODES[mode][1]})),
+      {name: MODES[mode][0], color: MODES[mode][2]})),
   }));
 }

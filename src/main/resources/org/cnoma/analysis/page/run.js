@@ -10,7 +10,7 @@ function showRun() {
   const {analysis, run} = data;
   const clock = clockOf(analysis.to_s);
   showHeading(run ? 'run' : 'ns-3 result', [
-    run?.scheduler,
+    run && `Scheduler ${run.scheduler}`,
     `${counted(analysis.users ?? 0, 'user')} in ${counted(data.cells, 'cell')}`,
     data.only_cells.length && `only cell ${data.only_cells.join(', ')}`,
     data.only_groups.length && `only group ${data.only_groups.join(', ')}`,
@@ -47,14 +47,16 @@ function showRun() {
 function showHeadlines() {
   const all = data.analysis;
   const interval = known(all.throughput_bps_ci95) ? `± ${amount(Number(all.throughput_bps_ci95.toPrecision(2)), 'bit/s')} (95%)` : 'of all cells';
-  main.append(element('div', 'tiles',
+  const packets = known(all.delay_violations);
+  main.append(element('div', packets ? 'tiles eight' : 'tiles',
     tile('throughput_bps', all.throughput_bps, interval),
     tile('fifth_percentile_bps', all.fifth_percentile_bps, `median ${amount(all.median_bps, 'bit/s')}`),
     tile('violation_share', all.violation_share, 'of user-TTIs'),
     tile('served_share', all.served_share, 'of user-TTIs'),
     tile('jain_fairness', all.jain_fairness, '1 is equal throughput'),
     data.run && tile('spectral_efficiency', all.spectral_efficiency, 'of a cell'),
-    known(all.delay_mean_s)
+    packets ? tile('delay_violations', all.delay_violations, `${whole(all.packets_delivered)} were delivered`) : null,
+    packets || known(all.delay_mean_s)
       ? tile('delay_mean_s', all.delay_mean_s, known(all.delay_p95_s) ? `95% within ${amount(all.delay_p95_s, 's')}` : '') : null));
 }
 
@@ -87,7 +89,7 @@ function showThroughput(cards, clock) {
     data: [[{name: 'warm-up', xAxis: data.analysis.from_s / clock.factor}, {xAxis: data.run.warm_up_s / clock.factor}]],
   };
   chartCard(cards, '', 'Throughput over time', `The sum over the users, in steps of ${amount(step, 's')}.`, 300, width => ({
-    ...legendOf(names, width),
+    ...legendOf(names, width, LINES_ONLY),
     xAxis: timeAxis(clock),
     yAxis: yAxis(scale.axis('Throughput'), {min: 0}),
     tooltip: tooltip(([{dataIndex}]) => {
@@ -95,14 +97,11 @@ function showThroughput(cards, clock) {
       return tip(`${clock.text(from)} to ${clock.text(to)}`, ...names.map((name, i) => `${name}: ${scale.text(rates[i])}`));
     }, 'axis'),
     series: names.map((name, i) => ({
-      type: 'line',
+      ...STEP_LINE,
       name,
-      step: 'end',
-      symbol: 'none',
       z: 4 - i,
       color: colourOf(i),
       lineStyle: {...strokeOf(i), width: rows.length > 200 || i > 0 ? 1.2 : 1.8},
-      emphasis: {disabled: true},
       ...(i === 0 && {areaStyle: {opacity: 0.08}, ...(warmUp && {markArea: warmUp})}),
       data: [...rows.map(row => [row[0], row[2 + i]]), [rows.at(-1)[1], rows.at(-1)[2 + i]]]
         .map(([time, bps]) => [time / clock.factor, bps / scale.factor]),
@@ -117,16 +116,19 @@ function showViolations(cards, clock) {
   for (const kind of kinds) {
     const share = kind === 'min_rate';
     const cells = data.violations[kind].map(([at, row, count, ttis]) => [
-      times[at][0] / clock.factor, times[at][1] / clock.factor, row * band, (row + 1) * band,
+      times[at][0] / clock.factor, times[at][1] / clock.factor, row * band - 0.5, (row + 1) * band - 0.5,
       share ? 100 * count / ttis : count / (ttis * data.run.tti_s), count,
     ]);
-    const caption = `${PROMISES[kind][2]}${band > 1 ? `, over ${whole(band)} users in a row` : ''}. White is none.`;
+    const caption = `${PROMISES[kind][2]}${band > 1 ? `. Each row pools ${whole(band)} users` : ''}. White is none.`;
     chartCard(cards, 'wide', PROMISES[kind][1], caption, Math.max(210, Math.min(360, 60 + 10 * rows)), () => ({
       ...colourBar(share ? '%' : 'per s', 0, largest(cells.map(cell => cell[4])), WARM, {dimension: 4}),
       xAxis: timeAxis(clock),
-      yAxis: yAxis('User (UE number)', {min: 0, max: rows * band, minInterval: 1, splitLine: {show: false}, axisLabel: {showMaxLabel: false}}),
+      yAxis: yAxis('User (UE number)', {
+        min: -0.5, max: rows * band - 0.5, minInterval: 1, splitLine: {show: false}, axisTick: {show: false},
+        axisLabel: {formatter: ue => Number.isInteger(ue) ? whole(ue) : '', showMinLabel: false, showMaxLabel: false},
+      }),
       tooltip: tooltip(({value: [from, to, first, end, value, count]}) => tip(
-        `UE ${band > 1 ? `${first} to ${end - 1}` : first}, ${digits(from, 6)} to ${digits(to, 6)} ${clock.name}`,
+        `UE ${band > 1 ? `${first + 0.5} to ${end - 0.5}` : first + 0.5}, ${digits(from, 6)} to ${digits(to, 6)} ${clock.name}`,
         `${counted(count, 'violation')}, ${digits(value, 3)}${share ? '%' : ' per s'}`)),
       series: [patches(cells)],
     }));
@@ -135,21 +137,21 @@ function showViolations(cards, clock) {
 
 function showModes(cards) {
   const modes = Object.keys(MODES);
+  const causes = data.analysis.violations_by_cause.filter(cause => cause.count > 0);
   const relaying = data.analysis.relaying_share;
   const caption = `Of the user-TTIs with a grant.${known(relaying) ? ` The strong user relayed in ${amount(relaying, '%')} of the pairs.` : ''}`;
-  const section = chartCard(cards, '', 'How users were served', caption, 190, () => ({
+  const section = chartCard(cards, '', 'How users were served', caption, causes.length ? 220 : 300, () => ({
     grid: {...PLOT, left: 132, right: 48, top: 4},
     xAxis: xAxis('Share (%)', {min: 0, max: 100}),
     yAxis: yAxis('', {type: 'category', inverse: true, data: modes.map(mode => MODES[mode][0]), axisTick: {show: false}}),
     series: [{
       type: 'bar',
-      barWidth: 16,
+      barWidth: '55%',
       silent: true,
       label: {show: true, position: 'right', color: INK, formatter: ({value}) => amount(value / 100, '%')},
       data: modes.map(mode => ({value: 100 * data.analysis[`${mode}_share`], itemStyle: {color: MODES[mode][1]}})),
     }],
   }));
-  const causes = data.analysis.violations_by_cause.filter(cause => cause.count > 0);
   if (causes.length) {
     section.append(element('h2', 'second', 'Why QoS was violated'), table(causes, [
       column('Promise', cause => PROMISES[cause.kind][0]),
@@ -181,7 +183,8 @@ function showTables(cards) {
       .append(table(all.per_group, [column('Group', part => part.group), ...parts]));
   }
   if (data.cells > 1) {
-    card(cards, 'wide', 'Cells', rest(all.per_cell, data.cells, 'first'))
+    const handovers = all.handovers > 0 ? ' An interval counts for the cell that a user was in last.' : '';
+    card(cards, 'wide', 'Cells', rest(all.per_cell, data.cells, 'first') + handovers)
       .append(table(all.per_cell, [column('Cell', part => String(part.cell)), ...parts]));
   }
   if (all.per_user.length) {
