@@ -28,8 +28,8 @@ import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 
 /**
- * The analysis of a long throughput.csv against DuckDB's scan of it, each in a JVM of its own, whose
- * start is not timed. The file repeats the rows of the paper's cell at later times.
+ * The analysis of a long throughput.csv against DuckDB's scan of it, each in a JVM of its own,
+ * whose start is not timed. The file repeats the rows of the paper's cell at later times.
  */
 public final class AnalysisBench {
   private static final long INTERVAL_NANOS = 100_000_000;
@@ -37,7 +37,7 @@ public final class AnalysisBench {
 
   private AnalysisBench() {}
 
-  /** Takes the number of rows, by default 50 million, for which it needs 5 GB of scratch space. */
+  /** Takes the number of rows, by default 50 million, for which it needs 6 GB of scratch space. */
   public static void main(String[] args) throws IOException, InterruptedException {
     long rows = args.length > 0 ? Long.parseLong(args[0]) : 50_000_000;
     Path folder = Files.createTempDirectory("cnoma-bench");
@@ -53,7 +53,10 @@ public final class AnalysisBench {
       Files.delete(folder.resolve(Summary.FILE));
       lengthen(folder.resolve("throughput.csv"), rows / USERS);
       System.out.printf(
-          Locale.ROOT, "%d rows, %.1f GB%n", rows, Files.size(folder.resolve("throughput.csv")) / 1e9);
+          Locale.ROOT,
+          "%d rows, %.1f GB%n",
+          rows,
+          Files.size(folder.resolve("throughput.csv")) / 1e9);
       compare(folder);
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
@@ -64,26 +67,25 @@ public final class AnalysisBench {
     }
   }
 
+  /**
+   * DuckDB sums one column, which is the least that it can be asked; the analysis reads them all.
+   */
   private static void compare(Path folder) throws IOException, InterruptedException {
-    System.out.printf(Locale.ROOT, "%-28s %8s %8s %16s%n", "", "seconds", "peak MB", "analyze's ratio");
     String[] ours = measure(folder, "analyze");
-    for (String select : List.of("analyze", "sum(bits)", "sum(bits), max(COLUMNS(*))")) {
-      String[] result = select.equals("analyze") ? ours : measure(folder, select);
-      if (!result[2].equals(ours[2])) {
-        throw new IllegalStateException("the bits differ: " + ours[2] + " and " + result[2]);
-      }
-      double seconds = Double.parseDouble(result[0]);
-      System.out.printf(
-          Locale.ROOT,
-          "%-28s %8.1f %8s %15.2fx%n",
-          select.equals("analyze") ? "cnoma analyze" : select.contains("*") ? "DuckDB, every column" : "DuckDB, one column",
-          seconds,
-          result[1],
-          Double.parseDouble(ours[0]) / seconds);
+    String[] peer = measure(folder, "duckdb");
+    if (!peer[2].equals(ours[2])) {
+      throw new IllegalStateException("the bits differ: " + ours[2] + " and " + peer[2]);
     }
+    double oursSeconds = Double.parseDouble(ours[0]);
+    double peerSeconds = Double.parseDouble(peer[0]);
+    System.out.printf(Locale.ROOT, "%-18s %8s %8s%n", "", "seconds", "peak MB");
+    System.out.printf(Locale.ROOT, "%-18s %8.1f %8s%n", "cnoma analyze", oursSeconds, ours[1]);
+    System.out.printf(Locale.ROOT, "%-18s %8.1f %8s%n", "DuckDB, sum(bits)", peerSeconds, peer[1]);
+    System.out.printf(Locale.ROOT, "%-18s %7.2fx%n", "ratio", oursSeconds / peerSeconds);
   }
 
-  private static String[] measure(Path folder, String work) throws IOException, InterruptedException {
+  private static String[] measure(Path folder, String work)
+      throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -110,7 +112,9 @@ public final class AnalysisBench {
     for (int i = 0; i < middles.length; i++) {
       String[] fields = lines.get(i + 1).split(",", -1);
       middles[i] = ascii("," + String.join(",", Arrays.copyOfRange(fields, 1, start)) + ",");
-      ends[i] = ascii("," + String.join(",", Arrays.copyOfRange(fields, start + 1, fields.length)) + "\n");
+      ends[i] =
+          ascii(
+              "," + String.join(",", Arrays.copyOfRange(fields, start + 1, fields.length)) + "\n");
     }
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
       out.write(ascii(lines.get(0) + "\n"));
@@ -137,7 +141,7 @@ public final class AnalysisBench {
   public static final class Reader {
     private Reader() {}
 
-    /** Takes the folder, and "analyze" or what DuckDB is to select. */
+    /** Takes the folder, and "analyze" or "duckdb". */
     public static void main(String[] args) throws IOException, SQLException {
       Path folder = Path.of(args[0]);
       if (args[1].equals("analyze")) {
@@ -150,7 +154,7 @@ public final class AnalysisBench {
           Statement statement = connection.createStatement()) {
         long start = System.nanoTime();
         String file = folder.resolve("throughput.csv").toString().replace("'", "''");
-        ResultSet result = statement.executeQuery("SELECT " + args[1] + " FROM '" + file + "'");
+        ResultSet result = statement.executeQuery("SELECT sum(bits) FROM '" + file + "'");
         result.next();
         print(start, result.getLong(1));
       }

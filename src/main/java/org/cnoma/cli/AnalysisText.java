@@ -36,7 +36,10 @@ final class AnalysisText {
     page.heading();
     page.percentiles();
     boolean handovers = analysis.summary().get(Metric.HANDOVERS).orElse(0) > 0;
-    page.parts(handovers ? "Cells; an interval counts for the cell that a user was in last" : "Cells", "cell", analysis.cells());
+    page.parts(
+        handovers ? "Cells; an interval counts for the cell that a user was in last" : "Cells",
+        "cell",
+        analysis.cells());
     page.parts("Groups", "group", analysis.groups());
     page.users();
     page.causes();

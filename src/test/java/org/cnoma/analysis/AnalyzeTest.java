@@ -26,7 +26,8 @@ class AnalyzeTest {
     assertThat(json.get("delivered_bits").asLong()).isEqualTo(24_000);
     assertThat(json.get("throughput_bps").asDouble()).isEqualTo(24_000 / 0.02);
     assertThat(json.get("spectral_efficiency").asDouble()).isEqualTo(1.2e6 / 2e6);
-    assertThat(json.get("jain_fairness").asDouble()).isCloseTo(144.0 / (3 * (16 + 1 + 49)), within(1e-14));
+    assertThat(json.get("jain_fairness").asDouble())
+        .isCloseTo(144.0 / (3 * (16 + 1 + 49)), within(1e-14));
     assertThat(each(json.get("per_user"), "throughput_bps")).isEqualTo("400000 100000 700000");
     assertThat(json.at("/user_percentiles_bps/p5").asDouble()).isCloseTo(130e3, within(1e-6));
     assertThat(json.at("/user_percentiles_bps/p75").asDouble()).isEqualTo(550e3);
@@ -46,7 +47,8 @@ class AnalyzeTest {
     // TTIs 7 to 10, of which the last three are infeasible. The late packet of TTI 11 is no part.
     assertThat(each(json.get("per_user"), "longest_burst_ttis")).isEqualTo("0 4 0");
     assertThat(each(json.get("violations_by_cause"), "count")).startsWith("5 0 2 0 ");
-    assertThat(each(json.get("violations_by_cause"), "longest_burst_ttis")).startsWith("3 0 1 0 null");
+    assertThat(each(json.get("violations_by_cause"), "longest_burst_ttis"))
+        .startsWith("3 0 1 0 null");
     assertThat(json.get("fd_share").asDouble()).isEqualTo(0.5);
     assertThat(json.get("relaying_share").asDouble()).isEqualTo(0.8);
     assertThat(json.get("delay_mean_s").asDouble()).isEqualTo(0.00275);
@@ -54,7 +56,8 @@ class AnalyzeTest {
     assertThat(json.get("delay_p95_s").asDouble()).isEqualTo(0.009);
     assertThat(json.get("delay_p99_s").asDouble()).isEqualTo(0.02);
     assertThat(json.get("relay_links").toString())
-        .isEqualTo("[{\"ue\":0,\"weak_ue\":1,\"relay_ttis\":8,\"weak_bits\":1500,\"relay_energy_j\":0.004}]");
+        .isEqualTo(
+            "[{\"ue\":0,\"weak_ue\":1,\"relay_ttis\":8,\"weak_bits\":1500,\"relay_energy_j\":0.004}]");
   }
 
   @Test
@@ -80,11 +83,13 @@ class AnalyzeTest {
     assertThat(json.get("throughput_bps").asDouble()).isEqualTo(1.4e6);
     assertThat(each(json.get("per_user"), "longest_burst_ttis")).isEqualTo("0 1 0");
     assertThat(json.has("delay_p50_s")).isFalse();
-    assertThat(json.get("notes").toString()).contains("used 0.01 s to 0.02 s", "delay percentiles are unavailable");
+    assertThat(json.get("notes").toString())
+        .contains("used 0.01 s to 0.02 s", "delay percentiles are unavailable");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--cell=2", "--group=ab", "--to=9ms", "--from=1h", "--from=soon", "--top=0"})
+  @ValueSource(
+      strings = {"--cell=2", "--group=ab", "--to=9ms", "--from=1h", "--from=soon", "--top=0"})
   void filterThatKeepsNothingIsRefused(String option) throws IOException {
     Cli result = Cli.run("analyze", Tiny.ofThreeUsers(folder).folder, option);
 
@@ -107,21 +112,34 @@ class AnalyzeTest {
     JsonNode json = analyze(folder);
 
     JsonNode summary = new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
-    assertThat(summary.properties()).hasSizeGreaterThan(25).allSatisfy(field -> assertThat(json.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue()));
+    assertThat(summary.properties())
+        .hasSizeGreaterThan(25)
+        .allSatisfy(
+            field ->
+                assertThat(json.get(field.getKey()))
+                    .as(field.getKey())
+                    .isEqualTo(field.getValue()));
     assertThat(json.get("per_user")).hasSize(summary.get("users").asInt());
     assertThat(json.get("notes")).hasSize(settings.contains("throughput=false") ? 1 : 0);
   }
 
   @Test
   void whatWasNotTracedIsUnavailableAndNamesItsSetting() throws IOException {
-    Tiny.simulate(folder, "duration=50ms", "qos.min_rate=3", "users.count=2", "traces.relays=false", "traces.qos_violations_every=2");
+    Tiny.simulate(
+        folder,
+        "duration=50ms",
+        "qos.min_rate=3",
+        "users.count=2",
+        "traces.relays=false",
+        "traces.qos_violations_every=2");
 
     JsonNode json = analyze(folder);
 
     assertThat(json.get("qos_violations").asLong()).isPositive();
     assertThat(each(json.get("per_user"), "longest_burst_ttis")).isEqualTo("null null");
     assertThat(json.get("relay_links").isNull()).isTrue();
-    assertThat(json.get("notes").toString()).contains("traces.relays=true", "traces.qos_violations_every=1");
+    assertThat(json.get("notes").toString())
+        .contains("traces.relays=true", "traces.qos_violations_every=1");
   }
 
   @Test

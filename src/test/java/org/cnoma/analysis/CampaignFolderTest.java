@@ -33,8 +33,13 @@ class CampaignFolderTest {
         4,a'b,0s,throughput_bps,1,70,,
         """);
     Tiny.simulate(folder.resolve("runs/point-0001/run-0001"), "duration=100ms", "users.count=2");
-    Tiny.simulate(folder.resolve("runs/point-0001/run-0002"), "duration=100ms", "users.count=2", "run=2");
-    Tiny.simulate(folder.resolve("runs/point-0002/run-0001"), "duration=100ms", "users.count=4", "traffic.model=poisson");
+    Tiny.simulate(
+        folder.resolve("runs/point-0001/run-0002"), "duration=100ms", "users.count=2", "run=2");
+    Tiny.simulate(
+        folder.resolve("runs/point-0002/run-0001"),
+        "duration=100ms",
+        "users.count=4",
+        "traffic.model=poisson");
   }
 
   @Test
@@ -44,8 +49,11 @@ class CampaignFolderTest {
             + " count(offered_bits) AS packets FROM throughput GROUP BY ALL ORDER BY ALL";
 
     assertThat(Cli.succeed("query", folder, sql))
-        .isEqualTo("n,name,w,run,users,packets\n3,'=1+1,0s,1,2,0\n3,'=1+1,0s,2,2,0\n5,a'b,0s,1,4,4\n");
-    assertThat(Cli.succeed("query", folder, "SELECT ci_high - mean AS h FROM means WHERE name = '=1+1'"))
+        .isEqualTo(
+            "n,name,w,run,users,packets\n3,'=1+1,0s,1,2,0\n3,'=1+1,0s,2,2,0\n5,a'b,0s,1,4,4\n");
+    assertThat(
+            Cli.succeed(
+                "query", folder, "SELECT ci_high - mean AS h FROM means WHERE name = '=1+1'"))
         .isEqualTo("h\n10\n");
   }
 

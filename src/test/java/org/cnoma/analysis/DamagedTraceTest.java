@@ -131,7 +131,9 @@ class DamagedTraceTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int i = 0; i < ends.length; i++) {
       try (OutputStream member = new GZIPOutputStream(bytes)) {
-        member.write((String.join("\n", lines.subList(i == 0 ? 0 : ends[i - 1], ends[i])) + "\n").getBytes(UTF_8));
+        member.write(
+            (String.join("\n", lines.subList(i == 0 ? 0 : ends[i - 1], ends[i])) + "\n")
+                .getBytes(UTF_8));
       }
     }
     return bytes.toByteArray();

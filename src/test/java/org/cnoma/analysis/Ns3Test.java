@@ -28,7 +28,8 @@ class Ns3Test {
       1 1.5 2 9 1 3 1 999 1 750 0.004 0 0 0 750 0 0 0
       2 2.5 1 7 1 3 1 999 1 1500 0.009 0 0 0 1500 0 0 0
       """
-          .replace(' ', '\t').replace("%\t", "% ");
+          .replace(' ', '\t')
+          .replace("%\t", "% ");
 
   @TempDir Path folder;
 
@@ -40,27 +41,35 @@ class Ns3Test {
     assertThat(each(json.get("per_user"), "throughput_bps")).isEqualTo("16000 4000");
     assertThat(each(json.get("per_cell"), "cell")).isEqualTo("1 2");
     assertThat(json.get("delay_mean_s").asDouble()).isEqualTo(0.005);
-    for (String unknown : List.of("ttis", "spectral_efficiency", "qos_violations", "served_share")) {
+    for (String unknown :
+        List.of("ttis", "spectral_efficiency", "qos_violations", "served_share")) {
       assertThat(json.get(unknown).isNull()).as(unknown).isTrue();
     }
   }
 
   @Test
   void shortRowIsSkippedAtTheEndAndRefusedElsewhere() throws IOException {
-    Path file = Files.writeString(folder.resolve("DlRlcStats.txt"), RLC + "2.5\t3\t1\t7\t1\t3\t1\t9\t1\t15");
+    Path file =
+        Files.writeString(
+            folder.resolve("DlRlcStats.txt"), RLC + "2.5\t3\t1\t7\t1\t3\t1\t9\t1\t15");
 
     JsonNode json = analyze(folder);
 
     assertThat(json.get("delivered_bits").asLong()).isEqualTo(30_000);
     assertThat(json.get("notes").toString()).contains("DlRlcStats.txt:6: the last line is cut off");
     Files.writeString(file, RLC.replace("\t0.006\t0\t0\t0\t500\t0\t0\t0", ""));
-    assertThat(Cli.run("analyze", file).err()).contains("DlRlcStats.txt:3: the row has too few fields");
+    assertThat(Cli.run("analyze", file).err())
+        .contains("DlRlcStats.txt:3: the row has too few fields");
   }
 
   @Test
   void realRlcFileGivesItsReceivedBytes() throws IOException {
     Path file = Shared.file("samples/DlRlcStats.txt");
-    long bytes = Files.readAllLines(file).stream().skip(1).mapToLong(row -> Long.parseLong(row.split("\t", -1)[9])).sum();
+    long bytes =
+        Files.readAllLines(file).stream()
+            .skip(1)
+            .mapToLong(row -> Long.parseLong(row.split("\t", -1)[9]))
+            .sum();
 
     assertThat(analyze(file).get("throughput_bps").asDouble()).isEqualTo(8 * bytes / 0.5);
   }
@@ -69,7 +78,8 @@ class Ns3Test {
   void exportsHaveNs3sUnitsAndNumbers() throws IOException {
     exportTinyRun();
 
-    assertThat(rowOf("DlRlcStats.txt")).isEqualTo("0 0.01 2 5 5 3 4 400 3 250 0.003 0.001 0.002 0.004 100 10 90 110 ");
+    assertThat(rowOf("DlRlcStats.txt"))
+        .isEqualTo("0 0.01 2 5 5 3 4 400 3 250 0.003 0.001 0.002 0.004 100 10 90 110 ");
     assertThat(rowOf("DlMacStats.txt")).isEqualTo("0.021 2 5 3 2 5 17 349 0 0 0");
     // 6 W over 5 RBs of 12 subcarriers, less 100 dB.
     assertThat(rowOf("DlRsrpSinrStats.txt")).isEqualTo("0.021 2 5 5 1.0e-11 100 0");
@@ -95,7 +105,8 @@ class Ns3Test {
 
     assertThat(export.err()).contains("nan", "traces.grants=true", "traces.sinr=true");
     JsonNode back = analyze(folder.resolve("DlRlcStats.txt"));
-    assertThat(back.get("throughput_bps").asDouble()).isCloseTo(analyze(folder).get("throughput_bps").asDouble(), withinPercentage(0.01));
+    assertThat(back.get("throughput_bps").asDouble())
+        .isCloseTo(analyze(folder).get("throughput_bps").asDouble(), withinPercentage(0.01));
     assertThat(back.has("delay_mean_s")).isFalse();
     assertThat(Cli.run("export", folder, "--format", "ns3-mac").exitCode()).isEqualTo(2);
   }
@@ -118,7 +129,11 @@ class Ns3Test {
         "time_s ue cell blocks_sent sent_bits served_ttis bits packets_delivered delay_sum_ns delay_sd_s"
             + " delay_min_s delay_max_s block_sd_bits block_min_bits block_max_bits",
         "0.01 4 1 4 3200 3 2000 3 9000000 0.001 0.002 0.004 80 720 880");
-    tiny.write(TraceKind.GRANTS, "time_s ue cell mcs size_bits outcome", "0.021 4 1 17 2792 decoded", "0.021 3 1 NULL 0 empty");
+    tiny.write(
+        TraceKind.GRANTS,
+        "time_s ue cell mcs size_bits outcome",
+        "0.021 4 1 17 2792 decoded",
+        "0.021 3 1 NULL 0 empty");
     tiny.write(TraceKind.SINR, "time_s ue cell sinr_db coupling_loss_db", "0.021 4 1 20 100");
     Cli.succeed("export", folder, "--format", "ns3");
   }

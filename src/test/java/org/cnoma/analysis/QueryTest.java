@@ -17,9 +17,17 @@ class QueryTest {
   void namesAndPathsStayText() throws IOException {
     Path run = Tiny.ofThreeUsers(folder.resolve("it's [a] ue=9")).folder;
 
-    assertThat(Cli.succeed("query", run, "SELECT \"group\", sum(bits) AS \"=b\" FROM throughput GROUP BY 1 ORDER BY 1"))
+    assertThat(
+            Cli.succeed(
+                "query",
+                run,
+                "SELECT \"group\", sum(bits) AS \"=b\" FROM throughput GROUP BY 1 ORDER BY 1"))
         .isEqualTo("group,'=b\n'=1+1,8000\na'b,16000\n");
-    assertThat(Cli.succeed("query", run, "SELECT -sum(delay_s) AS s, NULL AS n FROM delays WHERE \"group\" = '=1+1'"))
+    assertThat(
+            Cli.succeed(
+                "query",
+                run,
+                "SELECT -sum(delay_s) AS s, NULL AS n FROM delays WHERE \"group\" = '=1+1'"))
         .isEqualTo("s,n\n-0.002,\n");
   }
 
@@ -47,16 +55,23 @@ class QueryTest {
 
     assertThat(absent.exitCode()).isEqualTo(2);
     assertThat(absent.err()).contains("traces.grants=true", "The tables are: throughput, users");
-    assertThat(Cli.succeed("query", folder, "SELECT value FROM duckdb_settings() WHERE name LIKE 'auto%known_extensions'"))
+    assertThat(
+            Cli.succeed(
+                "query",
+                folder,
+                "SELECT value FROM duckdb_settings() WHERE name LIKE 'auto%known_extensions'"))
         .isEqualTo("value\nfalse\nfalse\n");
   }
 
   @Test
   void parquetHoldsTheRowsOfCompressedTraces() {
-    Path run = Tiny.simulate(folder.resolve("run"), "duration=200ms", "traces.compress=true", "traces.grants=true");
+    Path run =
+        Tiny.simulate(
+            folder.resolve("run"), "duration=200ms", "traces.compress=true", "traces.grants=true");
     Path out = folder.resolve("o'ut");
 
-    assertThat(Cli.succeed("export", run, "--out", out)).contains("throughput.parquet", "summary.parquet");
+    assertThat(Cli.succeed("export", run, "--out", out))
+        .contains("throughput.parquet", "summary.parquet");
 
     String grants = out.resolve(TraceKind.GRANTS.key() + ".parquet").toString().replace("'", "''");
     assertThat(Cli.succeed("query", run, "SELECT sum(delivered_bits) AS b FROM '" + grants + "'"))

@@ -35,14 +35,16 @@ class ReportTest {
     assertThat(report).isEqualTo(folder.resolve("report.html"));
     assertThat(Files.readString(report)).doesNotContain(Tiny.MARKUP).doesNotContain("<script src");
     assertThat(data.get("title").asText()).isEqualTo(Tiny.MARKUP);
-    assertThat(data.get("throughput").toString()).isEqualTo("[[0,0.01,1000000,0],[0.01,0.02,1400000,0]]");
+    assertThat(data.get("throughput").toString())
+        .isEqualTo("[[0,0.01,1000000,0],[0.01,0.02,1400000,0]]");
     assertThat(data.at("/violations/min_rate").toString()).isEqualTo("[[0,1,5,10],[1,1,2,10]]");
     assertThat(data.at("/group_cdfs/1/points").toString()).isEqualTo("[[100000,0.5],[700000,1]]");
   }
 
   @ParameterizedTest
   @CsvSource({"100000, 1", "1, 100001", "199, 481"})
-  void largeRunIsMergedIntoASmallPageWithoutLosingAViolation(int users, int intervals) throws IOException {
+  void largeRunIsMergedIntoASmallPageWithoutLosingAViolation(int users, int intervals)
+      throws IOException {
     new Tiny(folder, "", Set.of()).writeSteady(users, intervals, "all");
 
     Path report = Report.write(folder);
@@ -54,7 +56,11 @@ class ReportTest {
       assertThat(patch.get(3).asLong()).isEqualTo(10 * patch.get(2).asLong());
     }
     assertThat(violations).isEqualTo((long) users * intervals);
-    assertThat(data.get("throughput")).allSatisfy(step -> assertThat(Math.round(step.get(2).asDouble())).isEqualTo(500L * users * (users - 1)));
+    assertThat(data.get("throughput"))
+        .allSatisfy(
+            step ->
+                assertThat(Math.round(step.get(2).asDouble()))
+                    .isEqualTo(500L * users * (users - 1)));
     assertThat(Files.size(report)).isLessThan(2_000_000);
   }
 
@@ -63,7 +69,8 @@ class ReportTest {
     Report.write(Tiny.ofThreeUsers(folder).folder);
     Path other = Files.writeString(folder.resolve("mine.html"), "mine");
 
-    assertThat(Cli.succeed("report", folder).strip()).isEqualTo(folder.resolve("report.html").toString());
+    assertThat(Cli.succeed("report", folder).strip())
+        .isEqualTo(folder.resolve("report.html").toString());
     assertThat(Cli.run("report", folder, "--out", other).exitCode()).isEqualTo(2);
     assertThat(other).hasContent("mine");
   }
@@ -76,7 +83,9 @@ class ReportTest {
     Cli.succeed("report", folder, "--with", file);
     Cli.succeed("report", file);
 
-    assertThat(dataOf(folder.resolve("report.html")).at("/beside/0/summary/throughput_bps").asLong()).isEqualTo(1_200_000);
+    assertThat(
+            dataOf(folder.resolve("report.html")).at("/beside/0/summary/throughput_bps").asLong())
+        .isEqualTo(1_200_000);
     assertThat(dataOf(folder.resolve("DlRlcStats.txt.html")).at("/cdf/count").asInt()).isEqualTo(3);
   }
 }

@@ -21,7 +21,9 @@ import org.cnoma.trace.Column;
 import org.cnoma.trace.Feature;
 import org.cnoma.trace.Manifest;
 
-/** An unfinished run whose rows a test states: two cells of 1 MHz, with intervals of ten 1 ms TTIs. */
+/**
+ * An unfinished run whose rows a test states: two cells of 1 MHz, with intervals of ten 1 ms TTIs.
+ */
 final class Tiny {
   static final String MARKUP = "</script><b>";
 
@@ -35,13 +37,22 @@ final class Tiny {
     }
     this.folder = Files.createDirectories(folder);
     this.manifest =
-        new Manifest(name, "cnoma", 1, 1, new Carrier(1_000_000, 5, 200e3, 6), 2, 0, features, new TraceSettings(10, outputs));
+        new Manifest(
+            name,
+            "cnoma",
+            1,
+            1,
+            new Carrier(1_000_000, 5, 200e3, 6),
+            2,
+            0,
+            features,
+            new TraceSettings(10, outputs));
     Files.writeString(folder.resolve(Manifest.FILE), manifest.toJson());
   }
 
   /**
-   * Three users over 20 ms. Users 0 and 1 share cell 0, where 0 relays for 1, and user 2 has cell 1.
-   * Their throughputs are 400, 100 and 700 kbit/s.
+   * Three users over 20 ms. Users 0 and 1 share cell 0, where 0 relays for 1, and user 2 has cell
+   * 1. Their throughputs are 400, 100 and 700 kbit/s.
    */
   static Tiny ofThreeUsers(Path folder) throws IOException {
     Tiny tiny = new Tiny(folder, MARKUP, Set.of(Feature.PACKETS));
@@ -106,7 +117,9 @@ final class Tiny {
       }
     }
     return write(
-        TraceKind.THROUGHPUT, "start_s time_s ue group bits ttis min_rate_infeasible", rows.toArray(String[]::new));
+        TraceKind.THROUGHPUT,
+        "start_s time_s ue group bits ttis min_rate_infeasible",
+        rows.toArray(String[]::new));
   }
 
   Path file(TraceKind kind) {
@@ -117,7 +130,8 @@ final class Tiny {
   static Path simulate(Path folder, String... settings) {
     Cli.succeed(
         Stream.concat(
-                Stream.of("run", "examples/paper-cell.yaml", "--out", folder, "--set", "report=false"),
+                Stream.of(
+                    "run", "examples/paper-cell.yaml", "--out", folder, "--set", "report=false"),
                 Stream.of(settings).flatMap(setting -> Stream.of("--set", setting)))
             .toArray());
     return folder;
@@ -126,7 +140,10 @@ final class Tiny {
   /** What {@code analyze --json} prints. */
   static JsonNode analyze(Path source, String... options) throws IOException {
     return new ObjectMapper()
-        .readTree(Cli.succeed(Stream.concat(Stream.of("analyze", source, "--json"), Stream.of(options)).toArray()));
+        .readTree(
+            Cli.succeed(
+                Stream.concat(Stream.of("analyze", source, "--json"), Stream.of(options))
+                    .toArray()));
   }
 
   /** One field of each object in a list, with spaces between. */

@@ -48,6 +48,7 @@ public final class Page {
     try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
       Json json = new Json(generator);
       generator.writeStartObject();
+      Path withScenario = source;
       if (!CampaignFolder.isCampaign(source)) {
         Analysis analysis = Analyzer.analyze(source, filter);
         notes.addAll(analysis.notes());
@@ -56,12 +57,14 @@ public final class Page {
           writeBeside(json, beside, filter, notes);
         }
       } else if (filter.equals(Filter.none()) && beside.isEmpty()) {
-        new CampaignData(json, CampaignFolder.open(source), notes::add).write();
+        CampaignFolder campaign = CampaignFolder.open(source);
+        new CampaignData(json, campaign, notes::add).write();
+        withScenario = campaign.points().get(0).folder();
       } else {
         throw new BadInputException(source + ": filters and --with apply to single runs only");
       }
       json.texts("notes", notes);
-      json.put("scenario", scenarioOf(source));
+      json.put("scenario", scenarioOf(withScenario));
       json.objects(
           "metrics",
           List.of(Metric.values()),

@@ -82,5 +82,6 @@ function showFolded(title, content) {
 }
 
 function showScenario() {
-  if (data.scenario) showFolded('Scenario', element('pre', '', data.scenario));
+  const title = data.points ? `Scenario of ${data.points[0].values.join(', ') || 'the runs'}` : 'Scenario';
+  if (data.scenario) showFolded(title, element('pre', '', data.scenario));
 }
