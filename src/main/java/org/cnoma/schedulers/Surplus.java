@@ -8,29 +8,35 @@ final class Surplus {
 
   private Surplus() {}
 
-  /** Raises alpha as far as the strong user's rate stays, if the weak user then gains. */
+  /**
+   * Raises the weak user's rate as far as the strong user's stays. Power that then buys neither of
+   * them any rate becomes an equal margin for both.
+   *
+   * @param point the solution that the grant started from
+   */
   static void passOn(PowerPoint point, Grant grant) {
     double strongRate = grant.strongRate();
-    double weakRate = grant.weakRate();
-    double alpha = grant.alpha();
-    // No link carries a rate at a lower SINR than Shannon's, and the SINR falls with beta.
     double timeShare = point.mode.timeShare();
-    double enough = 1 - alpha;
+    double enough = 1 - grant.alpha();
+    // No link carries a rate at a lower SINR than Shannon's, and the SINR falls with beta.
     double tooLittle =
-        enough
+        (1 - point.alpha)
             * RbList.snrFor(strongRate / timeShare)
             / RbList.snrFor(point.strongRate / timeShare);
     for (int i = 0; i < BISECTIONS && tooLittle < enough; i++) {
       double beta = Math.sqrt(enough * tooLittle);
-      if (grant.power(point.mode, 1 - beta, point.relayPowerWatts).strongRate() >= strongRate) {
+      if (withBeta(beta, point, grant).strongRate() >= strongRate) {
         enough = beta;
       } else {
         tooLittle = beta;
       }
     }
-    double gained = grant.power(point.mode, 1 - enough, point.relayPowerWatts).weakRate();
-    if (gained <= weakRate) {
-      grant.power(point.mode, alpha, point.relayPowerWatts);
+    if (grant.fitAlpha(withBeta(enough, point, grant).weakRate())) {
+      withBeta(Math.sqrt(enough * Math.max(enough, 1 - grant.alpha())), point, grant);
     }
+  }
+
+  private static Grant withBeta(double beta, PowerPoint point, Grant grant) {
+    return grant.power(point.mode, 1 - beta, point.relayPowerWatts);
   }
 }

@@ -97,6 +97,9 @@ final class WeightedPair {
     Grant grant = point.grant(strong, weak, rbs, grants);
     if (Math.abs(grant.strongRate() + grant.weakRate() - point.sumRate()) > Demand.SLACK) {
       tune(cell, grant);
+      if (grant.strongRate() >= Demand.topRate(cell, strong, rbs.size())) {
+        Surplus.passOn(point, grant);
+      }
     }
     return grant;
   }

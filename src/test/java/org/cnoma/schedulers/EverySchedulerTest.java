@@ -44,7 +44,7 @@ class EverySchedulerTest {
   void withPerfectKnowledgeNoBlockIsLost(String scheduler) {
     for (int bands : new int[] {1, RBS}) {
       for (String extra :
-          List.of("", PACKETS, " radio.sic_residual=0.01", " link.model=shannon-gap")) {
+          List.of("", PACKETS, " radio.sic_residual=0.01", " link.model=shannon-gap link.cap=3")) {
         Tally tally = new Tally(channel(bands).d2d(20, true), RBS, scheduler + extra).run(150);
         assertThat(Arrays.stream(tally.bits).sum()).isPositive();
         assertThat(tally.lostBlocks).as(extra + " on " + bands + " bands").isZero();

@@ -60,6 +60,19 @@ class WeightedTest {
     assertThat(geometricMean(paired.bits)).isGreaterThan(geometricMean(orthogonal.bits));
   }
 
+  @ParameterizedTest
+  @CsvSource({"cnoma", "cnoma-pf"})
+  void twoUsersFarAboveTheTopMcsBothGetItWithAMargin(String scheduler) {
+    TestChannel channel = new TestChannel(1e8, 1e7);
+    String settings = "link.model=nr scheduler.name=";
+    Tally paired = new Tally(channel, 10, settings + scheduler).run(300);
+    long alone = new Tally(channel, 10, settings + "max-rate").run(300).bits[0];
+    assertThat(paired.lostBlocks).isZero();
+    for (long bits : paired.bits) {
+      assertThat((double) bits).isCloseTo(alone, withinPercentage(1));
+    }
+  }
+
   @Test
   void aRelayReachesAUserThatIsOutOfRangeAlone() {
     String settings =
