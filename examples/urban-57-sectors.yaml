@@ -11,8 +11,8 @@ radio:
 layout: {sites: 19, sectors: 3, site_distance: 500m}
 channel: {model: uma}
 fading: {model: rayleigh}
-interference: {model: approximate}
-mobility: {model: constant-velocity}
+interference: {model: approximate}   # weak interferers count with their mean gain
+mobility: {model: constant-velocity, update_period: 200ms}   # 1.7 m at 30 km/h
 handover: {hysteresis: 3dB}
 groups:
   indoors:

@@ -84,7 +84,7 @@ final class RelayInterference {
     double[] watts = airtime.relayWatts(cell);
     Arrays.fill(rbDone, false);
     for (int first = 0; first < relays.length; first++) {
-      if (!rbDone[first] && relays[first] != Airtime.NO_RELAY && watts[first] > 0) {
+      if (!rbDone[first] && mayFade(relays[first], (float) watts[first])) {
         int count = 0;
         for (int rb = first; rb < relays.length; rb++) {
           if (relays[rb] == relays[first] && watts[rb] == watts[first]) {
@@ -97,7 +97,13 @@ final class RelayInterference {
     }
   }
 
-  private void fadeStrong(int relay, float watts, int rbCount, Fading fading, float[][] received) {
+  private boolean mayFade(int relay, float watts) {
+ if (relay == Airtime.NO_RELAY || watts == 0) { return false; }
+ RelayReach reach = reach(relay);
+ return reach.nearCount > 0 && watts >= reach.leastFadingWatts;
+}
+
+private void fadeStrong(int relay, float watts, int rbCount, Fading fading, float[][] received) {
     RelayReach reach = reach(relay);
     for (int near = 0; near < reach.nearCount; near++) {
       if (watts >= reach.nearFadingWatts[near]) {

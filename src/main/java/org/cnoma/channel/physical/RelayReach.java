@@ -12,6 +12,9 @@ final class RelayReach {
   float[] nearFadingWatts = new float[8];
   int nearCount;
 
+ /** No listed user has fading below this power. */
+ float leastFadingWatts;
+
   /** Whether this holds for where the users are now. */
   boolean current;
 
@@ -25,7 +28,7 @@ final class RelayReach {
       nearSlots = Arrays.copyOf(nearSlots, 2 * nearCount);
       nearFadingWatts = Arrays.copyOf(nearFadingWatts, 2 * nearCount);
     }
-    nearSlots[nearCount] = slot;
+    leastFadingWatts = nearCount == 0 ? fadingWatts : Math.min(leastFadingWatts, fadingWatts); nearSlots[nearCount] = slot;
     nearFadingWatts[nearCount++] = fadingWatts;
   }
 
