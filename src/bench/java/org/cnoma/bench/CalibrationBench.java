@@ -52,7 +52,7 @@ public final class CalibrationBench {
         Files.writeString(Path.of(args[1], name + ".svg"), plot.svg());
       }
     } finally {
-      Harness.delete(runs);
+      Scratch.delete(runs);
     }
   }
 

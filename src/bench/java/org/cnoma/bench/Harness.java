@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What benchmarks of whole runs share. */
+/** Holds a benchmark to a size of heap. */
 final class Harness {
   private Harness() {}
 
@@ -21,20 +21,8 @@ final class Harness {
     if (Runtime.getRuntime().maxMemory() <= (long) megabytes << 20) {
       return;
     }
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     // Without the second flag, a full collection may leave garbage in place, and count it as live.
-    command.addAll(List.of("-Xmx" + megabytes + "m", "-XX:MarkSweepDeadRatio=0"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), benchmark.getName()));
-    command.addAll(List.of(args));
-    System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
-  }
-
-  /** Deletes a folder with all that is in it. */
-  static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    List<String> options = List.of("-Xmx" + megabytes + "m", "-XX:MarkSweepDeadRatio=0");
+    System.exit(Scratch.jvm(benchmark, options, args).inheritIO().start().waitFor());
   }
 }

@@ -39,7 +39,7 @@ public final class NetworkBench {
       new NetworkBench(folder)
           .measure(Arrays.stream(args).findFirst().map(path -> new Ns3Peer(Path.of(path))));
     } finally {
-      Harness.delete(folder);
+      Scratch.delete(folder);
     }
   }
 
