@@ -86,7 +86,8 @@ public final class PhysicalModel implements ChannelModel {
           "Whether weak interferers count with their mean gain, or all have fast fading.");
   private static final Setting<Integer> FADED_CELLS =
       Setting.integer(
-          "interference.faded_cells", 3,
+          "interference.faded_cells",
+          3,
           0,
           1000,
           "How many of a user's strongest other cells have fast fading.");

@@ -98,12 +98,14 @@ final class RelayInterference {
   }
 
   private boolean mayFade(int relay, float watts) {
- if (relay == Airtime.NO_RELAY || watts == 0) { return false; }
- RelayReach reach = reach(relay);
- return reach.nearCount > 0 && watts >= reach.leastFadingWatts;
-}
+    if (relay == Airtime.NO_RELAY || watts == 0) {
+      return false;
+    }
+    RelayReach reach = reach(relay);
+    return reach.nearCount > 0 && watts >= reach.leastFadingWatts;
+  }
 
-private void fadeStrong(int relay, float watts, int rbCount, Fading fading, float[][] received) {
+  private void fadeStrong(int relay, float watts, int rbCount, Fading fading, float[][] received) {
     RelayReach reach = reach(relay);
     for (int near = 0; near < reach.nearCount; near++) {
       if (watts >= reach.nearFadingWatts[near]) {

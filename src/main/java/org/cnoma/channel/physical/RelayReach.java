@@ -12,8 +12,8 @@ final class RelayReach {
   float[] nearFadingWatts = new float[8];
   int nearCount;
 
- /** No listed user has fading below this power. */
- float leastFadingWatts;
+  /** No listed user has fading below this power. */
+  float leastFadingWatts;
 
   /** Whether this holds for where the users are now. */
   boolean current;
@@ -28,7 +28,8 @@ final class RelayReach {
       nearSlots = Arrays.copyOf(nearSlots, 2 * nearCount);
       nearFadingWatts = Arrays.copyOf(nearFadingWatts, 2 * nearCount);
     }
-    leastFadingWatts = nearCount == 0 ? fadingWatts : Math.min(leastFadingWatts, fadingWatts); nearSlots[nearCount] = slot;
+    leastFadingWatts = nearCount == 0 ? fadingWatts : Math.min(leastFadingWatts, fadingWatts);
+    nearSlots[nearCount] = slot;
     nearFadingWatts[nearCount++] = fadingWatts;
   }
 

@@ -120,7 +120,10 @@ class PhysicalRunTest {
 
   @Test
   void inTheCityUsersRelayAndAreHandedOver() {
-    Summary summary = new Run().inMemory(example("urban-57-sectors", "duration=110ms", "mobility.update_period=100ms")).summary();
+    Summary summary =
+        new Run()
+            .inMemory(example("urban-57-sectors", "duration=110ms", "mobility.update_period=100ms"))
+            .summary();
     assertThat(summary.get(Metric.USERS)).hasValue(570);
     assertThat(summary.get(Metric.RELAY_ENERGY_J).orElseThrow()).isPositive();
     assertThat(summary.get(Metric.HANDOVERS).orElseThrow()).isPositive();
