@@ -1,5 +1,6 @@
 package org.cnoma.channel;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.cnoma.input.Internal;
 import org.cnoma.settings.Settings;
@@ -19,6 +20,9 @@ public interface ChannelModel {
   default OptionalInt listedUsers() {
     return OptionalInt.empty();
   }
+
+  /** Notes a fault if the channel cannot take these numbers of users at the start. */
+  default void checkUsers(Settings settings, List<Integer> countByGroup) {}
 
   /** Warns, or notes a fault, if the channel does not suit a run of this length. */
   default void checkLength(Settings settings, double runSeconds) {}

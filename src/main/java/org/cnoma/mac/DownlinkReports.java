@@ -60,18 +60,30 @@ final class DownlinkReports implements Stateful {
   private void measure(Receiver receiver, Report report) {
     double[] snr = receiver.snr();
     receiver.measuredNoiseShare(report.noiseShare);
-    double sinrSum = 0;
-    double shareSum = 0;
-    for (int band = 0; band < snr.length; band++) {
-      double share = report.noiseShare[band];
-      double sinr = estimate(snr[band], reporting.errorDb(), errors) * share;
-      report.sinr[band] = sinr;
-      sinrSum += sinr;
-      shareSum += share;
+    double[] sinr = report.sinr;
+    double[] share = report.noiseShare;
+    for (int band = 0; band < sinr.length; band++) {
+      sinr[band] = snr[band] * share[band];
     }
-    report.meanSinr = sinrSum / snr.length;
-    report.meanNoiseShare = shareSum / snr.length;
+    for (int band = 0; reporting.errorDb() > 0 && band < sinr.length; band++) {
+      sinr[band] = estimate(sinr[band], reporting.errorDb(), errors);
+    }
+    report.meanSinr = mean(sinr);
+    report.meanNoiseShare = mean(share);
     report.selfInterference = receiver.selfInterference();
+  }
+
+  /** In fours, so that the additions need not wait for each other. */
+  private static double mean(double[] values) {
+    double sum = 0;
+    int i = 0;
+    for (; i < values.length - 3; i += 4) {
+      sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+    }
+    for (; i < values.length; i++) {
+      sum += values[i];
+    }
+    return sum / values.length;
   }
 
   @Override

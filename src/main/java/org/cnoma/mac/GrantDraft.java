@@ -12,6 +12,7 @@ final class GrantDraft implements Grant {
   /** Far above any real link, and low enough that no bit counter can overflow. */
   private static final double MAX_RATE = 1000;
 
+  private static final long NOT_LOADED = -1;
   private static final double BUDGET_TOLERANCE = 1 + 1e-9;
 
   private final CellView cell;
@@ -24,6 +25,7 @@ final class GrantDraft implements Grant {
   private double relayPowerWatts;
   private double strongRate;
   private double weakRate;
+  private long loaded = NOT_LOADED;
   private boolean claimed;
   private boolean fitted;
   private boolean cancelled;
@@ -52,6 +54,7 @@ final class GrantDraft implements Grant {
       throw new BrokenRule("the grant to " + names() + " has an RB twice");
     }
     rbs.add(onCarrier);
+    loaded = NOT_LOADED;
     fitted = false;
     return this;
   }
@@ -70,6 +73,7 @@ final class GrantDraft implements Grant {
   @Override
   public GrantDraft clearRbs() {
     rbs.clear();
+    loaded = NOT_LOADED;
     fitted = false;
     return this;
   }
@@ -115,8 +119,7 @@ final class GrantDraft implements Grant {
     if (rbs.count() == 0) {
       throw new BrokenRule("alpha of " + names() + " cannot be fitted before it has RBs");
     }
-    double least =
-        fit.leastAlpha(strongUser(), weakUser(), rbs, mode, alpha, relayPowerWatts, rate);
+    double least = loadedFit().leastAlpha(weakUser(), mode, alpha, relayPowerWatts, rate);
     if (least < 0) {
       return false;
     }
@@ -164,12 +167,24 @@ final class GrantDraft implements Grant {
     if (rbs.count() == 0) {
       strongRate = 0;
     } else if (paired()) {
-      fit.pair(strongUser(), weakUser(), rbs, mode, alpha, relayPowerWatts);
-      strongRate = fit.strongRate();
-      weakRate = fit.weakRate();
+      strongRate = loadedFit().strongRate(strongUser(), mode, alpha, relayPowerWatts);
+      weakRate = fit.weakRate(weakUser(), mode, alpha, relayPowerWatts);
     } else {
-      strongRate = fit.alone(strongUser(), rbs);
+      strongRate = loadedFit().aloneRate(strongUser());
     }
+  }
+
+  /** The cell's one fit, holding this grant's gains. */
+  private RateFit loadedFit() {
+    if (loaded != fit.loads()) {
+      if (paired()) {
+        fit.load(strongUser(), weakUser(), rbs);
+      } else {
+        fit.load(strongUser(), rbs);
+      }
+      loaded = fit.loads();
+    }
+    return fit;
   }
 
   @Override

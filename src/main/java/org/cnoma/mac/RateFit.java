@@ -12,8 +12,9 @@ final class RateFit {
   private final RbGains atStrong;
   private final RbGains atWeak;
   private final double[] d2dGains;
-  private double strongRate;
-  private double weakRate;
+  private long loads;
+  private int rbCount;
+  private double spread;
 
   RateFit(Radio radio, D2dKnowledge d2d) {
     this.d2d = d2d;
@@ -23,80 +24,76 @@ final class RateFit {
     d2dGains = new double[radio.channel().bands()];
   }
 
-  double alone(UserContext user, RbSet rbs) {
-    loadStrong(user, rbs);
-    return user.adaptation().rate(Role.ALONE, atStrong.alone(), rbs.count(), false);
+  /** Takes the gains of one user on some RBs, for {@link #aloneRate}. */
+  void load(UserContext user, RbSet rbs) {
+    loads++;
+    rbCount = rbs.count();
+    spread = rbs.wattsPerRb(1);
+    DownlinkReports.Report report = user.report();
+    double margin = user.adaptation().margin();
+    int[] bands = rbs.bands();
+    atStrong.clear();
+    for (int i = 0; i < rbs.bandCount(); i++) {
+      atStrong.add(
+          report.sinr[bands[i]] * margin,
+          report.selfInterference * report.noiseShare[bands[i]] * margin);
+    }
   }
 
-  /** Works out {@link #strongRate} and {@link #weakRate}. */
-  void pair(
-      UserContext strong, UserContext weak, RbSet rbs, Mode mode, double alpha, double relayWatts) {
-    double watts = rbs.wattsPerRb(relayWatts);
-    double heard = mode == Mode.FD ? watts : 0;
-    loadStrong(strong, rbs);
-    loadWeak(strong, weak, rbs, watts);
-    double ownSinr = atStrong.own(alpha, heard, sicResidual);
-    double weakSinr = Math.min(atStrong.sic(alpha, heard), atWeak.combined(alpha, watts));
-    strongRate = strong.adaptation().rate(Role.STRONG, ownSinr, rbs.count(), mode == Mode.HD);
-    weakRate = weak.adaptation().rate(Role.WEAK, weakSinr, rbs.count(), mode == Mode.HD);
+  /** Takes the gains of a pair on some RBs. */
+  void load(UserContext strong, UserContext weak, RbSet rbs) {
+    load(strong, rbs);
+    d2d.gainOnBands(strong.slot(), weak.slot(), rbs, d2dGains);
+    DownlinkReports.Report report = weak.report();
+    double margin = weak.adaptation().margin();
+    int[] bands = rbs.bands();
+    atWeak.clear();
+    for (int i = 0; i < rbs.bandCount(); i++) {
+      atWeak.add(
+          report.sinr[bands[i]] * margin, d2dGains[i] * report.noiseShare[bands[i]] * margin);
+    }
   }
 
-  double strongRate() {
-    return strongRate;
+  /** Counts the loads, so that a grant can tell whether the gains here are still its own. */
+  long loads() {
+    return loads;
   }
 
-  double weakRate() {
-    return weakRate;
+  double aloneRate(UserContext user) {
+    return user.adaptation().rate(Role.ALONE, atStrong.alone(), rbCount, false);
+  }
+
+  double strongRate(UserContext strong, Mode mode, double alpha, double relayWatts) {
+    double sinr = atStrong.own(alpha, heardWatts(mode, relayWatts), sicResidual);
+    return strong.adaptation().rate(Role.STRONG, sinr, rbCount, mode == Mode.HD);
+  }
+
+  double weakRate(UserContext weak, Mode mode, double alpha, double relayWatts) {
+    double sinr =
+        Math.min(
+            atStrong.sic(alpha, heardWatts(mode, relayWatts)),
+            atWeak.combined(alpha, relayWatts * spread));
+    return weak.adaptation().rate(Role.WEAK, sinr, rbCount, mode == Mode.HD);
   }
 
   /** The least alpha that gives the weak user a rate, from a first guess; -1 if none does. */
-  double leastAlpha(
-      UserContext strong,
-      UserContext weak,
-      RbSet rbs,
-      Mode mode,
-      double guess,
-      double relayWatts,
-      double rate) {
-    double target = weak.adaptation().requiredSinr(Role.WEAK, rate, rbs.count(), mode == Mode.HD);
+  double leastAlpha(UserContext weak, Mode mode, double guess, double relayWatts, double rate) {
+    double target = weak.adaptation().requiredSinr(Role.WEAK, rate, rbCount, mode == Mode.HD);
     if (target == 0) {
       return 0;
     }
     if (Double.isInfinite(target)) {
       return -1;
     }
-    double watts = rbs.wattsPerRb(relayWatts);
-    loadStrong(strong, rbs);
-    loadWeak(strong, weak, rbs, watts);
-    double beta =
-        atStrong.largestBeta(Role.STRONG, target, mode == Mode.FD ? watts : 0, 1 - guess, 1);
+    double beta = atWeak.largestBeta(Role.WEAK, target, relayWatts * spread, 1 - guess, 1);
     if (beta >= 0) {
-      beta = atWeak.largestBeta(Role.WEAK, target, watts, 1 - guess, beta);
+      beta =
+          atStrong.largestBeta(Role.STRONG, target, heardWatts(mode, relayWatts), 1 - guess, beta);
     }
     return beta < 0 ? -1 : 1 - beta;
   }
 
-  private void loadStrong(UserContext user, RbSet rbs) {
-    DownlinkReports.Report report = user.report();
-    double margin = user.adaptation().margin();
-    atStrong.clear();
-    for (int i = 0; i < rbs.bandCount(); i++) {
-      int band = rbs.bands()[i];
-      atStrong.add(
-          report.sinr[band] * margin, report.selfInterference * report.noiseShare[band] * margin);
-    }
-  }
-
-  private void loadWeak(UserContext strong, UserContext weak, RbSet rbs, double relayWatts) {
-    if (relayWatts > 0) {
-      d2d.gainOnBands(strong.slot(), weak.slot(), rbs, d2dGains);
-    }
-    DownlinkReports.Report report = weak.report();
-    double margin = weak.adaptation().margin();
-    atWeak.clear();
-    for (int i = 0; i < rbs.bandCount(); i++) {
-      int band = rbs.bands()[i];
-      atWeak.add(report.sinr[band] * margin, d2dGains[i] * report.noiseShare[band] * margin);
-    }
+  private double heardWatts(Mode mode, double relayWatts) {
+    return mode == Mode.FD ? relayWatts * spread : 0;
   }
 }

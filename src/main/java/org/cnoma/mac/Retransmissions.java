@@ -84,8 +84,11 @@ final class Retransmissions {
     if (partner.blocks().due(tti) != null) {
       other = partner.blocks().sendAgain();
     } else {
-      fit.pair(strong, weak, rbs, lost.mode, lost.alpha, lost.relayPowerWatts);
-      double rate = isStrong ? fit.weakRate() : fit.strongRate();
+      fit.load(strong, weak, rbs);
+      double rate =
+          isStrong
+              ? fit.weakRate(weak, lost.mode, lost.alpha, lost.relayPowerWatts)
+              : fit.strongRate(strong, lost.mode, lost.alpha, lost.relayPowerWatts);
       boolean usable = partner.profile().meetsMinimum(rate);
       other = partner.blocks().send(usable ? rate : 0, rbs.count(), lost.mode == Mode.HD);
     }

@@ -1,5 +1,6 @@
 package org.cnoma.phy;
 
+import org.cnoma.engine.Exp2;
 import org.cnoma.engine.Log2;
 import org.cnoma.input.Internal;
 
@@ -117,7 +118,7 @@ public final class RbGains {
 
   /** The one SINR whose log2(1 + SINR) is the mean over the RBs. */
   private double effective(double[] values) {
-    return count == 1 ? values[0] : StrictMath.exp(sumOfLogs(values) * LN_2 / count) - 1;
+    return count == 1 ? values[0] : Exp2.of(sumOfLogs(values) / count) - 1;
   }
 
   private double sumOfLogs(double[] values) {

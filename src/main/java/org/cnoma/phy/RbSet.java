@@ -52,6 +52,6 @@ public final class RbSet {
 
   /** The part of a relay's power that the channel's gains apply to on each of these RBs. */
   public double wattsPerRb(double relayPowerWatts) {
-    return spreadsRelayPower ? relayPowerWatts / count : relayPowerWatts;
+    return spreadsRelayPower ? relayPowerWatts * (1.0 / count) : relayPowerWatts;
   }
 }
