@@ -1,7 +1,9 @@
 package org.cnoma.engine;
 
 import java.lang.reflect.Method;
+import org.cnoma.input.BadInputException;
 import org.cnoma.input.Internal;
+import org.cnoma.input.Words;
 
 /**
  * Chooses between scalar kernels and their vector twins, which give the same bits.
@@ -29,12 +31,15 @@ public final class VectorChoice<K> {
     this.type = type;
     this.twin = twin;
     kernels = scalar;
+    String choice = System.getProperty("cnoma.vector", "auto");
     workLeft =
-        switch (System.getProperty("cnoma.vector", "auto")) {
-          case "on" -> 0;
+        switch (choice) {
+          case "on" -> -1;
           case "off" -> Long.MAX_VALUE;
           case "auto" -> workBeforeVectors;
-          default -> throw new IllegalArgumentException("cnoma.vector must be on, off or auto");
+          default ->
+              throw new BadInputException(
+                  "cnoma.vector: found " + Words.quote(choice) + ", expected on, off or auto");
         };
   }
 

@@ -50,6 +50,12 @@ class VectorKernelsTest {
               Class.forName("org.cnoma.engine.VectorKernels")
                   .getDeclaredConstructor()
                   .newInstance();
+      Object offered = vector.getClass().getDeclaredMethod("ifWorthwhile").invoke(null);
+      KernelChoice choice = new KernelChoice();
+      if (!(choice.next(50) instanceof ScalarKernels)
+          || choice.next(5000).getClass() != offered.getClass()) {
+        throw new AssertionError("only a long run should change over to vectors");
+      }
       Random random = new Random(1);
       for (int trial = 0; trial < Integer.parseInt(args[0]); trial++) {
         CellProblem cell = RandomCells.draw(random, 1 + random.nextInt(80));

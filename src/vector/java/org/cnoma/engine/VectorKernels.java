@@ -29,7 +29,7 @@ final class VectorKernels implements Kernels {
 
   private final long[] lanes = new long[LANES];
 
-  /** Called by {@link KernelChoice}, through reflection. */
+  /** Called by {@link VectorChoice}, through reflection. */
   static Kernels ifWorthwhile() {
     return LANES >= 4 ? new VectorKernels() : new ScalarKernels();
   }
