@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Offered = delivered + dropped + queued, for every user after every TTI. */
 class BitBalanceTest {
-  private static final int SCENARIOS = Integer.getInteger("scenarios", 30);
+  private static final int SCENARIOS = 30;
   private static final int USERS = 12;
   private static final int TTIS = 500;
   private static final double LOAD = 1.5;
