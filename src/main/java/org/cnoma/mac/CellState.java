@@ -10,8 +10,8 @@ import org.cnoma.engine.RelayAbility;
  * <p>It lists only the users that have data and the RBs that are free, each numbered from 0: HARQ
  * retransmissions have already taken theirs. A user's index can change from TTI to TTI; {@link #ue}
  * does not. Gains are linear, come from the latest reports, are relative to the noise plus the
- * interference last measured, and have the safety margin taken off. Rates are in bit/s/Hz on the
- * user's own RBs over a whole TTI.
+ * interference last measured, and all but the self-interference have the safety margin taken off.
+ * Rates are in bit/s/Hz on the user's own RBs over a whole TTI.
  */
 public interface CellState {
   int cell();

@@ -164,7 +164,8 @@ final class CellView implements CellState {
 
   @Override
   public double selfInterference(int user, int rbs) {
-    return context(user).report().selfInterference * (scales[user] * spread(rbs));
+    DownlinkReports.Report report = context(user).report();
+    return report.selfInterference * (report.meanNoiseShare * spread(rbs));
   }
 
   @Override

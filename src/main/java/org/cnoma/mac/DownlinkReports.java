@@ -13,6 +13,7 @@ final class DownlinkReports implements Stateful {
   private static final double NEPERS_PER_DB = 0.23025850929940458;
 
   private final MacSettings.Reporting reporting;
+  private final boolean perfect;
   private final RandomStream errors;
   private final Report[] ring;
   private Report known;
@@ -20,6 +21,7 @@ final class DownlinkReports implements Stateful {
   DownlinkReports(MacSettings.Reporting reporting, int bands, RandomStream errors) {
     this.reporting = reporting;
     this.errors = errors;
+    perfect = reporting.perfect();
     ring = new Report[reporting.kept()];
     for (int i = 0; i < ring.length; i++) {
       ring[i] = new Report(bands);
@@ -47,7 +49,7 @@ final class DownlinkReports implements Stateful {
   }
 
   void advance(long tti, Receiver receiver) {
-    if (reporting.perfect()) {
+    if (perfect) {
       measure(receiver, known);
       return;
     }
@@ -59,9 +61,14 @@ final class DownlinkReports implements Stateful {
 
   private void measure(Receiver receiver, Report report) {
     double[] snr = receiver.snr();
-    receiver.measuredNoiseShare(report.noiseShare);
+    double[] share = receiver.measuredNoiseShare(report.ownNoiseShare);
+    if (perfect) {
+      // This report is used at once and never again, so it needs no copy.
+      report.noiseShare = share;
+    } else {
+      System.arraycopy(share, 0, report.ownNoiseShare, 0, share.length);
+    }
     double[] sinr = report.sinr;
-    double[] share = report.noiseShare;
     for (int band = 0; band < sinr.length; band++) {
       sinr[band] = snr[band] * share[band];
     }
@@ -86,10 +93,15 @@ final class DownlinkReports implements Stateful {
     return sum / values.length;
   }
 
+  /** The reports that outlive a TTI. */
+  private Report[] pending() {
+    return perfect ? new Report[0] : ring;
+  }
+
   @Override
   public void save(DataOutput out) throws IOException {
     errors.save(out);
-    for (Report report : ring) {
+    for (Report report : pending()) {
       StateArrays.write(out, report.sinr);
       StateArrays.write(out, report.noiseShare);
       out.writeDouble(report.meanSinr);
@@ -101,7 +113,7 @@ final class DownlinkReports implements Stateful {
   @Override
   public void restore(DataInput in) throws IOException {
     errors.restore(in);
-    for (Report report : ring) {
+    for (Report report : pending()) {
       StateArrays.read(in, report.sinr);
       StateArrays.read(in, report.noiseShare);
       report.meanSinr = in.readDouble();
@@ -113,14 +125,16 @@ final class DownlinkReports implements Stateful {
   /** One measurement. A noise share is noise / (noise + interference). */
   static final class Report {
     final double[] sinr;
-    final double[] noiseShare;
+    private final double[] ownNoiseShare;
+    double[] noiseShare;
     double meanSinr;
     double meanNoiseShare;
     double selfInterference;
 
     private Report(int bands) {
       sinr = new double[bands];
-      noiseShare = new double[bands];
+      ownNoiseShare = new double[bands];
+      noiseShare = ownNoiseShare;
     }
 
     private void copy(Report other) {

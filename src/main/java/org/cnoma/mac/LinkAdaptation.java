@@ -39,7 +39,7 @@ final class LinkAdaptation implements Stateful {
     }
   }
 
-  /** The factor on all reported gains at this user. */
+  /** The factor on the reported gains of the signals that this user wants. */
   double margin() {
     return margin.factor();
   }

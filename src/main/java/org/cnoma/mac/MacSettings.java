@@ -8,7 +8,7 @@ import org.cnoma.input.Internal;
  * @param downlinkReports how the links from the base station become known
  * @param d2dReports how the links between users become known
  * @param sicResidual the share of the weak user's signal that SIC leaves behind
- * @param margin taken off every reported gain
+ * @param margin taken off every reported gain but the self-interference
  * @param outerLoop taken off the effective SINR from which a rate is chosen
  * @param averageWindowTtis the time constant of each user's average rate
  */

@@ -35,8 +35,7 @@ final class RateFit {
     atStrong.clear();
     for (int i = 0; i < rbs.bandCount(); i++) {
       atStrong.add(
-          report.sinr[bands[i]] * margin,
-          report.selfInterference * report.noiseShare[bands[i]] * margin);
+          report.sinr[bands[i]] * margin, report.selfInterference * report.noiseShare[bands[i]]);
     }
   }
 

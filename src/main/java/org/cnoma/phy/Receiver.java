@@ -70,15 +70,18 @@ public final class Receiver implements Stateful {
     return selfInterference;
   }
 
-  /** Writes noise / (noise + interference) on each band, as last measured over a whole TTI. */
-  public void measuredNoiseShare(double[] out) {
-    if (halvesDiffer) {
-      for (int band = 0; band < out.length; band++) {
-        out[band] = 2 * firstHalf[band] * secondHalf[band] / (firstHalf[band] + secondHalf[band]);
-      }
-    } else {
-      System.arraycopy(firstHalf, 0, out, 0, out.length);
+  /**
+   * Noise / (noise + interference) on each band, as last measured over a whole TTI. The array is
+   * either {@code spare}, or lent until the middle of this TTI.
+   */
+  public double[] measuredNoiseShare(double[] spare) {
+    if (!halvesDiffer) {
+      return firstHalf;
     }
+    for (int band = 0; band < spare.length; band++) {
+      spare[band] = 2 * firstHalf[band] * secondHalf[band] / (firstHalf[band] + secondHalf[band]);
+    }
+    return spare;
   }
 
   /** The mean signal over the mean noise and interference. */

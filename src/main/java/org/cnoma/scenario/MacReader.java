@@ -25,7 +25,7 @@ final class MacReader {
           "0dB",
           "0dB",
           "30dB",
-          "How much worse than reported a scheduler takes each user's noise and interference.");
+          "How much weaker than reported a scheduler takes the signals of base stations and relays.");
   private static final Setting<Double> MARGIN_TARGET =
       Setting.number(
               "knowledge.margin_target",

@@ -42,13 +42,13 @@ class KnowledgeTest {
   }
 
   @Test
-  void marginComesOffEveryGain() {
+  void marginComesOffTheWantedSignalsAlone() {
     List<Double> seen = new ArrayList<>();
     Scheduler watches =
         (cell, grants) ->
             seen.addAll(List.of(cell.snr(0), cell.d2dGain(0, 1, 1), cell.selfInterference(0, 1)));
     Cells.of(ScriptedChannel.pair(100, 2, 30, 40), watches, "knowledge.margin=10dB").runUntil(1);
-    assertThat(seen).containsExactly(10.0, 3.0, 4.0);
+    assertThat(seen).containsExactly(10.0, 3.0, 40.0);
   }
 
   private static double lostShare(String... settings) {
