@@ -45,7 +45,7 @@ function showComparison() {
   const cards = add(main, element('div', 'cards'));
   const changeOf = (key, [, , , difference, low, high] = []) => {
     const reference = base.means[key]?.[0];
-    if (!known(difference)) return null;
+    if (!difference) return null;
     const [value, unit] = FIGURES[key][1] === '%' ? [100 * difference, ' pt']
       : reference ? [100 * difference / reference, '%'] : [difference / meanScale(key).factor, ''];
     return element('span', excludesZero(low, high) ? 'change clear' : 'change', signed(value, digits(value, 3)) + unit);
@@ -110,11 +110,11 @@ function showSweep() {
     counted(data.points.length, 'point'), runsFact('a point'),
     ...settings.map(({key, values}) => `${key}: ${values.length > 4 ? `${values[0]} … ${values.at(-1)}` : values.join(', ')}`),
   ]);
-  main.append(element('div', 'tiles', figures.slice(0, 6).map(rangeTile)));
+  main.append(element('div', 'tiles ranges', figures.slice(0, 6).map(rangeTile)));
   const controls = add(main, element('div', 'controls'));
   const curves = add(main, element('div', 'cards'));
   const ranked = [...settings].sort((a, b) => b.numeric - a.numeric || b.values.length - a.values.length);
-  const view = {x: ranked[0], by: ranked[1], fixed: settings.map(setting => setting.values[0])};
+  const view = {x: ranked[0], by: settings.find(setting => setting !== ranked[0]), fixed: settings.map(setting => setting.values[0])};
   // As many cards of half the width as leave whole rows of thirds.
   const halves = [6, 4, 2][figures.length % 3];
   const redraw = () => {

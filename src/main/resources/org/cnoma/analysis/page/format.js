@@ -57,7 +57,7 @@ function scaleOf(unit, values) {
   const most = largest(values);
   const [factor, name] = steps.findLast(([step]) => step <= (most || 1)) ?? steps[0];
   const before = Math.max(1, Math.floor(Math.log10(most / factor || 1)) + 1);
-  const places = Math.max(0, Math.min(3, (unit === '%' ? 3 : 4) - before));
+  const places = Math.max(0, Math.min(unit === '%' ? 2 : 3, 4 - before));
   const counts = values.every(value => !known(value) || Number.isInteger(value / factor));
   return {
     factor,

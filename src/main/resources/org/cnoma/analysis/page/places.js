@@ -140,9 +140,9 @@ function showGrants(cards) {
   const modes = Object.keys(MODES).filter(mode => blocks.some(block => block.mode === mode));
   const styleOf = ({users}, {width}) => {
     const names = users.map(part => part.ue + (lost(part) ? '×' : ''));
-    const label = [[' › ', 11.5], ['\n', 9.5]]
+    const label = [[' › ', 10.5], ['\n', 9.5]]
       .map(([between, size]) => ({text: names.join(between), font: `${size}px ${FONT}`, lineHeight: 11, fill: INK}))
-      .find(({text, font}) => echarts.format.getTextRect(text, font).width + 2 < width);
+      .find(({text, font}) => echarts.format.getTextRect(text, font).width + 2.5 < width);
     return {stroke: '#fff', lineWidth: width > 6 ? 1.5 : 0.5, label};
   };
   const caption = `The first traced TTIs of cell ${cell}. Of a pair, the strong user comes first, and × marks a lost block.`;
