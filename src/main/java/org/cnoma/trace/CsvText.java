@@ -1,5 +1,6 @@
 package org.cnoma.trace;
 
+import java.util.regex.Pattern;
 import org.cnoma.input.Internal;
 
 /** A user's text in a CSV file. */
@@ -7,7 +8,14 @@ import org.cnoma.input.Internal;
 public final class CsvText {
   private static final String GUARDED = "=+-@\t\r'";
 
+  private static final Pattern SIGNED_QUANTITY = Pattern.compile("[+-][\\d.]+[A-Za-z]*");
+
   private CsvText() {}
+
+  /** As {@link #field}, but a value such as -10dB, which is no formula, stays as it was typed. */
+  public static String value(String text) {
+    return SIGNED_QUANTITY.matcher(text).matches() ? text : field(text);
+  }
 
   /** The text as one field, quoted where need be, and guarded as {@link Column.Type#TEXT} says. */
   public static String field(String text) {

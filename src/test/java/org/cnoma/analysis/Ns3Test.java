@@ -57,6 +57,8 @@ class Ns3Test {
 
     assertThat(json.get("delivered_bits").asLong()).isEqualTo(30_000);
     assertThat(json.get("notes").toString()).contains("DlRlcStats.txt:6: the last line is cut off");
+    Files.writeString(file, RLC + "The end");
+    assertThat(Cli.run("analyze", file).err()).contains("DlRlcStats.txt:6: column start");
     Files.writeString(file, RLC.replace("\t0.006\t0\t0\t0\t500\t0\t0\t0", ""));
     assertThat(Cli.run("analyze", file).err())
         .contains("DlRlcStats.txt:3: the row has too few fields");

@@ -148,7 +148,7 @@ public final class Database {
     }
     return value == null
         ? ""
-        : value instanceof Number ? value.toString() : CsvText.field(value.toString());
+        : value instanceof Number ? value.toString() : CsvText.value(value.toString());
   }
 
   /** DuckDB's message without the driver's preamble, and without advice on options that we set. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
-import org.cnoma.trace.Column.Type;
+import org.cnoma.trace.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +44,12 @@ final class Batch {
   @Nullable String fault;
 
   private final List<String> names;
-  private final Type[] types;
+  private final Column.Type[] types;
 
   /** Words seen in this block, by their hash: start, end and place in {@link #words}. */
   private final int[] seen = new int[3 * WORD_SLOTS];
 
-  Batch(byte[] bytes, List<String> names, Type[] types) {
+  Batch(byte[] bytes, List<String> names, Column.Type[] types) {
     this.bytes = bytes;
     this.names = names;
     this.types = types;
@@ -87,12 +87,12 @@ final class Batch {
     int last = types.length - 1;
     int start = from;
     for (int column = 0; column <= last; column++) {
-      Type type = types[column];
+      Column.Type type = types[column];
       int end;
-      if (type == Type.INTEGER) {
+      if (type == Column.Type.INTEGER) {
         end = quickInteger(start, out + column);
-      } else if (type == Type.TIME || type == Type.REAL) {
-        end = quickDecimal(start, out + column, type == Type.TIME);
+      } else if (type == Column.Type.TIME || type == Column.Type.REAL) {
+        end = quickDecimal(start, out + column, type == Column.Type.TIME);
       } else {
         end = quickWord(start, out + column);
       }
@@ -205,12 +205,12 @@ final class Batch {
     return end;
   }
 
-  private Optional<Long> valueOf(String text, Type type) {
-    if (type == Type.WORD || type == Type.TEXT) {
+  private Optional<Long> valueOf(String text, Column.Type type) {
+    if (type == Column.Type.WORD || type == Column.Type.TEXT) {
       return Optional.of((long) addWord(text));
     } else if (text.isEmpty()) {
       return Optional.of(EMPTY);
-    } else if (type == Type.REAL && (text.equals("inf") || text.equals("-inf"))) {
+    } else if (type == Column.Type.REAL && (text.equals("inf") || text.equals("-inf"))) {
       double infinity = text.equals("inf") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
       return Optional.of(Double.doubleToRawLongBits(infinity));
     }
@@ -229,7 +229,7 @@ final class Batch {
     }
   }
 
-  private static String expected(Type type) {
+  private static String expected(Column.Type type) {
     return switch (type) {
       case INTEGER -> "a whole number";
       case TIME -> "a time in seconds";

@@ -163,12 +163,13 @@ public final class RlcStats {
   private void skipCutLine(Table table) {
     BadInputException fault = table.fault("the row has too few fields");
     cutLine = table.lineNumber();
-    long cutEpoch = table.text(END).isEmpty() ? -1 : ticks(table, START);
+    long start = ticks(table, START);
+    boolean startIsWhole = !table.text(END).isEmpty();
     if (table.next()) {
       throw fault;
     }
     long lastEpoch = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).start;
-    rows.removeIf(row -> row.start == (cutEpoch < 0 ? lastEpoch : cutEpoch));
+    rows.removeIf(row -> row.start == (startIsWhole ? start : lastEpoch));
   }
 
   private static long ticks(Table table, Column column) {
