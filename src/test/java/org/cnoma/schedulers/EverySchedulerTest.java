@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EverySchedulerTest {
   private static final int RBS = 17;
@@ -88,9 +89,9 @@ class EverySchedulerTest {
   }
 
   @ParameterizedTest
-  @MethodSource("schedulers")
+  @ValueSource(strings = {"equal-throughput", "cnoma-pf", "cnoma scheduler.pairing=random"})
   void anExtendedRunEqualsAnUnbrokenOne(String scheduler, @TempDir Path folder) throws IOException {
-    String common = scheduler + " report=false traces.grants=true duration=";
+    String common = "scheduler.name=" + scheduler + " report=false traces.grants=true duration=";
     new Run().start(scenario("paper-cell.yaml", common + "200ms"), folder.resolve("whole"));
     new Run().start(scenario("paper-cell.yaml", common + "100ms"), folder.resolve("parts"));
     new Run().resume(folder.resolve("parts"), List.of("duration=200ms"));
