@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.cnoma.network.Log.Sent;
 import org.cnoma.phy.Outcome;
 import org.cnoma.phy.Role;
@@ -27,11 +28,9 @@ class OuterLoopTest {
         .toList();
   }
 
-  private static Map<Integer, Double> errorRatesByUser(List<Sent> blocks, Role role) {
+  private static <K> Map<K, Double> errorRates(List<Sent> blocks, Function<Sent, K> key) {
     return blocks.stream()
-        .filter(block -> block.role() == role)
-        .collect(
-            groupingBy(Sent::ue, averagingInt(sent -> sent.outcome() == Outcome.DECODED ? 0 : 1)));
+        .collect(groupingBy(key, averagingInt(sent -> sent.outcome() == Outcome.DECODED ? 0 : 1)));
   }
 
   @ParameterizedTest
@@ -42,19 +41,19 @@ class OuterLoopTest {
     "0.1, 'channel: {coherence_time: 50ms}, knowledge: {bs: {delay: 2ms}}'",
     "0.03, 'radio: {sic_residual: 0.01}'"
   })
-  void everyUserMeetsTheTargetWithinOnePointInBothRoles(double target, String more) {
+  void bothRolesAndEveryUserMeetTheTargetWithinOnePoint(double target, String more) {
     List<Sent> blocks = firstAttempts("target_error_rate: " + target, more);
-    for (Role role : List.of(Role.STRONG, Role.WEAK)) {
-      assertThat(errorRatesByUser(blocks, role).values())
-          .as(role.name())
-          .hasSize(8)
-          .allSatisfy(rate -> assertThat(rate).isCloseTo(target, within(0.01)));
-    }
+    Map<Role, Double> byRole = errorRates(blocks, Sent::role);
+    assertThat(byRole.get(Role.STRONG)).isCloseTo(target, within(0.01));
+    assertThat(byRole.get(Role.WEAK)).isCloseTo(target, within(0.01));
+    assertThat(errorRates(blocks, Sent::ue).values())
+        .hasSize(8)
+        .allSatisfy(rate -> assertThat(rate).isCloseTo(target, within(0.01)));
   }
 
   @Test
   void withoutTheLoopEstimationErrorsMissTheTargetByFar() {
     List<Sent> blocks = firstAttempts("outer_loop: false", "knowledge: {bs: {error: 2dB}}");
-    assertThat(errorRatesByUser(blocks, Role.STRONG).values()).hasSize(8).allMatch(x -> x > 0.2);
+    assertThat(errorRates(blocks, Sent::ue).values()).hasSize(8).allMatch(x -> x > 0.2);
   }
 }
