@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+@SuppressWarnings("NullAway.Init")
 @Command(
     name = "completion",
     description = "Print a script that completes cnoma's commands and options in bash and zsh.",

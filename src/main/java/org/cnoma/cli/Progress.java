@@ -44,6 +44,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** A display labelled {@code task}, such as "Simulating". */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 lacks isTerminal; only 22 to 24 need it.
   static Progress start(CommandSpec command, String task) {
     String told = System.getProperty(TERMINAL);
     boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);

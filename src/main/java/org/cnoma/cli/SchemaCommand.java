@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+@SuppressWarnings("NullAway.Init")
 @Command(
     name = "schema",
     description = "Print a JSON Schema with which an editor completes and checks scenario files.",

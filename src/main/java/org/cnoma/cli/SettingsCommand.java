@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+@SuppressWarnings("NullAway.Init")
 @Command(
     name = "settings",
     description = "List the settings with their defaults and ranges, or check those of a scenario.",

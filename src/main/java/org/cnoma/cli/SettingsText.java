@@ -30,7 +30,7 @@ final class SettingsText {
     for (Setting<?> setting : settings) {
       text.append(setting.key()).append(setting.defaultText().map(" = "::concat).orElse(""));
       int column = WIDTH;
-      for (String word : (setting.help() + " Takes " + setting.allowed() + ".").split(" ")) {
+      for (String word : (setting.help() + " Takes " + setting.allowed() + ".").split(" ", -1)) {
         boolean fits = column + 1 + word.length() <= WIDTH;
         text.append(fits ? " " : "\n" + INDENT).append(word);
         column = (fits ? column + 1 : INDENT.length()) + word.length();
