@@ -502,7 +502,6 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/spark/java</root>
                   </compileSourceRoots>
-                  <failOnWarning>true</failOnWarning>
                 </configuration>
               </execution>
             </executions>

@@ -22,7 +22,7 @@ final class BlockQueue implements Stateful {
   private final ArrayDeque<HarqProcess> spare = new ArrayDeque<>();
   private HarqProcess onAir = new HarqProcess();
 
-  /** Shannon rates give fractions of a bit. A full buffer carries them over, so none is lost. */
+  /** Shannon rates give fractions of a bit. They are carried over, so none is lost. */
   private double fraction;
 
   /** The queue of a flow, or with none, of a full buffer. */
@@ -39,8 +39,9 @@ final class BlockQueue implements Stateful {
     return flow == null ? Long.MAX_VALUE : flow.headArrivalNanos();
   }
 
-  boolean awaitsRetransmission() {
-    return !lost.isEmpty();
+  /** The bits that wait or are in HARQ. */
+  long queuedBits() {
+    return flow == null ? Long.MAX_VALUE : flow.queuedBits();
   }
 
   /** The oldest lost block, if its feedback has arrived by this TTI. */
@@ -64,13 +65,9 @@ final class BlockQueue implements Stateful {
     TransportBlock block = onAir.block;
     radio.link().format(rate, rbs, halfDuplex, block.format());
     double size = block.format().bits();
-    if (flow != null) {
-      block.fill(flow.take((long) (size + BIT_TOLERANCE), onAir.payload));
-    } else {
-      long bits = (long) (size + fraction + BIT_TOLERANCE);
-      fraction = Math.max(0, Math.min(1 - 2 * BIT_TOLERANCE, size + fraction - bits));
-      block.fill(bits);
-    }
+    long bits = (long) (size + fraction + BIT_TOLERANCE);
+    fraction = Math.max(0, Math.min(1 - 2 * BIT_TOLERANCE, size + fraction - bits));
+    block.fill(flow == null ? bits : flow.take(bits, onAir.payload));
     return block;
   }
 

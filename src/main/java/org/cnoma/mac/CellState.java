@@ -81,10 +81,13 @@ public interface CellState {
   /** How long the oldest waiting packet has waited; 0 for a full buffer. */
   double headOfLineSeconds(int user);
 
-  /** The user's delivered bit rate, averaged exponentially. It starts at 0. */
+  /**
+   * The rate of new data sent to the user, averaged exponentially from 0. Lost blocks count, or a
+   * fair scheduler would give ever more RBs to a user whose reports are wrong.
+   */
   double averageBps(int user);
 
-  /** The last TTI in which a block was sent to the user; -1 if there was none. */
+  /** The last TTI in which the user had a grant; -1 if there was none. */
   long lastServedTti(int user);
 
   /** The bits that reached the user in the TTI before this one. */

@@ -9,13 +9,14 @@ import org.cnoma.state.Stateful;
 /**
  * One user's account of its guaranteed bit rate in the present window.
  *
- * <p>The rate is owed only for TTIs at whose end data still waited, so a user that asks for less
- * than its guarantee and gets it has no claim.
+ * <p>The rate is owed only for TTIs that left data unsent which they could have carried, and never
+ * more is owed than was offered. So a user that asks for little and gets it has no claim.
  */
 @Internal
 public final class Guarantee implements Stateful {
   private final double bitsPerTti;
-  private long backloggedTtis;
+  private double owedBits;
+  private long droppedBits;
   private long infeasibleTtis;
   private long deliveredBits;
   private long lostBits;
@@ -24,11 +25,20 @@ public final class Guarantee implements Stateful {
     this.bitsPerTti = bitsPerTti;
   }
 
-  void add(boolean backlogged, boolean infeasible, long delivered, long lost) {
-    backloggedTtis += backlogged ? 1 : 0;
+  /** Ends a TTI, at whose start the user had {@code queued} bits waiting or in HARQ. */
+  void add(long queued, boolean infeasible, long delivered, long lost) {
+    if (queued > delivered) {
+      double offered = (double) queued + deliveredBits + droppedBits;
+      owedBits = Math.max(owedBits, Math.min(owedBits + bitsPerTti, offered));
+    }
     infeasibleTtis += infeasible ? 1 : 0;
     deliveredBits += delivered;
     lostBits += lost;
+  }
+
+  /** Notes bits that were offered and will never arrive. */
+  public void dropped(long bits) {
+    droppedBits += bits;
   }
 
   /** The bits that would be owed after the present TTI, if it brought none. */
@@ -37,7 +47,7 @@ public final class Guarantee implements Stateful {
   }
 
   private double shortfallBits() {
-    return bitsPerTti * backloggedTtis - deliveredBits;
+    return owedBits - deliveredBits;
   }
 
   /** Whether a whole bit or more is owed. */
@@ -57,11 +67,12 @@ public final class Guarantee implements Stateful {
 
   /** The share of what was owed that arrived. */
   public double fulfilled() {
-    return deliveredBits / (bitsPerTti * backloggedTtis);
+    return deliveredBits / owedBits;
   }
 
   public void startWindow() {
-    backloggedTtis = 0;
+    owedBits = 0;
+    droppedBits = 0;
     infeasibleTtis = 0;
     deliveredBits = 0;
     lostBits = 0;
@@ -69,7 +80,8 @@ public final class Guarantee implements Stateful {
 
   @Override
   public void save(DataOutput out) throws IOException {
-    out.writeLong(backloggedTtis);
+    out.writeDouble(owedBits);
+    out.writeLong(droppedBits);
     out.writeLong(infeasibleTtis);
     out.writeLong(deliveredBits);
     out.writeLong(lostBits);
@@ -77,7 +89,8 @@ public final class Guarantee implements Stateful {
 
   @Override
   public void restore(DataInput in) throws IOException {
-    backloggedTtis = in.readLong();
+    owedBits = in.readDouble();
+    droppedBits = in.readLong();
     infeasibleTtis = in.readLong();
     deliveredBits = in.readLong();
     lostBits = in.readLong();

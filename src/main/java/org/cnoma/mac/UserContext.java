@@ -34,6 +34,8 @@ public final class UserContext implements Stateful {
   // These hold for the present TTI alone.
   private boolean granted;
   private boolean infeasible;
+  private double sentBits;
+  private long queuedAtStart;
 
   /** A user with a flow of packets, or with none, a full buffer. */
   public UserContext(
@@ -81,17 +83,21 @@ public final class UserContext implements Stateful {
   void startTti(long tti) {
     granted = false;
     infeasible = false;
+    sentBits = 0;
+    queuedAtStart = blocks.queuedBits();
     reports.advance(tti, receiver);
   }
 
   /** Hears how its block in a transmission went. */
   void settle(long tti, Role role, int partnerUe, Transmission sent) {
     TransportBlock block = role == Role.WEAK ? sent.weakBlock() : sent.strongBlock();
-    if (!block.empty()) {
-      lastServedTti = tti;
-      lastDeliveredBits = block.deliveredBits();
-      lastLostBits = block.dataBits() - lastDeliveredBits;
-      if (block.retransmission() == 0) {
+    lastServedTti = tti;
+    lastDeliveredBits = block.deliveredBits();
+    lastLostBits = block.dataBits() - lastDeliveredBits;
+    if (block.retransmission() == 0) {
+      // A block of less than one bit counts for its fraction, or its user would never seem served.
+      sentBits = block.format().bits() < 1 ? block.format().bits() : (double) block.dataBits();
+      if (!block.empty()) {
         adaptation.learn(role, block.outcome());
       }
     }
@@ -103,7 +109,7 @@ public final class UserContext implements Stateful {
       lastDeliveredBits = 0;
       lastLostBits = 0;
     }
-    averageBps = averageKept * averageBps + averagePerBit * lastDeliveredBits;
+    averageBps = averageKept * averageBps + averagePerBit * sentBits;
     if (averageBps < 1e-30) {
       // Further decay would reach subnormal numbers, which are very slow.
       averageBps = 0;
@@ -112,8 +118,7 @@ public final class UserContext implements Stateful {
       adaptation.waited();
     }
     if (profile.guaranteedBps() > 0) {
-      boolean backlogged = hasData() || blocks.awaitsRetransmission();
-      guarantee.add(backlogged, infeasible, lastDeliveredBits, lastLostBits);
+      guarantee.add(queuedAtStart, infeasible, lastDeliveredBits, lastLostBits);
     }
   }
 

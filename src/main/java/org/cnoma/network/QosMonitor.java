@@ -12,14 +12,14 @@ import org.cnoma.traffic.PacketFate;
 
 /** Holds what one user gets against what it was promised, and traces each breach with its cause. */
 final class QosMonitor implements Flow.Listener {
-  private final User user;
+  private final UserEquipment user;
   private final UserProfile profile;
   private final Tracer tracer;
 
   /** Why the user's block of this TTI was lost. A packet is given up in that same TTI. */
   private Cause lossCause = Cause.DECODING_FAILED;
 
-  QosMonitor(User user, UserProfile profile, Tracer tracer) {
+  QosMonitor(UserEquipment user, UserProfile profile, Tracer tracer) {
     this.user = user;
     this.profile = profile;
     this.tracer = tracer;
@@ -49,11 +49,12 @@ final class QosMonitor implements Flow.Listener {
   }
 
   /** Checks the guaranteed rate, if its window ends with this TTI. */
-  void checkWindow(long tti, Guarantee guarantee) {
+  void checkWindow(long tti) {
     double bps = profile.guaranteedBps();
     if (bps == 0 || (tti + 1) % profile.guaranteeWindowTtis() != 0) {
       return;
     }
+    Guarantee guarantee = user.context().guarantee();
     if (guarantee.broken()) {
       Cause cause = guarantee.brokenByInfeasibility() ? Cause.INFEASIBLE : Cause.NOT_SCHEDULED;
       tracer.violation(
@@ -74,6 +75,7 @@ final class QosMonitor implements Flow.Listener {
 
   @Override
   public void dropped(long bits) {
+    user.context().guarantee().dropped(bits);
     tracer.queueChange(user, 0, bits);
   }
 

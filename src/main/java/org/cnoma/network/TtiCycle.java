@@ -120,7 +120,7 @@ final class TtiCycle {
   private void endTti() {
     long tti = clock.index();
     for (int i = 0; i < users.size(); i++) {
-      users.get(i).qos().checkWindow(tti, users.get(i).context().guarantee());
+      users.get(i).qos().checkWindow(tti);
     }
     if (population.anyLeavesAfter(tti)) {
       for (UserEquipment user : users) {

@@ -53,7 +53,7 @@ final class GroupReader {
       Setting.choice(
           "radio.relay_ability",
           RelayAbility.FD,
-          "What a user can do as a relay. One that can do fd can also do hd.");
+          "What a user can do as a relay. One that can do fd can also do hd. A relay that lacks the scheduler's mode pairs by plain NOMA; hybrid uses what each can do.");
   private static final Setting<Double> MIN_RATE =
       Setting.number(
           "qos.min_rate", 1, 0, 100, "The bit/s/Hz that a user needs on its own RBs when served.");
@@ -92,6 +92,11 @@ final class GroupReader {
     this.top = top;
     List<Settings> named = top.sections("groups");
     sections = named.isEmpty() ? List.of(top) : named;
+    if (!named.isEmpty() && top.find(COUNT).isPresent()) {
+      top.reject(
+          COUNT,
+          "each group has a count of its own, such as groups." + last().name() + ".users.count");
+    }
     if (sections.size() > MAX_GROUPS) {
       top.reject(COUNT, "there are " + named.size() + " groups, and the limit is " + MAX_GROUPS);
     }

@@ -2,9 +2,11 @@ package org.cnoma.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.network.Violation.Cause;
 import org.cnoma.network.Violation.Kind;
+import org.cnoma.scenario.CellHelper;
 import org.junit.jupiter.api.Test;
 
 class QosTest {
@@ -52,6 +54,39 @@ class QosTest {
     Log log = Log.of(cell, 20);
     assertThat(log.bits()).isEqualTo(1000);
     assertThat(log.breaches).isEmpty();
+  }
+
+  @Test
+  void smallPacketsThatWaitForTheirTurnBreakNoGuarantee() {
+    Scheduler everyFifthTti =
+        (cell, grants) -> {
+          if (cell.tti() % 5 == 4) {
+            grants.serve(0).addRbs(0, 4);
+          }
+        };
+    Network cell =
+        Cells.of(
+            ONE_BIT,
+            everyFifthTti,
+            "users.count=1",
+            "traffic.model=none",
+            "qos.guaranteed_rate=1Mbps",
+            "qos.window=10ms");
+    cell.send(0, 320);
+    assertThat(Log.of(cell, 20).breaches).isEmpty();
+  }
+
+  @Test
+  void userWhoseBlockIsUnderOneBitDoesNotStarveTheOthers() {
+    for (String scheduler : List.of("round-robin", "proportional-fair")) {
+      Network cell =
+          new CellHelper()
+              .channel(ScriptedChannel.pair(1, 1e-6, 0, 0))
+              .set("users.count", 2)
+              .set("scheduler.name", scheduler)
+              .install(Cells.simulator());
+      assertThat(Log.of(cell, 2000).bits() / (2000 * 9000.0)).isBetween(0.49, 0.51);
+    }
   }
 
   @Test
