@@ -10,7 +10,7 @@ radio:
   noise_figure: 9dB
 layout: {sites: 19, sectors: 3, site_distance: 500m, wrap_around: true}
 antenna: {elements: 10, spacing: 0.5, tilt: 12deg}
-users: {count: 20000}
+users: {count: 40000}
 ue: {indoor_share: 0.8, high_loss_share: 0.5}
 # The calibration drops users independently, so that neighbours share no shadowing.
 channel: {model: uma, shadowing: per-user}

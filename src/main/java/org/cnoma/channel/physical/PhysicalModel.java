@@ -162,7 +162,7 @@ public final class PhysicalModel implements ChannelModel {
         fading.isPresent() && layout.cells() > 1
             ? readApproximation(settings)
             : Approximation.NO_FADING;
-    validity = Validity.of(deployment);
+    validity = Validity.of(deployment, sitePropagation);
     if (!positions.isEmpty()
         && groups.stream().allMatch(group -> group.mobility() instanceof Mobility.Recorded)) {
       POSITIONS.reject(

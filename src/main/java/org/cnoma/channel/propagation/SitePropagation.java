@@ -18,6 +18,10 @@ public final class SitePropagation {
       this.correlation = correlation;
     }
 
+    boolean alwaysInSight() {
+      return lineOfSight == LineOfSight.ALWAYS;
+    }
+
     public SitePropagation at(Site site, Seed seed) {
       return new SitePropagation(this, site.heightMetres(), seed);
     }

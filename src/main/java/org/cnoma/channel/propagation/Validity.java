@@ -21,19 +21,23 @@ public record Validity(
   }
 
   /** The ranges of TR 38.901, table 7.4.1-1. */
-  public static Validity of(Deployment deployment) {
+  public static Validity of(Deployment deployment, SitePropagation.Model sites) {
     String name = Choices.spell(deployment);
     Range frequency = new Range(0.5, deployment == Deployment.RMA ? 30 : 100);
     Range floors = new Range(1.5, 22.5);
-    Range city = new Range(10, 5000);
+    Range outdoors = new Range(10, 5000);
     return switch (deployment) {
       case FREE_SPACE, LOG_DISTANCE ->
           new Validity(name, Range.ANY, Range.ANY, Range.ANY, Range.ANY);
-      case UMA -> new Validity(name, frequency, new Range(25, 25), floors, city);
-      case UMI -> new Validity(name, frequency, new Range(10, 10), floors, city);
+      case UMA -> new Validity(name, frequency, new Range(25, 25), floors, outdoors);
+      case UMI -> new Validity(name, frequency, new Range(10, 10), floors, outdoors);
       case RMA ->
           new Validity(
-              name, frequency, new Range(10, 150), new Range(1, 10), new Range(10, 10_000));
+              name,
+              frequency,
+              new Range(10, 150),
+              new Range(1, 10),
+              sites.alwaysInSight() ? new Range(10, 10_000) : outdoors);
       case INH -> new Validity(name, frequency, new Range(3, 3), Range.ANY, new Range(0, 150));
     };
   }
