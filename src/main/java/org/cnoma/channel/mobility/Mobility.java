@@ -61,13 +61,17 @@ public sealed interface Mobility {
     @Override
     public Track start(Start start, int node) {
       if (node >= routes.size()) {
-        throw new BadInputException(
-            file
-                + ": has "
-                + routes.size()
-                + " nodes, but more users than that are to follow it; lower their count");
+        throw new BadInputException(shortage());
       }
       return new RouteTrack(routes.get(node), start.seconds());
+    }
+
+    /** The message for more users than nodes. */
+    public String shortage() {
+      return file
+          + ": has "
+          + routes.size()
+          + " nodes, but more users than that are to follow it; lower their count";
     }
   }
 }

@@ -70,6 +70,11 @@ public final class MobilitySettings {
     };
   }
 
+  /** Notes a fault of the movement file. */
+  public static void rejectFile(Settings settings, String why) {
+    settings.reject(FILE, why);
+  }
+
   private static Mobility.Speeds speeds(Settings group) {
     double min = group.get(SPEED);
     double max = group.find(MAX_SPEED).orElse(min);

@@ -35,8 +35,23 @@ final class CellPairs {
   }
 
   float meanGain(int from, int to) {
-    float known = recall(from, to);
+    float known = recall(gains[from], cells[from], to);
     return known != UNKNOWN ? known : workOut(from, to);
+  }
+
+  /** Writes the mean gains to the first {@code count} listed slots. */
+  void meanGains(int from, int[] to, int count, double[] out, int offset) {
+    float[] row = gains[from];
+    int cell = cells[from];
+    boolean allKnown = true;
+    for (int i = 0; i < count; i++) {
+      float known = recall(row, cell, to[i]);
+      out[offset + i] = known;
+      allKnown &= known > UNKNOWN;
+    }
+    for (int i = 0; !allKnown && i < count; i++) {
+      out[offset + i] = meanGain(from, to[i]);
+    }
   }
 
   /** Must follow any move or handover. */
@@ -58,10 +73,9 @@ final class CellPairs {
     }
   }
 
-  private float recall(int from, int to) {
-    float[] row = gains[from];
+  private float recall(float[] row, int cell, int to) {
     int seat = seats[to];
-    return seat >= 0 && seat < row.length && cells[from] == cells[to] ? row[seat] : UNKNOWN;
+    return seat >= 0 && seat < row.length && cells[to] == cell ? row[seat] : UNKNOWN;
   }
 
   private float workOut(int from, int to) {

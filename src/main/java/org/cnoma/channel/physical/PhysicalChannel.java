@@ -90,6 +90,15 @@ final class PhysicalChannel implements Channel, Interference, Stateful {
   }
 
   @Override
+  public void d2dGainToUsers(int from, int[] to, int count, double[] out, int offset) {
+    if (fading != null && flat) {
+      Channel.super.d2dGainToUsers(from, to, count, out, offset);
+    } else {
+      cellPairs.meanGains(from, to, count, out, offset);
+    }
+  }
+
+  @Override
   public void d2dGainOnBands(int from, int to, int[] bands, int count, double[] out) {
     if (fading == null || flat) {
       Arrays.fill(out, 0, count, d2dGain(from, to));

@@ -3,6 +3,7 @@ package org.cnoma.channel.physical;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
@@ -197,6 +198,23 @@ public final class PhysicalModel implements ChannelModel {
             && groups.stream().allMatch(group -> group.mobility().equals(recorded))
         ? OptionalInt.of(recorded.routes().size())
         : OptionalInt.empty();
+  }
+
+  @Override
+  public void checkUsers(Settings settings, List<Integer> countByGroup) {
+    for (Group group : groups) {
+      if (group.mobility() instanceof Mobility.Recorded recorded) {
+        int users =
+            IntStream.range(0, groups.size())
+                .filter(i -> groups.get(i).mobility().equals(recorded))
+                .map(countByGroup::get)
+                .sum();
+        if (users > recorded.routes().size()) {
+          MobilitySettings.rejectFile(settings, recorded.shortage());
+          return;
+        }
+      }
+    }
   }
 
   private Group readGroup(Settings view, Mobility mobility, Deployment deployment) {

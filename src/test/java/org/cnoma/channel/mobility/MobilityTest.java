@@ -141,10 +141,10 @@ class MobilityTest {
   }
 
   @Test
-  void moreUsersThanNodesAreRefused() throws IOException {
+  void moreUsersThanNodesAreRefusedBeforeTheRun() throws IOException {
     String yaml = "channel: {model: uma}\n" + mobility(START);
     assertThat(Scenario.parse(yaml).settings().warnings()).isEmpty();
-    assertThatThrownBy(() -> Scenario.parse(yaml + "users: {count: 2}").newNetwork().runUntil(1))
+    assertThatThrownBy(() -> Scenario.parse(yaml + "users: {count: 2}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("has 1 nodes");
   }

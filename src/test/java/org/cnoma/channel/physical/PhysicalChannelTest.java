@@ -166,6 +166,9 @@ class PhysicalChannelTest {
       int from = slot;
       double[] means =
           IntStream.range(0, users).mapToDouble(to -> rig.channel.d2dGain(from, to)).toArray();
+      double[] atOnce = new double[users];
+      rig.channel.d2dGainToUsers(slot, IntStream.range(0, users).toArray(), users, atOnce, 0);
+      assertThat(atOnce).isEqualTo(means);
       gains.addAll(List.of(rise, means, rig.snr(slot), rig.d2dGains(slot, (slot + 1) % users)));
     }
     return gains.stream().flatMapToDouble(Arrays::stream).toArray();
