@@ -152,8 +152,8 @@ final class TapFading implements Fading {
 
   /** The steady wave comes from a random direction, which sets its Doppler shift. */
   private int steadyPhase(long key, double wavelengths) {
-    double turns = wavelengths * Draws.cosine((int) (key * multipliers[TAPS] >>> 32));
-    return (int) (key * multipliers[TAPS + 1] >>> 32)
+    double turns = wavelengths * Draws.cosine((int) ((key * multipliers[TAPS]) >>> 32));
+    return (int) ((key * multipliers[TAPS + 1]) >>> 32)
         + (int) (long) ((turns - Math.floor(turns)) * 0x1p32);
   }
 
