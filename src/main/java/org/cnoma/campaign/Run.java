@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
@@ -136,6 +137,12 @@ public final class Run {
   @Internal
   public RunResult resume(Scenario scenario, Path folder) {
     return Sitting.resume(scenario, new RunFolder(folder), false, options);
+  }
+
+  /** The mean wall time of a decision in a folder's last sitting, if that was measured. */
+  @Internal
+  public static OptionalDouble decisionNanosOf(Path folder) {
+    return RunLog.decisionNanos(folder);
   }
 
   /** The command that finishes the job in a folder, as a shell takes it. */

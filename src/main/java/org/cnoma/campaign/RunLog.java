@@ -1,12 +1,15 @@
 package org.cnoma.campaign;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.Numbers;
 import org.cnoma.trace.JsonFile;
 
 /** run.json: the facts of a run that depend on the wall clock and the machine. */
@@ -23,6 +26,7 @@ final class RunLog {
   private record History(String started, String startedIn, long sittings, long wallMillis) {}
 
   private static final String FILE = "run.json";
+  private static final String DECISION_NS = "decision_ns";
 
   private final Path folder;
   private final History history;
@@ -46,7 +50,21 @@ final class RunLog {
     return moved.toFile().exists() ? moved : input;
   }
 
+  static OptionalDouble decisionNanos(Path folder) {
+    try {
+      return JsonFile.read(folder.resolve(FILE)).findNumber(DECISION_NS).stream()
+          .mapToDouble(BigDecimal::doubleValue)
+          .findFirst();
+    } catch (BadInputException absentOrDamaged) {
+      return OptionalDouble.empty();
+    }
+  }
+
   void write(State state, long ttisDone) throws IOException {
+    write(state, ttisDone, OptionalDouble.empty());
+  }
+
+  void write(State state, long ttisDone, OptionalDouble decisionNanos) throws IOException {
     long wallMillis = history.wallMillis() + (System.nanoTime() - startNanos) / 1_000_000;
     AtomicFile.write(
         folder.resolve(FILE),
@@ -59,6 +77,10 @@ final class RunLog {
               json.writeStringField("updated", now());
               json.writeNumberField("sittings", history.sittings() + 1);
               json.writeNumberField("wall_ms", wallMillis);
+              if (decisionNanos.isPresent()) {
+                json.writeFieldName(DECISION_NS);
+                json.writeNumber(Numbers.format(decisionNanos.getAsDouble()));
+              }
               json.writeStringField("cnoma", RunLog.class.getPackage().getImplementationVersion());
               json.writeStringField("java", Runtime.version().toString());
             }));

@@ -97,7 +97,8 @@ final class Sitting {
       RunResult result = closeTraces();
       log.write(
           result.finished() ? RunLog.State.FINISHED : RunLog.State.INTERRUPTED,
-          simulation.ttisDone());
+          simulation.ttisDone(),
+          result.decisionNanos());
       if (result.finished()) {
         AtomicFile.write(folder.resolve(Summary.FILE), result.summary().toJson());
       }

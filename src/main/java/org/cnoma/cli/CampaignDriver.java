@@ -51,10 +51,10 @@ final class CampaignDriver {
   }
 
   /** Runs what the campaign lacks, prints what came of it, and gives the exit code. */
-  int drive(Opener opener) throws IOException {
+  int drive(CheckpointOption checkpoints, Opener opener) throws IOException {
     PrintWriter err = command.commandLine().getErr();
     try (StopSignal stop = new StopSignal();
-        Workers workers = workers();
+        Workers workers = workers(checkpoints);
         Campaign campaign = opener.open()) {
       Results results;
       Sweep sweep;
@@ -83,13 +83,19 @@ final class CampaignDriver {
     }
   }
 
-  private Workers workers() {
+  private Workers workers(CheckpointOption checkpoints) {
     if (master == null) {
       return Workers.threads(
-          threads != null ? threads : Runtime.getRuntime().availableProcessors());
+          threads != null ? threads : Runtime.getRuntime().availableProcessors(),
+          checkpoints.runner());
     }
     if (threads != null) {
       throw new BadInputException("--threads has no effect with --spark, whose executors decide");
+    }
+    if (checkpoints.given()) {
+      throw new BadInputException(
+          "--checkpoint-every has no effect with --spark, whose runs checkpoint every 30s on a"
+              + " shared disk");
     }
     return Workers.spark(master);
   }

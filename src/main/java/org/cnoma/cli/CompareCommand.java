@@ -52,12 +52,13 @@ final class CompareCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private Overrides overrides;
+  @Mixin private CheckpointOption checkpoints;
   @Mixin private CampaignDriver driver;
 
   @Override
   public Integer call() throws IOException {
     List<Axis> axes = List.of(Axis.ofSchedulers(schedulers));
     Plan plan = Plan.of(file, overrides.list(), axes, true, Goal.of(runs), driver::warn);
-    return driver.drive(() -> Campaign.start(plan, out));
+    return driver.drive(checkpoints, () -> Campaign.start(plan, out));
   }
 }

@@ -33,7 +33,7 @@ final class ComparisonText {
 
   static String of(Results results) {
     ComparisonText text = new ComparisonText(results);
-    text.rows.add(List.of("", "Scheduler", "Mean", "Paired difference"));
+    text.rows.add(List.of("", "Scheduler", "Runs", "Mean", "Paired difference"));
     Stream.concat(Figure.HEADLINE.stream(), FURTHER.stream())
         .filter(figure -> results.anyHas(figure.metric()))
         .forEach(f -> text.add(f.title(), Series.Measure.of(f.metric()), f.scale(), all -> all));
@@ -51,7 +51,9 @@ final class ComparisonText {
       Series series = part.apply(results.of(points.get(i)));
       List<String> row = new ArrayList<>(List.of(i == 0 ? title : ""));
       row.addAll(points.get(i).values());
-      row.add(Figure.format(series.estimate(measure), scale));
+      Estimate estimate = series.estimate(measure);
+      row.add(Integer.toString(estimate.runs()));
+      row.add(Figure.format(estimate, scale));
       if (i > 0) {
         Estimate difference = series.minus(first, measure);
         row.add((difference.mean() > 0 ? "+" : "") + Figure.format(difference, scale));

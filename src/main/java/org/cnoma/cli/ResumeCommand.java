@@ -44,7 +44,7 @@ final class ResumeCommand implements Callable<Integer> {
   private @Nullable String duration;
 
   @Mixin private Overrides overrides;
-  @Mixin private RunDriver driver;
+  @Mixin private CheckpointOption checkpoints;
   @Mixin private CampaignDriver campaign;
 
   @Override
@@ -58,12 +58,19 @@ final class ResumeCommand implements Callable<Integer> {
         throw new BadInputException(
             folder + ": the settings of a sweep or comparison cannot change");
       }
-      return campaign.drive(() -> Campaign.resume(folder));
+      return campaign.drive(checkpoints, () -> Campaign.resume(folder));
     }
     if (campaign.hasOptions()) {
       throw new BadInputException("--threads and --spark are for sweeps, and this is no sweep");
     }
+    RunDriver driver = new RunDriver(command, checkpoints);
     Scenario scenario = Run.scenarioOf(folder, changes);
+    if (!changes.isEmpty() && Campaign.holds(folder)) {
+      throw new BadInputException(
+          folder
+              + ": is a run of a sweep or comparison, whose means need runs of the same settings."
+              + " Copy the folder elsewhere, and extend the copy");
+    }
     if (Files.exists(folder.resolve(Summary.FILE))) {
       Summary summary = Summary.read(folder.resolve(Summary.FILE));
       RunSettings settings = scenario.runSettings();
@@ -71,7 +78,6 @@ final class ResumeCommand implements Callable<Integer> {
           || (changes.isEmpty() && SummaryText.withinPrecision(summary, settings))) {
         command.commandLine().getErr().println("The run is finished already.");
         driver.conclude(scenario, folder, summary);
-
         return 0;
       }
     }

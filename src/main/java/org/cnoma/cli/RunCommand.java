@@ -10,8 +10,10 @@ import org.cnoma.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code cnoma run}. */
 @SuppressWarnings("NullAway.Init")
@@ -28,6 +30,8 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
   private static final int LONGEST_NAME = 60;
 
+  @Spec private CommandSpec command;
+
   @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
   private Path file;
 
@@ -38,13 +42,14 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private Overrides overrides;
-  @Mixin private RunDriver driver;
+  @Mixin private CheckpointOption checkpoints;
 
   @Override
   public Integer call() {
     Scenario scenario = Scenario.load(file, overrides.list());
     Path folder = out != null ? out : newFolder();
-    return driver.drive(scenario, folder, run -> run.start(scenario, folder));
+    return new RunDriver(command, checkpoints)
+        .drive(scenario, folder, run -> run.start(scenario, folder));
   }
 
   private Path newFolder() {

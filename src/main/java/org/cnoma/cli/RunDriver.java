@@ -4,38 +4,30 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.cnoma.analysis.Report;
 import org.cnoma.campaign.Run;
 import org.cnoma.campaign.RunResult;
 import org.cnoma.input.BadInputException;
-import org.cnoma.input.Words;
 import org.cnoma.scenario.RunSettings;
 import org.cnoma.scenario.Scenario;
-import org.cnoma.settings.Quantity;
 import org.cnoma.trace.Manifest;
 import org.cnoma.trace.Summary;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What {@code run} and {@code resume} share, as a picocli mixin: progress, signals and the end. */
-@SuppressWarnings("NullAway.Init")
+/** What {@code run} and {@code resume} share: progress, signals and the end. */
 final class RunDriver {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+  private final CommandSpec command;
+  private final Run run;
 
-  @Option(
-      names = "--checkpoint-every",
-      paramLabel = "TIME",
-      description = "The wall time between checkpoints, or 'off'. Default: 30s.")
-  private String checkpointEvery = "30s";
+  RunDriver(CommandSpec command, CheckpointOption checkpoints) {
+    this.command = command;
+    this.run = checkpoints.runner();
+  }
 
   /** Does a run's work, prints what came of it, and gives the exit code. */
   int drive(Scenario scenario, Path folder, Function<Run, RunResult> work) {
-    Run run = withCheckpoints(new Run());
     PrintWriter err = command.commandLine().getErr();
     Diagnostics.warn(command, scenario.settings().warnings());
     RunResult result;
@@ -91,20 +83,5 @@ final class RunDriver {
                   + precision
                   + "; 'cnoma resume --duration' extends the run"));
     }
-  }
-
-  private Run withCheckpoints(Run run) {
-    if (checkpointEvery.equalsIgnoreCase("off")) {
-      return run.withoutCheckpoints();
-    }
-    return Quantity.nanoseconds(checkpointEvery)
-        .filter(nanos -> nanos > 0)
-        .map(nanos -> run.checkpointEvery(Duration.ofNanos(nanos)))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--checkpoint-every: found "
-                        + Words.quote(checkpointEvery)
-                        + "; allowed: a time above 0 with its unit, such as 30s or 5min, or off"));
   }
 }

@@ -76,13 +76,14 @@ final class SweepCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private Overrides overrides;
+  @Mixin private CheckpointOption checkpoints;
   @Mixin private CampaignDriver driver;
 
   @Override
   public Integer call() throws IOException {
     List<Axis> axes = varied.stream().map(Axis::ofSetting).toList();
     Plan plan = Plan.of(file, overrides.list(), axes, false, goal(), driver::warn);
-    return driver.drive(() -> Campaign.start(plan, out));
+    return driver.drive(checkpoints, () -> Campaign.start(plan, out));
   }
 
   private Goal goal() {

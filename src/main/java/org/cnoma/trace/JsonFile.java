@@ -96,7 +96,8 @@ public final class JsonFile {
     return Numbers.parseExact(text(key)).orElseThrow(() -> damaged(key, "is no number"));
   }
 
-  Optional<BigDecimal> findNumber(String key) {
+  /** A number that may be absent or null. */
+  public Optional<BigDecimal> findNumber(String key) {
     return values.containsKey(key) ? Optional.of(number(key)) : Optional.empty();
   }
 

@@ -2,12 +2,15 @@ package org.cnoma.campaign.sweep;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cnoma.analysis.read.CampaignFolder;
@@ -15,6 +18,7 @@ import org.cnoma.campaign.Fingerprints;
 import org.cnoma.campaign.FolderLock;
 import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's folder, locked for this process, with the plan that it holds. */
 public final class Campaign implements Closeable {
@@ -50,9 +54,34 @@ public final class Campaign implements Closeable {
     return new Campaign(folder, plan, FolderLock.acquire(folder));
   }
 
+  /** Whether a run's folder lies where a campaign keeps its runs. */
+  public static boolean holds(Path runFolder) throws IOException {
+    Path point = runFolder.toRealPath().resolveSibling("");
+    Path campaign = point.resolveSibling("").resolveSibling("");
+    return CampaignFolder.isCampaign(campaign)
+        && CampaignFolder.open(campaign).points().stream()
+            .anyMatch(each -> each.folder().equals(point));
+  }
+
   private static Plan read(Path folder) throws IOException {
+    requireUnchanged(PlanFiles.readInputs(folder), folder);
+    return PlanFiles.read(folder);
+  }
+
+  /** Gives an input file back if it is as it was. Each run reads it anew, maybe days later. */
+  Path unchanged(Path file) {
+    try {
+      requireUnchanged(
+          plan.inputs().stream().filter(input -> input.file().equals(file)).toList(), folder);
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void requireUnchanged(List<Plan.Input> inputs, Path folder) throws IOException {
     List<String> faults = new ArrayList<>();
-    for (Plan.Input input : PlanFiles.readInputs(folder)) {
+    for (Plan.Input input : inputs) {
       if (!Files.isRegularFile(input.file())
           || !Fingerprints.of(input.file()).equals(input.digest())) {
         faults.add(
@@ -64,7 +93,6 @@ public final class Campaign implements Closeable {
     if (!faults.isEmpty()) {
       throw new BadInputException(faults);
     }
-    return PlanFiles.read(folder);
   }
 
   /** A start that was killed leaves its goal and its points' scenarios, and nothing else. */
@@ -93,31 +121,37 @@ public final class Campaign implements Closeable {
       throw new BadInputException(
           folder + ": holds a campaign that varies " + earlier.varied() + advice);
     }
-    Map<List<String>, Point> known = new HashMap<>();
+    Map<List<String>, Point> known = new LinkedHashMap<>();
     earlier.points().forEach(point -> known.put(point.values(), point));
+    Map<List<String>, Point> unnamed = new LinkedHashMap<>(known);
+    plan.points().forEach(point -> unnamed.remove(point.values()));
     List<Point> points = new ArrayList<>();
     int nextFolder = earlier.points().size();
     for (Point point : plan.points()) {
-      Point old = known.remove(point.values());
       // The stored text was read twice, and the second time all its defaults were given.
-      String again = old == null ? "" : Scenario.parse(point.yaml()).settings().resolvedYaml();
-      if (old != null && !old.yaml().equals(again)) {
+      String again = Scenario.parse(point.yaml()).settings().resolvedYaml();
+      Point old = known.get(point.values());
+      if (old == null) {
+        old = takeTwin(unnamed.values(), again);
+      } else if (!old.yaml().equals(again)) {
         throw new BadInputException(
             folder + ": was run with other settings: " + difference(old.yaml(), again) + advice);
       }
       points.add(point.in(old != null ? old.folder() : Point.folderOf(nextFolder++)));
     }
-    for (Point old : earlier.points()) {
-      if (known.containsKey(old.values())) {
-        throw new BadInputException(
-            folder
-                + ": also holds "
-                + earlier.describe(old)
-                + ", which this command lacks"
-                + advice);
-      }
+    if (!unnamed.isEmpty()) {
+      String lacking = earlier.describe(unnamed.values().iterator().next());
+      throw new BadInputException(
+          folder + ": also holds " + lacking + ", which this command lacks" + advice);
     }
     return plan.with(points);
+  }
+
+  /** From another working folder, the same plug-in or input file is typed as another path. */
+  private static @Nullable Point takeTwin(Collection<Point> points, String yaml) {
+    Optional<Point> twin = points.stream().filter(point -> point.yaml().equals(yaml)).findFirst();
+    twin.ifPresent(points::remove);
+    return twin.orElse(null);
   }
 
   private static String difference(String oldYaml, String newYaml) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cnoma.campaign.Fingerprints;
 import org.cnoma.input.BadInputException;
-import org.cnoma.input.Words;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.settings.Settings;
 
@@ -37,13 +36,15 @@ public record Plan(
       Goal goal,
       Consumer<String> warnings)
       throws IOException {
-    int count = count(axes, overrides, goal);
+    Clashes.requireNoneReplaced(overrides, axes);
+    int count = count(axes, goal);
     Settings base = Settings.load(scenario, overrides);
     List<Point> points = new ArrayList<>();
     Set<String> faults = new LinkedHashSet<>();
     List<String> placedFaults = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
     Set<Path> files = new LinkedHashSet<>();
+    boolean endsEarly = false;
     for (int index = 0; index < count && faults.size() < MAX_FAULTS; index++) {
       List<Axis.Value> values = valuesAt(axes, index);
       List<String> labels = values.stream().map(Axis.Value::label).toList();
@@ -53,6 +54,7 @@ public record Plan(
         String yaml = read.settings().resolvedYaml();
         points.add(
             new Point(Point.folderOf(index), labels, yaml, read.run(), read.runSettings().ttis()));
+        endsEarly |= read.runSettings().precision().isPresent();
         notes.addAll(read.settings().warnings());
         files.addAll(read.settings().files());
       } catch (BadInputException e) {
@@ -66,6 +68,15 @@ public record Plan(
     if (!faults.isEmpty()) {
       throw new BadInputException(placedFaults);
     }
+    Clashes.requireSchedulerSettingsUsed(overrides, points);
+    if (endsEarly && comparison) {
+      throw new BadInputException(
+          "precision: would end each scheduler's run at another time, and a paired comparison needs"
+              + " the same TTIs; remove it, or add --set precision=null");
+    } else if (endsEarly) {
+      notes.add(
+          "precision ends each run at a time of its own: compare rates and shares, not totals");
+    }
     notes.forEach(warnings);
     List<Input> inputs = new ArrayList<>();
     for (Path file : files) {
@@ -74,14 +85,9 @@ public record Plan(
     return new Plan(comparison, names(axes), points, inputs, goal);
   }
 
-  private static int count(List<Axis> axes, List<String> overrides, Goal goal) {
-    Set<String> keys = new LinkedHashSet<>();
-    overrides.forEach(override -> keys.add(Words.trim(override.split("=", 2)[0])));
+  private static int count(List<Axis> axes, Goal goal) {
     BigInteger points = BigInteger.ONE;
     for (Axis axis : axes) {
-      if (!keys.add(axis.name())) {
-        throw new BadInputException(axis.name() + " is given twice among --set and --vary");
-      }
       points = points.multiply(BigInteger.valueOf(axis.values().size()));
     }
     if (points.compareTo(BigInteger.valueOf(MAX_POINTS)) > 0) {

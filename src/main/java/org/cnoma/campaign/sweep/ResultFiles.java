@@ -84,7 +84,7 @@ public final class ResultFiles {
     row(
         plan.varied(),
         List.of("metric", "mean", "ci_low", "ci_high"),
-        List.of("difference", "difference_ci_low", "difference_ci_high"));
+        List.of("difference", "difference_ci_low", "difference_ci_high", "runs", "paired_runs"));
     Series first = results.of(plan.points().get(0));
     List<Metric> metrics = averagedMetrics();
     for (Point point : plan.points()) {
@@ -103,7 +103,9 @@ public final class ResultFiles {
     if (estimate.runs() > 0) {
       List<String> own = new ArrayList<>(List.of(metric));
       own.addAll(interval(estimate));
-      row(point.values(), own, interval(series.minus(first, measure)));
+      Estimate difference = series.minus(first, measure);
+      own.addAll(interval(difference));
+      row(point.values(), own, List.of("" + estimate.runs(), "" + difference.runs()));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cnoma.analysis.read.CampaignFolder;
+import org.cnoma.campaign.Run;
 import org.cnoma.input.Numbers;
 import org.cnoma.trace.Feature;
 import org.cnoma.trace.Metric;
@@ -36,7 +37,7 @@ public record Results(Plan plan, Map<String, Series> series, SortedMap<String, S
                     runs.put(
                         n,
                         new Series.Finished(
-                            Summary.read(run.resolve(Summary.FILE)), Job.decisionNanos(run))));
+                            Summary.read(run.resolve(Summary.FILE)), Run.decisionNanosOf(run))));
       }
       series.put(point.folder(), new Series(runs));
     }

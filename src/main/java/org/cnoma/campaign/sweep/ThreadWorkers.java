@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.UnaryOperator;
 import org.cnoma.campaign.Run;
 import org.cnoma.input.BadInputException;
 
@@ -15,12 +14,14 @@ final class ThreadWorkers extends Workers {
   private static final int MAX_THREADS = 4096;
 
   private final int count;
+  private final Run base;
 
-  ThreadWorkers(int count) {
+  ThreadWorkers(int count, Run base) {
     if (count < 1 || count > MAX_THREADS) {
       throw new BadInputException("--threads: found " + count + ", expected 1 to " + MAX_THREADS);
     }
     this.count = count;
+    this.base = base;
   }
 
   @Override
@@ -42,17 +43,16 @@ final class ThreadWorkers extends Workers {
     }
   }
 
-  private static void work(Campaign campaign, Queue<Job> waiting, Listener listener) {
+  private void work(Campaign campaign, Queue<Job> waiting, Listener listener) {
     for (Job job = waiting.poll(); job != null && !listener.stopping(); job = waiting.poll()) {
       runOne(campaign, job, listener);
     }
   }
 
-  private static void runOne(Campaign campaign, Job job, Listener listener) {
+  private void runOne(Campaign campaign, Job job, Listener listener) {
     long[] told = {0};
     Run runner =
-        new Run()
-            .stopWhen(listener::stopping)
+        base.stopWhen(listener::stopping)
             .notices(text -> listener.notice(job, text))
             .progress(
                 (done, all) -> {
@@ -63,7 +63,7 @@ final class ThreadWorkers extends Workers {
       job.runIn(
           campaign.folder().resolve(job.folder()),
           campaign.plan().comparison() ? runner.timeDecisions() : runner,
-          UnaryOperator.identity());
+          campaign::unchanged);
     } catch (IOException | RuntimeException | Error e) {
       listener.failed(job, Job.describe(e));
     }

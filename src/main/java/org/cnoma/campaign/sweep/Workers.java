@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import org.cnoma.campaign.Run;
 import org.cnoma.input.BadInputException;
 
 /** Where a campaign's runs are simulated: on this machine's threads, or on a cluster. */
@@ -24,7 +25,12 @@ public abstract class Workers implements Closeable {
 
   /** This many threads of this process. */
   public static Workers threads(int count) {
-    return new ThreadWorkers(count);
+    return threads(count, new Run());
+  }
+
+  /** The same, with runs that checkpoint as this runner does. */
+  public static Workers threads(int count, Run runner) {
+    return new ThreadWorkers(count, runner);
   }
 
   /** The executors of a Spark master. It connects only when there is something to run. */

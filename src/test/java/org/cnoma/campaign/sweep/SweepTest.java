@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cnoma.campaign.Folders;
 import org.cnoma.campaign.Run;
 import org.cnoma.cli.Cli;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.trace.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepTest {
   private static final Path CELL = Path.of("examples/paper-cell.yaml");
@@ -191,9 +195,103 @@ class SweepTest {
             .findFirst()
             .orElseThrow();
     assertThat(number(row, "difference")).isCloseTo((first + second) / 2, within(1e-3));
+    assertThat(List.of(row.get("runs"), row.get("paired_runs"))).containsOnly("2");
+    assertThat(rows("out/comparison.csv")).anyMatch(r -> r.get(1).equals("decision_us"));
+    assertThat(folder.resolve("out/runs/point-0001/run-0002/run.json"))
+        .content()
+        .contains("decision_ns");
     // With two runs the half-width is 12.7062 times half their distance.
     assertThat(number(row, "difference_ci_high") - number(row, "difference"))
         .isCloseTo(12.7062 * Math.abs(first - second) / 2, within(1e-5 * Math.abs(first - second)));
+  }
+
+  @Test
+  void checkpointOptionReachesTheRunsOfSweepsComparisonsAndTheirResuming() throws IOException {
+    String first = "runs/point-0001/run-0001";
+    sweep("default");
+    sweep("off", "--checkpoint-every", "off");
+    command("compare", "often", "--schedulers", "cnoma", "--runs", 1, "--checkpoint-every", "1us");
+    assertThat(folder.resolve("off").resolve(first))
+        .isDirectoryContaining("glob:**summary.json")
+        .isDirectoryNotContaining("glob:**.bin");
+    assertThat(folder.resolve("often").resolve(first).resolve("checkpoint-previous.bin")).exists();
+
+    Path run = folder.resolve("default").resolve(first);
+    Files.delete(run.resolve("checkpoint.bin"));
+    Files.delete(run.resolve("summary.json"));
+    Cli.succeed("resume", folder.resolve("default"), "--checkpoint-every", "off");
+    assertThat(run).isDirectoryNotContaining("glob:**.bin");
+    assertThat(command("sweep", "bad", "--checkpoint-every", "soon").exitCode()).isEqualTo(2);
+    assertThat(folder.resolve("bad")).doesNotExist();
+  }
+
+  @Test
+  void oneRunOfACampaignCannotBeExtendedIntoItsMeans() throws IOException {
+    sweep("out");
+    Path run = folder.resolve("out/runs/point-0001/run-0001");
+    assertThat(Cli.run("resume", run, "--duration", "60ms").err()).contains("is a run of a sweep");
+    Cli.succeed("resume", Folders.copy(run, folder.resolve("copy")), "--duration", "60ms");
+  }
+
+  @Test
+  void inputEditedDuringASweepFailsTheLaterRuns() throws IOException {
+    Path log = Files.copy(Path.of("examples/replay/walk.csv"), folder.resolve("walk.csv"));
+    List<String> settings = List.of("duration=20ms", "channel.file=" + log);
+    Plan plan =
+        Plan.of(Path.of("examples/replay.yaml"), settings, List.of(), false, Goal.of(1), w -> {});
+    try (Campaign campaign = Campaign.start(plan, folder.resolve("out"))) {
+      Files.writeString(log, "\n", StandardOpenOption.APPEND);
+      Results results =
+          new Sweep(campaign, (done, all) -> {}, () -> false, n -> {}).run(Workers.threads(1));
+      assertThat(results.finishedRuns()).isZero();
+      assertThat(results.failures().values()).singleElement().asString().contains("has changed");
+    }
+  }
+
+  @Test
+  void sameFileUnderAnotherPathIsTheSamePoint() throws IOException {
+    Path log = Path.of("examples/replay/walk.csv");
+    List<String> errors = new ArrayList<>();
+    for (Path typed : List.of(log, log.toAbsolutePath())) {
+      String options = "sweep examples/replay.yaml --set duration=20ms --set report=false --vary";
+      List<Object> args = new ArrayList<>(List.of(options.split(" ")));
+      args.addAll(List.of("channel.file=" + typed, "--out", folder));
+      errors.add(Cli.run(args.toArray()).err());
+    }
+    assertThat(errors.get(1)).contains("Kept 1 run");
+    assertThat(rows("results.csv")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "compare --schedulers cnoma,noma --set scheduler.name=max-rate | is given twice",
+        "sweep --vary users.count=2,4 --vary users={arrival_rate:0} | users.count is given twice",
+        "compare --schedulers cnoma,max-rate --set scheduler.mdoe=hd | did you mean mode?",
+        "compare --schedulers cnoma,max-rate --set precision=0.1 | needs the same TTIs"
+      })
+  void whatWouldBeLostOrUnpairedIsRefused(String line, String message) {
+    String[] words = line.split(" ");
+    Cli result = command(words[0], "out", List.of(words).subList(1, words.length).toArray());
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains(message);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void settingThatSomeSchedulersUseIsValidInAComparison() {
+    Cli result =
+        command(
+            "compare",
+            "out",
+            "--schedulers",
+            "max-rate,cnoma,cnoma:mode=noma",
+            "--runs",
+            1,
+            "--set",
+            "scheduler.mode=hd");
+    assertThat(result.exitCode()).as(result.err()).isZero();
   }
 
   @Test
