@@ -28,7 +28,7 @@ public final class RunResult {
     return finished;
   }
 
-  /** Each user's throughput after the warm-up, from the lowest. */
+  /** The throughput of each user that had data after the warm-up, from the lowest. */
   public double[] userThroughputsBps() {
     return userThroughputsBps.clone();
   }

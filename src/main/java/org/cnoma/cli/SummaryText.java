@@ -72,7 +72,8 @@ final class SummaryText {
         "User throughput",
         part(Metric.FIFTH_PERCENTILE_BPS, SummaryText::bitRate, "5th percentile #"),
         part(Metric.MEDIAN_BPS, SummaryText::bitRate, "median #"),
-        part(Metric.GEOMETRIC_MEAN_BPS, SummaryText::bitRate, "geometric mean #"));
+        part(Metric.GEOMETRIC_MEAN_BPS, SummaryText::bitRate, "geometric mean #"),
+        aboveZero(Metric.IDLE_USERS, SummaryText::whole, "leaving out # without data"));
     line("Jain's index", part(Metric.JAIN_FAIRNESS, value -> digits(value, 4), "#"));
     line("Served", part(Metric.SERVED_SHARE, SummaryText::percent, "# of user-TTIs"));
   }

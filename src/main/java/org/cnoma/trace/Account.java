@@ -24,6 +24,10 @@ final class Account implements Stateful {
   private long deliveredBits;
   private long measuredBits;
   private long measuredTtis;
+  private long measuredIdleTtis;
+
+  /** Whether any of its data has moved in this TTI. False between TTIs, and so never saved. */
+  private boolean active;
 
   void add(Counter counter, long amount) {
     counts[counter.index()] += amount;
@@ -53,6 +57,7 @@ final class Account implements Stateful {
     if (outcome == Outcome.DECODED) {
       add(Counter.SERVED_TTIS, 1);
       add(Counter.BITS, block.deliveredBits());
+      active |= block.deliveredBits() > 0;
     }
     if (block.retransmission() > 0) {
       add(Counter.RETRANSMISSIONS, 1);
@@ -63,6 +68,18 @@ final class Account implements Stateful {
     long size = block.sizeBits();
     add(Counter.SENT_BITS, size);
     blockBits.add(size);
+  }
+
+  void addQueueChange(long offeredBits, long droppedBits) {
+    add(Counter.OFFERED_BITS, offeredBits);
+    add(Counter.DROPPED_BITS, droppedBits);
+    active |= droppedBits > 0;
+  }
+
+  /** Data that the user had in a TTI has arrived, was dropped, or still waits at its end. */
+  void endTti(boolean dataWaits) {
+    add(Counter.IDLE_TTIS, active || dataWaits ? 0 : 1);
+    active = false;
   }
 
   void addViolation(Violation violation) {
@@ -95,6 +112,7 @@ final class Account implements Stateful {
     if (!warmUp) {
       measuredBits += get(Counter.BITS);
       measuredTtis += ttis;
+      measuredIdleTtis += get(Counter.IDLE_TTIS);
     }
     for (int i = 0; i < counts.length; i++) {
       totals[i] += counts[i];
@@ -131,6 +149,10 @@ final class Account implements Stateful {
     return measuredTtis;
   }
 
+  long measuredIdleTtis() {
+    return measuredIdleTtis;
+  }
+
   @Override
   public void save(DataOutput out) throws IOException {
     for (long count : counts) {
@@ -143,6 +165,7 @@ final class Account implements Stateful {
     out.writeLong(deliveredBits);
     out.writeLong(measuredBits);
     out.writeLong(measuredTtis);
+    out.writeLong(measuredIdleTtis);
   }
 
   @Override
@@ -157,5 +180,6 @@ final class Account implements Stateful {
     deliveredBits = in.readLong();
     measuredBits = in.readLong();
     measuredTtis = in.readLong();
+    measuredIdleTtis = in.readLong();
   }
 }

@@ -94,7 +94,8 @@ public final class Columns {
         time("start_s", "The start of its first TTI."),
         time("end_s", "The end of its last TTI. Its cell and position are those of that TTI."),
         MEASURED,
-        integer("measured_ttis", "TTIs", "Its TTIs after the warm-up."));
+        integer("measured_ttis", "TTIs", "Its TTIs after the warm-up."),
+        integer("measured_idle_ttis", "TTIs", "Those in which it had no data.").with(PACKETS));
   }
 
   private static List<Column> cells() {

@@ -41,6 +41,7 @@ public enum Counter {
   DELAY_QUEUE_FULL(PACKETS, "packets", "Dropped at a full queue."),
   DELAY_SIC_FAILED(PACKETS, "packets", "Lost with a block whose last attempt failed in SIC."),
   DELAY_DECODING_FAILED(PACKETS, "packets", "Lost with a block that was never decoded."),
+  IDLE_TTIS(PACKETS, "TTIs", "The TTIs in which it had no data, in its queue or in HARQ."),
   OFFERED_BITS(PACKETS, "bit", "The bits that came to its queue. A full buffer offers `bits`."),
   DROPPED_BITS(PACKETS, "bit", "The bits that were given up."),
   QUEUED_BITS(PACKETS, "bit", "The bits that wait or are in HARQ at the interval's end."),

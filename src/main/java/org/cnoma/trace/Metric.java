@@ -10,7 +10,7 @@ import org.cnoma.input.Internal;
 /** The statistics of a run. All leave the warm-up out, unless they say "whole run". */
 public enum Metric {
   TTIS(ANY, "TTIs", "The length of the whole run."),
-  DELIVERED_BITS(ANY, "bit", "The bits that arrived in the whole run."),
+  DELIVERED_BITS(ANY, "bit", "The bits that arrived in the whole run, warm-up included."),
   THROUGHPUT_BPS(ANY, "bit/s", "The bit rate of all cells together."),
   SPECTRAL_EFFICIENCY(ANY, "bit/s/Hz", "The bit rate of a cell over its bandwidth."),
   QOS_VIOLATIONS(ANY, "user-TTIs", "The violations of the minimum rate."),
@@ -19,10 +19,12 @@ public enum Metric {
   DROPPED_BITS(PACKETS, "bit", "The bits that were given up in the whole run."),
   QUEUED_BITS(PACKETS, "bit", "The bits that wait or are in HARQ at the end."),
   MEASURED_TTIS(ANY, "TTIs", "The TTIs after the warm-up."),
+  MEASURED_BITS(ANY, "bit", "The bits that arrived in them, from which the throughput comes."),
   USERS(ANY, "", "The users that were present after the warm-up."),
+  IDLE_USERS(PACKETS, "", "Those that never had data then. The users' throughputs leave them out."),
   FIFTH_PERCENTILE_BPS(ANY, "bit/s", "The 5th percentile of the users' throughputs."),
   MEDIAN_BPS(ANY, "bit/s", "The median of the users' throughputs."),
-  GEOMETRIC_MEAN_BPS(ANY, "bit/s", "Their geometric mean; 0 if a user got nothing."),
+  GEOMETRIC_MEAN_BPS(ANY, "bit/s", "Their geometric mean; 0 if a user with data got nothing."),
   VIOLATION_SHARE(ANY, "", "`qos_violations` over all user-TTIs."),
   SERVED_SHARE(ANY, "", "The share of user-TTIs in which the user decoded a block."),
   VIOLATIONS_INFEASIBLE(ANY, "user-TTIs", "Of `qos_violations`: left out as infeasible."),

@@ -38,6 +38,7 @@ public final class Statistics implements Stateful {
   private long offeredBits;
   private long droppedBits;
   private long queuedBits;
+  private long idleUsers;
 
   /** Statistics of some of a run's cells, whose number divides the spectral efficiency. */
   public Statistics(Manifest manifest, int cells) {
@@ -71,10 +72,15 @@ public final class Statistics implements Stateful {
         (double) totals[Counter.PACKETS_DELIVERED.index()]);
   }
 
-  /** Adds one user's totals after the warm-up, in any order. One without TTIs is left out. */
-  public void addUser(long bits, long presentTtis) {
-    if (presentTtis > 0) {
+  /**
+   * Adds one user's totals after the warm-up, in any order. One that never had data has no
+   * throughput: as a zero it would read as starved, whatever the scheduler did.
+   */
+  public void addUser(long bits, long presentTtis, long idleTtis) {
+    if (presentTtis > idleTtis) {
       users.add(manifest.bps(bits, presentTtis));
+    } else if (presentTtis > 0) {
+      idleUsers++;
     }
   }
 
@@ -83,7 +89,7 @@ public final class Statistics implements Stateful {
     delays.add(binNanos, packets);
   }
 
-  /** The users' throughputs in bit/s, from the lowest. */
+  /** The throughputs of the users that had data, in bit/s, from the lowest. */
   public double[] userThroughputsBps() {
     return users.sorted();
   }
@@ -107,7 +113,9 @@ public final class Statistics implements Stateful {
   @Override
   public void save(DataOutput out) throws IOException {
     for (long total :
-        new long[] {ttis, measuredTtis, deliveredBits, offeredBits, droppedBits, queuedBits}) {
+        new long[] {
+          ttis, measuredTtis, deliveredBits, offeredBits, droppedBits, queuedBits, idleUsers
+        }) {
       out.writeLong(total);
     }
     for (double sum : measured) {
@@ -126,6 +134,7 @@ public final class Statistics implements Stateful {
     offeredBits = in.readLong();
     droppedBits = in.readLong();
     queuedBits = in.readLong();
+    idleUsers = in.readLong();
     for (int i = 0; i < measured.length; i++) {
       measured[i] = in.readDouble();
     }
@@ -140,13 +149,15 @@ public final class Statistics implements Stateful {
     double hertz = cells * manifest.carrier().bandwidthHz();
     values.count(Metric.TTIS, ttis);
     values.count(Metric.MEASURED_TTIS, measuredTtis);
+    values.count(Metric.MEASURED_BITS, (long) sum(Counter.BITS));
     values.count(Metric.DELIVERED_BITS, deliveredBits);
     values.put(Metric.THROUGHPUT_BPS, bps);
     values.put(Metric.THROUGHPUT_BPS_CI95, halfWidthBps);
     values.put(Metric.SPECTRAL_EFFICIENCY, bps / hertz);
     values.put(Metric.SPECTRAL_EFFICIENCY_CI95, halfWidthBps / hertz);
     values.count(Metric.BATCHES, bitsPerTti.batches());
-    values.count(Metric.USERS, users.users());
+    values.count(Metric.USERS, users.users() + idleUsers);
+    values.count(Metric.IDLE_USERS, idleUsers);
     values.put(Metric.JAIN_FAIRNESS, users.jainIndex());
     values.put(Metric.FIFTH_PERCENTILE_BPS, users.quantile(0.05));
     values.put(Metric.MEDIAN_BPS, users.quantile(0.5));

@@ -91,6 +91,13 @@ final class UserRecord {
     return account;
   }
 
+  /** Counts the last of this many TTIs as idle, if the user was there for it and had no data. */
+  void endTti(long ttis) {
+    if (!fullBuffer && ttis <= endTti) {
+      account.endTti(user != null && user.queuedBits() > 0);
+    }
+  }
+
   /** Completes the counters of the interval that ends here. */
   void settle(Interval interval, long ttis, long[] totals) {
     if (user != null) {
@@ -129,7 +136,11 @@ final class UserRecord {
       }
     }
     rows.word(groupField).seconds(firstTti * ttiNanos).seconds(endTti * ttiNanos);
-    rows.integer(account.measuredBits()).integer(account.measuredTtis()).endRow();
+    rows.integer(account.measuredBits()).integer(account.measuredTtis());
+    if (manifest.has(Feature.PACKETS)) {
+      rows.integer(account.measuredIdleTtis());
+    }
+    rows.endRow();
   }
 
   private void keep(Placement placement) {

@@ -29,6 +29,7 @@ final class UserTally implements Tally {
   private final @Nullable TraceFile throughput;
   private final @Nullable TraceFile users;
   private final Counter[] columns;
+  private final boolean packets;
   private final long[] totals = new long[Counter.values().length];
 
   /** In the order of their UE numbers. */
@@ -44,6 +45,7 @@ final class UserTally implements Tally {
     this.interval = new Interval(manifest, 1);
     this.throughput = files.find(TraceKind.THROUGHPUT);
     this.users = files.find(TraceKind.USERS);
+    this.packets = manifest.has(Feature.PACKETS);
     this.columns =
         Arrays.stream(Counter.values())
             .filter(counter -> counter != Counter.BITS && manifest.has(counter.column().needs()))
@@ -65,6 +67,11 @@ final class UserTally implements Tally {
 
   @Override
   public void reach(long ttis, boolean last) {
+    if (packets && !last) {
+      for (int i = 0; i < records.size(); i++) {
+        records.get(i).endTti(ttis);
+      }
+    }
     if (interval.endsAt(ttis, last)) {
       endInterval(ttis);
       interval.startAt(ttis);
@@ -131,9 +138,7 @@ final class UserTally implements Tally {
   }
 
   private void queueChanged(QueueChange change) {
-    Account account = accountOf(change.user());
-    account.add(Counter.OFFERED_BITS, change.offeredBits());
-    account.add(Counter.DROPPED_BITS, change.droppedBits());
+    accountOf(change.user()).addQueueChange(change.offeredBits(), change.droppedBits());
   }
 
   private void left(User user) {
@@ -190,7 +195,9 @@ final class UserTally implements Tally {
         records.set(kept++, user);
         continue;
       }
-      statistics.addUser(user.account().measuredBits(), user.account().measuredTtis());
+      Account account = user.account();
+      statistics.addUser(
+          account.measuredBits(), account.measuredTtis(), account.measuredIdleTtis());
       if (users != null) {
         user.writeTotals(users.rows(), manifest);
         users.endGroup();

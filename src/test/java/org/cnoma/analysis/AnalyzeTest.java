@@ -123,6 +123,22 @@ class AnalyzeTest {
     assertThat(json.get("notes")).hasSize(settings.contains("throughput=false") ? 1 : 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"traces.throughput=true", "traces.throughput=false"})
+  void usersWithoutDataAreNoPartOfThePercentiles(String traced) throws IOException {
+    Tiny.simulate(
+        folder, "duration=300ms", "traffic.model=poisson", "traffic.rate=30kbit/s", traced);
+
+    JsonNode json = analyze(folder);
+
+    JsonNode summary = new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+    assertThat(json.get("idle_users")).isEqualTo(summary.get("idle_users"));
+    assertThat(json.get("idle_users").asInt()).isBetween(1, 19);
+    assertThat(json.at("/user_percentiles_bps/p50").asDouble())
+        .isCloseTo(summary.get("median_bps").asDouble(), within(1e-6));
+    assertThat(json.at("/user_percentiles_bps/p5").asDouble()).isPositive();
+  }
+
   @Test
   void whatWasNotTracedIsUnavailableAndNamesItsSetting() throws IOException {
     Tiny.simulate(

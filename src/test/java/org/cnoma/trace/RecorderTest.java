@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -250,6 +251,22 @@ class RecorderTest {
     assertThat(rows(thin, "grants").stream().map(row -> row.get("time_s")).distinct())
         .hasSize(13)
         .startsWith("0", "0.1");
+  }
+
+  @Test
+  void ttiIsIdleIfAndOnlyIfTheQueueWasEmptyAndNothingCame() throws IOException {
+    Path fine = run("fine", "duration=400ms", "traces.interval=1ms");
+    List<CSVRecord> ttis = rows(fine, "throughput");
+    Map<String, Double> queued = new HashMap<>();
+    for (CSVRecord row : ttis) {
+      double data = queued.getOrDefault(row.get("ue"), 0.0) + number(row, "offered_bits");
+      boolean idle = data == 0 && !row.get("group").equals("bulk");
+      assertThat(number(row, "idle_ttis")).as(row.toString()).isEqualTo(idle ? 1 : 0);
+      queued.put(row.get("ue"), number(row, "queued_bits"));
+    }
+    assertThat(sum(rows(fine, "users"), "measured_idle_ttis"))
+        .isPositive()
+        .isEqualTo(sum(where(ttis, "warm_up", "0"), "idle_ttis"));
   }
 
   @Test

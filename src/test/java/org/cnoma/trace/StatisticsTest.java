@@ -42,6 +42,7 @@ class StatisticsTest {
 
     assertThat(value(statistics, Metric.TTIS)).isEqualTo(225);
     assertThat(value(statistics, Metric.DELIVERED_BITS)).isEqualTo(5007);
+    assertThat(value(statistics, Metric.MEASURED_BITS)).isEqualTo(5000);
     assertThat(value(statistics, Metric.THROUGHPUT_BPS)).isEqualTo(40_000);
     assertThat(value(statistics, Metric.SPECTRAL_EFFICIENCY)).isEqualTo(0.02);
     assertThat(value(statistics, Metric.QOS_VIOLATIONS)).isEqualTo(5);
@@ -51,17 +52,32 @@ class StatisticsTest {
   @Test
   void eachUserIsRatedOverItsOwnStay() {
     Statistics statistics = statistics();
-    statistics.addUser(16, 1000);
-    statistics.addUser(2, 2000);
-    statistics.addUser(2, 500);
-    statistics.addUser(0, 0);
+    statistics.addUser(16, 1000, 0);
+    statistics.addUser(2, 2000, 0);
+    statistics.addUser(2, 500, 0);
+    statistics.addUser(0, 0, 0);
 
     assertThat(statistics.userThroughputsBps()).containsExactly(1, 4, 16);
     assertThat(value(statistics, Metric.GEOMETRIC_MEAN_BPS)).isCloseTo(4, within(1e-12));
     assertThat(value(statistics, Metric.FIFTH_PERCENTILE_BPS)).isCloseTo(1.3, within(1e-12));
     assertThat(value(statistics, Metric.JAIN_FAIRNESS)).isCloseTo(441.0 / 819, within(1e-12));
 
-    statistics.addUser(0, 1);
+    statistics.addUser(0, 1, 0);
+    assertThat(value(statistics, Metric.GEOMETRIC_MEAN_BPS)).isZero();
+  }
+
+  @Test
+  void userWithoutDataIsLeftOutAndAStarvedOneIsNot() {
+    Statistics statistics = statistics(Feature.PACKETS);
+    statistics.addUser(2, 1000, 400);
+    statistics.addUser(8, 1000, 0);
+    statistics.addUser(0, 1000, 1000);
+
+    assertThat(value(statistics, Metric.USERS)).isEqualTo(3);
+    assertThat(value(statistics, Metric.IDLE_USERS)).isEqualTo(1);
+    assertThat(value(statistics, Metric.GEOMETRIC_MEAN_BPS)).isCloseTo(4, within(1e-12));
+
+    statistics.addUser(0, 1000, 999);
     assertThat(value(statistics, Metric.GEOMETRIC_MEAN_BPS)).isZero();
   }
 
@@ -71,8 +87,8 @@ class StatisticsTest {
     Statistics rising = statistics();
     Statistics falling = statistics();
     for (int i = 0; i < users; i++) {
-      rising.addUser(1000 + i, 1000);
-      falling.addUser(1000 + users - 1 - i, 1000);
+      rising.addUser(1000 + i, 1000, 0);
+      falling.addUser(1000 + users - 1 - i, 1000, 0);
     }
 
     assertThat(rising.summary()).isEqualTo(falling.summary());
@@ -97,7 +113,7 @@ class StatisticsTest {
   void whatDoesNotApplyOrIsUndefinedIsNeverZero() {
     Statistics statistics = statistics();
     statistics.addInterval(100, false, totals(Map.of(Counter.TTIS, 100)));
-    statistics.addUser(0, 100);
+    statistics.addUser(0, 100, 0);
     Summary summary = statistics.summary();
 
     assertThat(summary.toJson())

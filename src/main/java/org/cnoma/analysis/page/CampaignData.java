@@ -16,6 +16,7 @@ import org.cnoma.analysis.read.TraceReader;
 import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.Json;
 import org.cnoma.scenario.TraceKind;
+import org.cnoma.trace.Feature;
 import org.cnoma.trace.Metric;
 
 /** The data of a sweep's or a comparison's report: the means as the campaign wrote them. */
@@ -114,7 +115,7 @@ final class CampaignData {
     return means;
   }
 
-  /** The throughputs of the users of all the point's finished runs. */
+  /** The throughputs of the users with data in all the point's finished runs. */
   private Distribution pooledUsers(CampaignFolder.Point point) throws IOException {
     DoubleStream.Builder rates = DoubleStream.builder();
     for (Path folder : point.finishedRuns()) {
@@ -123,8 +124,9 @@ final class CampaignData {
         try (TraceReader trace = run.read(TraceKind.USERS, notes)) {
           int ttis = trace.column("measured_ttis");
           int rate = trace.column("throughput_bps");
+          int idle = run.manifest().has(Feature.PACKETS) ? trace.column("measured_idle_ttis") : -1;
           while (trace.next()) {
-            if (trace.whole(ttis) > 0) {
+            if (trace.whole(ttis) > (idle < 0 ? 0 : trace.whole(idle))) {
               rates.add(trace.real(rate));
             }
           }

@@ -38,7 +38,8 @@ public record Analysis(
   public record RelayLink(int ue, int weakUe, long ttis, long weakBits, double energyJoules) {}
 
   public Distribution userThroughputsBps() {
-    return Distribution.of(users.stream().mapToDouble(UserStats::throughputBps));
+    return Distribution.of(
+        users.stream().filter(UserStats::hadData).mapToDouble(UserStats::throughputBps));
   }
 
   public Distribution cellThroughputsBps() {

@@ -20,6 +20,7 @@ public final class AnalysisJson {
   private static final List<Metric> OF_PARTS =
       List.of(
           Metric.USERS,
+          Metric.IDLE_USERS,
           Metric.THROUGHPUT_BPS,
           Metric.SPECTRAL_EFFICIENCY,
           Metric.FIFTH_PERCENTILE_BPS,

@@ -24,6 +24,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.scenario.TraceKind;
 import org.cnoma.trace.Counter;
+import org.cnoma.trace.Feature;
 import org.cnoma.trace.Manifest;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
@@ -34,6 +35,7 @@ public final class Analyzer {
   private static final List<Metric> OF_BITS =
       List.of(
           Metric.USERS,
+          Metric.IDLE_USERS,
           Metric.THROUGHPUT_BPS,
           Metric.FIFTH_PERCENTILE_BPS,
           Metric.MEDIAN_BPS,
@@ -155,6 +157,9 @@ public final class Analyzer {
                   trace.text(trace.column("group")));
           rows.set(place, Counter.TTIS, present);
           rows.set(place, Counter.BITS, trace.whole(trace.column("measured_bits")));
+          if (manifest.has(Feature.PACKETS)) {
+            rows.set(place, Counter.IDLE_TTIS, trace.whole(trace.column("measured_idle_ttis")));
+          }
         }
       }
     }

@@ -116,10 +116,10 @@ final class Totals implements Consumer<IntervalRows> {
   /** Hands the sums to the statistics, after the last interval. */
   void close() {
     users.forEach(
-        (cell, group, bits, ttis) -> {
-          network.addUser(bits, ttis);
-          cellsByNumber.get(cell).statistics.addUser(bits, ttis);
-          group(group).statistics.addUser(bits, ttis);
+        (cell, group, bits, ttis, idleTtis) -> {
+          network.addUser(bits, ttis, idleTtis);
+          cellsByNumber.get(cell).statistics.addUser(bits, ttis, idleTtis);
+          group(group).statistics.addUser(bits, ttis, idleTtis);
         });
     cells.values().forEach(part -> part.statistics.addInterval(measuredTtis, false, part.sums));
     groups.values().forEach(part -> part.statistics.addInterval(measuredTtis, false, part.sums));

@@ -6,6 +6,7 @@ import java.util.List;
  * One user's figures after the warm-up. NaN is unavailable.
  *
  * @param cell the cell that served it last
+ * @param hadData if not, the statistics of the users' throughputs leave it out
  * @param violations of the minimum rate, in TTIs
  * @param violationsByCause those, in the order of {@link Promise#counters}
  */
@@ -15,6 +16,7 @@ public record UserStats(
     String group,
     long bits,
     double throughputBps,
+    boolean hadData,
     double servedShare,
     double violations,
     double violationShare,

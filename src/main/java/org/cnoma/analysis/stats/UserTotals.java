@@ -16,6 +16,7 @@ final class UserTotals {
   private static final Counter[] KEPT = {
     Counter.BITS,
     Counter.TTIS,
+    Counter.IDLE_TTIS,
     Counter.SERVED_TTIS,
     Counter.RELAY_TTIS,
     Counter.RELAY_ENERGY_NJ,
@@ -38,7 +39,7 @@ final class UserTotals {
   /** Takes one user's totals. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int cell, String group, long bits, long ttis);
+    void visit(int cell, String group, long bits, long ttis, long idleTtis);
   }
 
   void add(IntervalRows rows, int row) {
@@ -69,7 +70,8 @@ final class UserTotals {
           (int) sums.get(user, CELL),
           groups.get(user),
           (long) sum(user, Counter.BITS),
-          (long) sum(user, Counter.TTIS));
+          (long) sum(user, Counter.TTIS),
+          (long) sum(user, Counter.IDLE_TTIS));
     }
   }
 
@@ -91,6 +93,7 @@ final class UserTotals {
               groups.get(user),
               bits,
               manifest.bps(bits, (long) ttis),
+              ttis > sum(user, Counter.IDLE_TTIS),
               sum.applyAsDouble(Counter.SERVED_TTIS) / ttis,
               violations,
               violations / ttis,

@@ -3,7 +3,7 @@
 
 const CAPTIONS = {
   violation_share: 'The share of user-TTIs that missed the minimum rate.',
-  geometric_mean_bps: "Of the users' throughputs; 0 if one got nothing.",
+  geometric_mean_bps: "Of the users' throughputs; 0 if one with data got nothing.",
   delay_p95_s: 'Of the delivered packets.',
 };
 

@@ -82,6 +82,7 @@ function showFolded(title, content) {
 }
 
 function showScenario() {
-  const title = data.points ? `Scenario of ${data.points[0].values.join(', ') || 'the runs'}` : 'Scenario';
+  const values = data.points?.[0].values.map((value, i) => `${data.varied[i]}=${value}`) ?? [];
+  const title = values.length ? `Scenario of the first point: ${values.join(', ')}` : 'Scenario';
   if (data.scenario) showFolded(title, element('pre', '', data.scenario));
 }
