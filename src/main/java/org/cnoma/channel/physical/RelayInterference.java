@@ -21,7 +21,6 @@ final class RelayInterference {
 
   private final Population users;
   private final D2dLinks links;
-  private final Radio radio;
   private final double fadingShare;
   private final @Nullable RelayReach[] reaches;
   private final float[] total;
@@ -33,7 +32,6 @@ final class RelayInterference {
   RelayInterference(Population users, D2dLinks links, Radio radio, double fadingShare) {
     this.users = users;
     this.links = links;
-    this.radio = radio;
     this.fadingShare = fadingShare;
     reaches = new RelayReach[users.capacity()];
     total = new float[users.capacity()];
