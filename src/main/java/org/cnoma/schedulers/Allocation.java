@@ -73,7 +73,7 @@ final class Allocation {
       // A block too short to carry anything may do so with one more RB.
       missing = grant.strongRate() > 0 ? share.missingRbs(cell, grant) : 1;
     }
-    if (grant.strongRate() == 0) {
+    if (!Demand.carriesABit(cell, grant.strongRate(), grant.rbCount())) {
       share.cancel();
       share.rbs.moveRest(0, offered);
       shareOf[user] = null;

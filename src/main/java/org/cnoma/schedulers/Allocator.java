@@ -53,6 +53,7 @@ final class Allocator {
   private void allocateWideband(CellState cell, Allocation allocation, Grants grants) {
     for (int user = 0; user < cell.users(); user++) {
       double rate = cell.rateAlone(user, cell.snr(user), cell.resourceBlocks());
+      rate = Demand.carriesABit(cell, rate, cell.resourceBlocks()) ? rate : 0;
       rates[user] = rate;
       priority[user] = allocation.weight(user) * (opportunistic ? rate : Math.signum(rate));
     }
@@ -88,8 +89,8 @@ final class Allocator {
         priorityOnRb[user * width + rb] = weight * rate;
         highest = rate > highest ? rate : highest;
       }
-      rates[user] = highest;
-      priority[user] = weight * highest;
+      rates[user] = Demand.carriesABit(cell, highest, width) ? highest : 0;
+      priority[user] = weight * rates[user];
     }
   }
 

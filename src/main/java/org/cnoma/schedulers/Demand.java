@@ -32,6 +32,11 @@ final class Demand {
         : (int) Math.ceil(load(cell, user) / rate);
   }
 
+  /** Whether a block at this rate holds a whole bit. */
+  static boolean carriesABit(CellState cell, double rate, int rbs) {
+    return rate * rbs * cell.rbBandwidthHz() * cell.ttiSeconds() >= 1;
+  }
+
   static boolean meetsMinimum(CellState cell, int user, double rate) {
     return rate >= cell.minRate(user) * (1 - SLACK);
   }

@@ -35,7 +35,7 @@ final class WeightedPairing {
     }
     for (int user = 0; user < cell.users(); user++) {
       Share share = allocation.shareOf(user);
-      alone[user] = share == null ? 0 : shannonWorth(cell, share);
+      alone[user] = share == null || fallsShort(cell, share) ? 0 : shannonWorth(cell, share);
     }
     for (Share anchor = nextAnchor(); anchor != null; anchor = nextAnchor()) {
       anchor.open = false;
@@ -88,7 +88,15 @@ final class WeightedPairing {
   }
 
   private static boolean isContent(CellState cell, Share share) {
-    return share.grant != null && share.missingRbs(cell, share.grant) == 0;
+    return share.grant != null
+        && share.missingRbs(cell, share.grant) == 0
+        && !fallsShort(cell, share);
+  }
+
+  /** A rate below the minimum is worth nothing against a pair that meets it. */
+  private static boolean fallsShort(CellState cell, Share share) {
+    return share.grant != null
+        && !Demand.meetsMinimum(cell, share.strong, share.grant.strongRate());
   }
 
   private RbList pool(Share anchor, @Nullable Share other) {
@@ -148,7 +156,7 @@ final class WeightedPairing {
   }
 
   private double realWorth(CellState cell, @Nullable Share share) {
-    return share == null || share.grant == null
+    return share == null || share.grant == null || fallsShort(cell, share)
         ? 0
         : allocation.worth(cell, share.strong, share.rbs.size(), share.grant.strongRate());
   }

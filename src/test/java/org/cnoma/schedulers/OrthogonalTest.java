@@ -67,5 +67,7 @@ class OrthogonalTest {
         new Tally(new TestChannel(1e-4, 100), RBS, "link.model=nr scheduler.name=" + scheduler);
     assertThat(tally.run(50).rbs).containsExactly(0, 50 * RBS);
     assertThat(tally.infeasible).containsExactly(50, 0);
+    Tally underOneBit = new Tally(new TestChannel(1e-4, 100), RBS, "scheduler.name=" + scheduler);
+    assertThat(underOneBit.run(50).rbs).containsExactly(0, 50 * RBS);
   }
 }

@@ -1,6 +1,7 @@
 package org.cnoma.schedulers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cnoma.network.Delivery;
@@ -24,7 +25,7 @@ final class Tally {
   long lostBlocks;
   long pairs;
 
-  /** The TTIs that left an RB idle and a queue unemptied. */
+  /** The TTIs that left RBs idle that could have carried a waiting bit. */
   long wastefulTtis;
 
   private final long[] waiting;
@@ -50,7 +51,7 @@ final class Tally {
     network.traces().ttiStarted().subscribe(tti -> start());
     network.traces().deliveries().subscribe(this::count);
     network.traces().violations().subscribe(this::count);
-    network.traces().ttiEnded().subscribe(tti -> end(resourceBlocks));
+    network.traces().ttiEnded().subscribe(tti -> end(channel, resourceBlocks - usedRbs));
   }
 
   Tally eachGrant(Consumer<Delivery> check) {
@@ -96,9 +97,12 @@ final class Tally {
     infeasible[violation.user().ue()] += violation.cause() == Violation.Cause.INFEASIBLE ? 1 : 0;
   }
 
-  private void end(int resourceBlocks) {
-    for (long left : waiting) {
-      if (left > 0 && usedRbs < resourceBlocks) {
+  private void end(TestChannel channel, int idleRbs) {
+    double[] snrs = new double[channel.bands()];
+    for (int ue = 0; ue < waiting.length && idleRbs > 0; ue++) {
+      channel.snr(ue, snrs);
+      double best = Arrays.stream(snrs).max().orElseThrow();
+      if (waiting[ue] > 0 && idleRbs * BITS_PER_RB * log2(1 + best) >= 1) {
         wastefulTtis++;
         return;
       }

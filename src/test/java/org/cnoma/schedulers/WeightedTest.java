@@ -74,6 +74,15 @@ class WeightedTest {
   }
 
   @Test
+  void aUserBelowItsMinimumIsRelayedEvenIfItsQueueFitsAlone() {
+    String traffic = " traffic.model=constant traffic.packet_size=100B traffic.rate=1Mbps";
+    Tally tally = new Tally(new TestChannel(100, 0.5), 50, "scheduler.name=cnoma-pf" + traffic);
+    tally.run(2).causes.clear();
+    assertThat(tally.run(102).pairs).isGreaterThanOrEqualTo(100);
+    assertThat(tally.causes).isEmpty();
+  }
+
+  @Test
   void aRelayReachesAUserThatIsOutOfRangeAlone() {
     String settings =
         "scheduler.name=cnoma-pf link.model=nr qos.min_rate=0.5 traffic.model=poisson";
