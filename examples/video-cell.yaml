@@ -2,9 +2,15 @@
 name: Video and files over NR
 duration: 10s
 warm_up: 1s
-radio: {frequency: 3.5GHz, resource_blocks: 51, bs_power: 44dBm, relay_budget: 23dBm}
+radio:
+  frequency: 3.5GHz
+  tti: 0.5ms
+  resource_blocks: 51
+  rb_bandwidth: 360kHz
+  bs_power: 44dBm
+  relay_budget: 23dBm
 link: {model: nr, numerology: 1, mcs_table: 2, target_error_rate: 0.1}
-harq: {retransmissions: 3, feedback_delay: 2ms}
+harq: {retransmissions: 3}
 knowledge:
   bs: {period: 2ms, delay: 2ms, error: 1dB}
   d2d: {period: 10ms, delay: 4ms, error: 1dB}

@@ -106,6 +106,6 @@ final class LogClock {
     if (Math.abs(seconds * 1e9) > LIMIT_NANOS) {
       throw new DateTimeException("the year is out of range");
     }
-    return seconds * 1_000_000_000 + time.getNano();
+    return seconds * 1_000_000_000 + time.toNanoOfDay() % 1_000_000_000;
   }
 }

@@ -32,7 +32,7 @@ final class TransportBlocks {
   static int size(double unquantisedBits, double codeRate) {
     if (unquantisedBits <= LARGEST_SMALL_BLOCK) {
       int step = 1 << Math.max(3, Math.getExponent(unquantisedBits) - 6);
-      int found = Arrays.binarySearch(SMALL_SIZES, (int) (unquantisedBits / step) * step);
+      int found = Arrays.binarySearch(SMALL_SIZES, ((int) unquantisedBits) / step * step);
       return SMALL_SIZES[found >= 0 ? found : -found - 1];
     }
     double withoutCrc = unquantisedBits - CRC_BITS;
