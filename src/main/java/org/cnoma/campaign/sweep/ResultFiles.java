@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.cnoma.campaign.AtomicFile;
 import org.cnoma.trace.CsvText;
 import org.cnoma.trace.Metric;
@@ -18,9 +17,6 @@ public final class ResultFiles {
   public static final String MEANS = "means.csv";
   public static final String COMPARISON = "comparison.csv";
   public static final String FAILURES = "failures.csv";
-
-  /** A value such as -10dB is no formula, and scripts expect it as it was typed. */
-  private static final Pattern SIGNED_QUANTITY = Pattern.compile("[+-][\\d.]+[A-Za-z]*");
 
   private static final MathContext DIGITS = new MathContext(15);
 
@@ -138,7 +134,7 @@ public final class ResultFiles {
   /** A row of the user's texts, and then fields that need no quoting. */
   private void row(List<String> texts, List<String> middle, List<String> last) {
     List<String> fields = new ArrayList<>();
-    texts.forEach(t -> fields.add(SIGNED_QUANTITY.matcher(t).matches() ? t : CsvText.field(t)));
+    texts.forEach(value -> fields.add(CsvText.value(value)));
     fields.addAll(middle);
     fields.addAll(last);
     text.append(String.join(",", fields)).append('\n');
