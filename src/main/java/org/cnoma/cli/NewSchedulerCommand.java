@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+@SuppressWarnings("NullAway.Init")
 @Command(
     name = "new-scheduler",
     description = "Write a working scheduler to NAME.java, to start from. It never overwrites.",
