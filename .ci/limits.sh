@@ -36,7 +36,7 @@ done
 step "Values"
 refused 'users.count' run "$example" --set users.count=1000000000 --out out
 refused 'users in a cell' run "$example" --set users.count=100000 --out out
-refused 'users at once' run "$example" --set users.arrival_rate=1e6 --out out
+refused 'users at once' run "$example" --set users.arrivals_per_second=1e6 --out out
 for value in NaN .nan -1 .inf -Infinity 1e999; do
   refused "qos.min_rate: found '$value'" run "$example" --set "qos.min_rate=$value" --out out
   refused "duration: found '${value}s'" run "$example" --set "duration=${value}s" --out out

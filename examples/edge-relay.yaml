@@ -4,7 +4,7 @@
 name: A relay at the cell edge
 duration: 1s
 radio: {frequency: 2GHz, resource_blocks: 50, bs_power: 30dBm, relay_budget: 23dBm, si_cancellation: 120dB}
-layout: {type: single}
+layout: {model: single}
 users:
   positions: [[350, 0], [700, 0]]
 channel: {model: uma, los: never, shadowing: none}

@@ -5,7 +5,7 @@
 name: The ns-3 LTE cell
 duration: 10s
 radio: {frequency: 2120MHz, resource_blocks: 100, bs_power: 46dBm, noise_figure: 9dB}
-layout: {type: single, radius: 500m, min_distance: 0m, height: 25m}
+layout: {model: single, radius: 500m, min_distance: 0m, height: 25m}
 users: {count: 100}
 channel: {model: free-space}
 link: {model: nr}

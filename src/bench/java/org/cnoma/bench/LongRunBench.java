@@ -64,7 +64,7 @@ public final class LongRunBench {
             PAPER_CELL,
             List.of(
                 "duration=505s",
-                "users.arrival_rate=200",
+                "users.arrivals_per_second=200",
                 "users.mean_stay=100ms",
                 "traffic.model=poisson"));
     print("%nsimulated_s  live_heap_mb%n");

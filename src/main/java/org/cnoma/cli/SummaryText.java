@@ -82,10 +82,10 @@ final class SummaryText {
     line(
         "QoS violations",
         part(Metric.VIOLATION_SHARE, SummaryText::percent, "# of user-TTIs"),
-        aboveZero(Metric.VIOLATIONS_INFEASIBLE, SummaryText::whole, "# infeasible"),
-        aboveZero(Metric.VIOLATIONS_LOW_RATE, SummaryText::whole, "# at a low rate"),
-        aboveZero(Metric.VIOLATIONS_SIC_FAILED, SummaryText::whole, "# in SIC"),
-        aboveZero(Metric.VIOLATIONS_DECODING_FAILED, SummaryText::whole, "# in decoding"));
+        aboveZero(Metric.MIN_RATE_INFEASIBLE, SummaryText::whole, "# infeasible"),
+        aboveZero(Metric.MIN_RATE_LOW_RATE, SummaryText::whole, "# at a low rate"),
+        aboveZero(Metric.MIN_RATE_SIC_FAILED, SummaryText::whole, "# in SIC"),
+        aboveZero(Metric.MIN_RATE_DECODING_FAILED, SummaryText::whole, "# in decoding"));
     line(
         "Guaranteed rates",
         part(Metric.GUARANTEED_RATE_VIOLATIONS, SummaryText::whole, "# windows missed"));

@@ -30,9 +30,9 @@ final class GroupReader {
           MAX_USERS,
           "The users at the start, in all cells together. Where a list or a file gives the users,"
               + " their number is the default.");
-  private static final Setting<Double> ARRIVAL_RATE =
+  private static final Setting<Double> ARRIVALS_PER_SECOND =
       Setting.number(
-          "users.arrival_rate", 0, 0, 1e6, "Further users a second, as a Poisson process.");
+          "users.arrivals_per_second", 0, 0, 1e6, "Further users a second, as a Poisson process.");
   private static final Setting<Long> MEAN_STAY =
       Setting.duration(
               "users.mean_stay",
@@ -61,9 +61,9 @@ final class GroupReader {
       Setting.quantity(
           "qos.guaranteed_rate",
           Unit.BIT_RATE,
-          "0bps",
-          "0bps",
-          "1000Gbps",
+          "0bit/s",
+          "0bit/s",
+          "1000Gbit/s",
           "The bit rate that a user is owed in each window, while it has data waiting.");
   private static final Setting<Long> WINDOW =
       Setting.duration(
@@ -79,7 +79,7 @@ final class GroupReader {
 
   static final List<Setting<?>> SETTINGS =
       Stream.of(
-              List.<Setting<?>>of(COUNT, ARRIVAL_RATE, MEAN_STAY, RELAY_BUDGET, RELAY_ABILITY),
+              List.<Setting<?>>of(COUNT, ARRIVALS_PER_SECOND, MEAN_STAY, RELAY_BUDGET, RELAY_ABILITY),
               List.<Setting<?>>of(MIN_RATE, GUARANTEED_RATE, WINDOW, DELAY_BUDGET),
               TrafficSettings.SETTINGS)
           .flatMap(List::stream)
@@ -126,7 +126,7 @@ final class GroupReader {
           new UserGroup(
               own.name().isEmpty() ? ONLY_GROUP : own.name(),
               count,
-              own.get(ARRIVAL_RATE),
+              own.get(ARRIVALS_PER_SECOND),
               own.find(MEAN_STAY).map(nanos -> nanos / 1e9).orElse(Double.POSITIVE_INFINITY),
               profile(view, carrier, !traffic.fullBuffer()),
               traffic));

@@ -46,13 +46,13 @@ public final class EqualShares {
           InfeasiblePair.SERVE_STRONG,
           "Whether the RBs of a pair that cannot meet both minimum rates go to its strong user or"
               + " stay idle.");
-  private static final Setting<NomaPower> POWER =
+  private static final Setting<NomaPower> POWER_SPLIT =
       Setting.choice(
-          "scheduler.power",
+          "scheduler.power_split",
           NomaPower.OPTIMAL,
           "The power split of noma: the optimum, or the best of 3GPP's fixed MUST ratios.");
 
-  static final List<Setting<?>> NOMA_SETTINGS = List.of(POWER, PAIRING, INFEASIBLE);
+  static final List<Setting<?>> NOMA_SETTINGS = List.of(POWER_SPLIT, PAIRING, INFEASIBLE);
 
   private final Mode mode;
   private final RelayControl control;
@@ -87,7 +87,7 @@ public final class EqualShares {
   }
 
   static Function<UniformRandomProvider, Scheduler> noma(Settings settings) {
-    PowerRule rule = settings.get(POWER) == NomaPower.MUST ? new MustRatios() : null;
+    PowerRule rule = settings.get(POWER_SPLIT) == NomaPower.MUST ? new MustRatios() : null;
     EqualShares shares =
         new EqualShares(Mode.NOMA, RelayControl.ADAPTIVE, settings.get(PAIRING), settings);
     return random -> shares.create(null, rule, random);

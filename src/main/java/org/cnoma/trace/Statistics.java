@@ -171,10 +171,10 @@ public final class Statistics implements Stateful {
     values.put(Metric.QOS_VIOLATIONS, violations());
     values.put(Metric.VIOLATION_SHARE, violations() / sum(Counter.TTIS));
     values.put(Metric.VIOLATION_SHARE_CI95, violationShare.halfWidth());
-    values.put(Metric.VIOLATIONS_INFEASIBLE, sum(Counter.MIN_RATE_INFEASIBLE));
-    values.put(Metric.VIOLATIONS_LOW_RATE, sum(Counter.MIN_RATE_LOW_RATE));
-    values.put(Metric.VIOLATIONS_SIC_FAILED, sum(Counter.MIN_RATE_SIC_FAILED));
-    values.put(Metric.VIOLATIONS_DECODING_FAILED, sum(Counter.MIN_RATE_DECODING_FAILED));
+    values.put(Metric.MIN_RATE_INFEASIBLE, sum(Counter.MIN_RATE_INFEASIBLE));
+    values.put(Metric.MIN_RATE_LOW_RATE, sum(Counter.MIN_RATE_LOW_RATE));
+    values.put(Metric.MIN_RATE_SIC_FAILED, sum(Counter.MIN_RATE_SIC_FAILED));
+    values.put(Metric.MIN_RATE_DECODING_FAILED, sum(Counter.MIN_RATE_DECODING_FAILED));
     values.put(
         Metric.GUARANTEED_RATE_VIOLATIONS,
         sum(Counter.GUARANTEED_RATE_INFEASIBLE, Counter.GUARANTEED_RATE_DECODING_FAILED));

@@ -43,7 +43,7 @@ class AnalyzeTest {
     JsonNode json = analyze(Tiny.ofThreeUsers(folder).folder);
 
     assertThat(each(json.get("per_user"), "qos_violations")).isEqualTo("0 7 0");
-    assertThat(each(json.get("per_user"), "violations_sic_failed")).isEqualTo("0 2 0");
+    assertThat(each(json.get("per_user"), "min_rate_sic_failed")).isEqualTo("0 2 0");
     // TTIs 7 to 10, of which the last three are infeasible. The late packet of TTI 11 is no part.
     assertThat(each(json.get("per_user"), "longest_burst_ttis")).isEqualTo("0 4 0");
     assertThat(each(json.get("violations_by_cause"), "count")).startsWith("5 0 2 0 ");
@@ -103,7 +103,7 @@ class AnalyzeTest {
         "qos.min_rate=3 warm_up=35ms traces.interval=10ms",
         "traffic.model=poisson traffic.rate=4Mbit/s qos.delay_budget=9ms qos.guaranteed_rate=3Mbit/s"
             + " warm_up=55ms traces.interval=7ms traces.compress=true",
-        "users.count=2 users.arrival_rate=20 users.mean_stay=15ms traces.interval=5ms",
+        "users.count=2 users.arrivals_per_second=20 users.mean_stay=15ms traces.interval=5ms",
         "traces.throughput=false warm_up=100ms"
       })
   void wholeRunHasTheValuesOfItsSummary(String settings) throws IOException {

@@ -31,7 +31,7 @@ class DamagedInputTest {
         """
     duration: 1s
     radio: {tti: 1ms, resource_blocks: 4, bs_power: 42dBm, relay_budget: 1W, sic_residual: 0.01}
-    users: {count: 4, arrival_rate: 2, mean_stay: 1s}
+    users: {count: 4, arrivals_per_second: 2, mean_stay: 1s}
     channel: {model: rayleigh, mean_strong: 10dB, mean_weak: 0dB, coherence_time: 2ms, sectors: 1}
     qos: {min_rate: 1.0}
     scheduler: {name: cnoma, mode: hybrid}

@@ -57,7 +57,7 @@ class BitBalanceTest {
     return String.join(
         "\n",
         List.of(
-            "users: {count: " + USERS + ", arrival_rate: 30, mean_stay: 400ms}",
+            "users: {count: " + USERS + ", arrivals_per_second: 30, mean_stay: 400ms}",
             "radio: {resource_blocks: " + pick(random, "3", "10", "17") + ", bs_power: 30dBm}",
             "channel: {model: umi}",
             "layout: {sites: 1, sectors: 3, site_distance: 100m}",

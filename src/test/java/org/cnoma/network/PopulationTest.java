@@ -13,7 +13,7 @@ class PopulationTest {
   @Test
   void meanNumberOfUsersIsTheArrivalRateTimesTheStay() {
     Network network =
-        Scenario.parse("users: {count: 0, arrival_rate: 400, mean_stay: 10ms}").newNetwork();
+        Scenario.parse("users: {count: 0, arrivals_per_second: 400, mean_stay: 10ms}").newNetwork();
     long[] present = {0};
     int[] highestSlot = {0};
     network.traces().ttiStarted().subscribe(tti -> present[0] += network.users().size());
@@ -52,7 +52,7 @@ class PopulationTest {
         .hasMessageContaining("no users");
     assertThatThrownBy(() -> Scenario.parse("users: {count: 6000}"))
         .hasMessageContaining("6000 users in a cell, and the limit is 5000");
-    assertThatThrownBy(() -> Scenario.parse("{duration: 1h, users: {arrival_rate: 1000}}"))
+    assertThatThrownBy(() -> Scenario.parse("{duration: 1h, users: {arrivals_per_second: 1000}}"))
         .hasMessageContaining("users at once");
   }
 }

@@ -72,7 +72,7 @@ class SourcePluginTest {
   void listShowsEveryBuiltInSchedulerWithItsSettings() {
     assertThat(Cli.succeed("list"))
         .contains("round-robin", "max-rate", "proportional-fair", "equal-throughput", "cnoma-pf")
-        .contains("cnoma-qos", "scheduler.power", "scheduler.relay_control");
+        .contains("cnoma-qos", "scheduler.power_split", "scheduler.relay_control");
   }
 
   @Test

@@ -152,7 +152,7 @@ class EqualShareTest {
   })
   void mustTakesTheRatioOfTheNearUsersModulation(double strong, double weak, double alpha) {
     Tally tally =
-        new Tally(new TestChannel(strong, weak), 4, "scheduler.name=noma scheduler.power=must");
+        new Tally(new TestChannel(strong, weak), 4, "scheduler.name=noma scheduler.power_split=must");
     tally.eachGrant(grant -> assertThat(grant.alpha()).isCloseTo(alpha, within(1e-6)));
     assertThat(tally.run(1).pairs).isEqualTo(1);
   }
@@ -161,7 +161,7 @@ class EqualShareTest {
   void fixedRatiosNeverBeatTheOptimum() {
     TestChannel channel = new TestChannel(100, 5, 300, 6, 200, 7, 50);
     long optimal = Arrays.stream(new Tally(channel, 8, "scheduler.name=noma").run(4).bits).sum();
-    Tally must = new Tally(channel, 8, "scheduler.name=noma scheduler.power=must").run(4);
+    Tally must = new Tally(channel, 8, "scheduler.name=noma scheduler.power_split=must").run(4);
     assertThat(must.pairs).isEqualTo(12);
     assertThat(Arrays.stream(must.bits).sum()).isLessThan(optimal);
   }

@@ -30,7 +30,7 @@ class EverySchedulerTest {
     return Stream.concat(
             BuiltIn.ALL.stream().map(BuiltIn::name),
             Stream.of(
-                "noma scheduler.power=must",
+                "noma scheduler.power_split=must",
                 "cnoma scheduler.mode=hybrid scheduler.pairing=random",
                 "cnoma-pf scheduler.mode=hd"))
         .map(name -> "scheduler.name=" + name);

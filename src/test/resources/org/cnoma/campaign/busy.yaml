@@ -14,7 +14,7 @@ groups:
     traffic: {model: poisson, rate: 1Mbps, packet_size: 200B, queue_limit: 3kB}
     qos: {delay_budget: 40ms}
   "a,\"b\"":
-    users: {count: 3, arrival_rate: 30, mean_stay: 150ms}
+    users: {count: 3, arrivals_per_second: 30, mean_stay: 150ms}
     traffic: {model: on-off, rate: 1Mbps, on_time: 40ms, off_time: 20ms}
   bulk:
     users: {count: 3}

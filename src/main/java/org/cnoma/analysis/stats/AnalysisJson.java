@@ -128,7 +128,7 @@ public final class AnalysisJson {
     json.put("qos_violations", user.violations()).put("violation_share", user.violationShare());
     for (int i = 0; i < causes.size(); i++) {
       json.put(
-          "violations_" + Promise.MIN_RATE.causeOf(causes.get(i)), user.violationsByCause().get(i));
+          "min_rate_" + Promise.MIN_RATE.causeOf(causes.get(i)), user.violationsByCause().get(i));
     }
     json.put("longest_burst_ttis", user.longestBurstTtis());
     json.put("guaranteed_rate_violations", user.guaranteedRateViolations());

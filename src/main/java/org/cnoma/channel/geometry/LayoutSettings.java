@@ -11,7 +11,7 @@ import org.cnoma.settings.Unit;
 
 /** Reads {@code layout} and {@code antenna}. */
 public final class LayoutSettings {
-  private enum Type {
+  private enum Model {
     SINGLE,
     HEXAGONAL,
     LISTED
@@ -19,10 +19,10 @@ public final class LayoutSettings {
 
   private static final List<Integer> SITES_BY_RINGS = List.of(1, 7, 19);
 
-  private static final Setting<Type> TYPE =
+  private static final Setting<Model> MODEL =
       Setting.choice(
-              "layout.type",
-              Type.SINGLE,
+              "layout.model",
+              Model.SINGLE,
               "One site at the origin, a hexagonal grid, or listed sites. By default listed if positions are given, hexagonal if layout.sites is, and otherwise single.")
           .withoutDefault();
   private static final Setting<Integer> SITES =
@@ -112,7 +112,7 @@ public final class LayoutSettings {
   public static final List<Setting<?>> SETTINGS =
       Stream.of(
               List.<Setting<?>>of(
-                  TYPE,
+                  MODEL,
                   SITES,
                   SECTORS,
                   SITE_DISTANCE,
@@ -159,16 +159,16 @@ public final class LayoutSettings {
   }
 
   private Area area(double azimuthDegrees) {
-    Optional<Type> given = settings.find(TYPE);
+    Optional<Model> given = settings.find(MODEL);
     List<ListedPosition> listed =
-        given.orElse(Type.LISTED) == Type.LISTED ? POSITIONS.read(settings) : List.of();
+        given.orElse(Model.LISTED) == Model.LISTED ? POSITIONS.read(settings) : List.of();
     if (listed.isEmpty()) {
-      Type type =
-          given.orElseGet(() -> settings.find(SITES).isPresent() ? Type.HEXAGONAL : Type.SINGLE);
-      if (type == Type.HEXAGONAL) {
+      Model model =
+          given.orElseGet(() -> settings.find(SITES).isPresent() ? Model.HEXAGONAL : Model.SINGLE);
+      if (model == Model.HEXAGONAL) {
         return hexagonal(azimuthDegrees);
-      } else if (type == Type.LISTED) {
-        settings.reject(TYPE, "listed needs layout.positions or layout.positions_file");
+      } else if (model == Model.LISTED) {
+        settings.reject(MODEL, "listed needs layout.positions or layout.positions_file");
       }
       listed = List.of(new ListedPosition(0, 0, OptionalDouble.empty()));
     }

@@ -267,7 +267,7 @@ class SweepTest {
       delimiter = '|',
       value = {
         "compare --schedulers cnoma,noma --set scheduler.name=max-rate | is given twice",
-        "sweep --vary users.count=2,4 --vary users={arrival_rate:0} | users.count is given twice",
+        "sweep --vary users.count=2,4 --vary users={arrivals_per_second:0} | users.count is given twice",
         "compare --schedulers cnoma,max-rate --set scheduler.mdoe=hd | did you mean mode?",
         "compare --schedulers cnoma,max-rate --set precision=0.1 | needs the same TTIs"
       })

@@ -114,7 +114,7 @@ class LayoutTest {
       value = {
         "layout: {sites: 5} | expected 1, 7 or 19",
         "layout: {sectors: 2} | expected 1 or 3",
-        "layout: {type: listed} | needs layout.positions",
+        "layout: {model: listed} | needs layout.positions",
         "layout: {radius: 20m} | leaves no room",
         "layout: {positions: [[0, 0, -3]]} | position 1 is out of range",
         "layout: {sites: 7, radius: 90m} | no effect",

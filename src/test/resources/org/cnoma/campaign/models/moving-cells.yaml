@@ -11,7 +11,7 @@ knowledge: {bs: {period: 3ms, delay: 2ms}, d2d: {period: 5ms, error: 1dB}, margi
 scheduler: {name: cnoma-qos}
 groups:
   constant: {users: {count: 2}, traffic: {model: constant}, qos: {guaranteed_rate: 1Mbps, window: 30ms}}
-  poisson: {users: {count: 2, arrival_rate: 50, mean_stay: 60ms}, traffic: {model: poisson}}
+  poisson: {users: {count: 2, arrivals_per_second: 50, mean_stay: 60ms}, traffic: {model: poisson}}
   bursts: {users: {count: 2}, traffic: {model: on-off, on_time: 20ms, off_time: 20ms}}
   files: {users: {count: 2}, traffic: {model: ftp3, file_size: 5kB, files_per_second: 20}}
   video: {users: {count: 2}, traffic: {model: video, jitter: 2ms}, qos: {delay_budget: 20ms}}
