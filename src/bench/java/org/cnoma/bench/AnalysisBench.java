@@ -13,10 +13,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.cnoma.analysis.Report;
 import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Analyzer;
@@ -59,11 +57,7 @@ public final class AnalysisBench {
           Files.size(folder.resolve("throughput.csv")) / 1e9);
       compare(folder);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Scratch.delete(folder);
     }
   }
 

@@ -2,6 +2,7 @@ package org.cnoma.channel;
 
 import java.util.List;
 import org.cnoma.input.Internal;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.state.Seed;
@@ -36,8 +37,8 @@ public record RayleighModel(
 
   public static RayleighModel read(Settings settings, Carrier carrier) {
     return new RayleighModel(
-        carrier.bsPowerWatts() * RayleighRelayLinks.linear(settings.get(MEAN_STRONG)),
-        carrier.bsPowerWatts() * RayleighRelayLinks.linear(settings.get(MEAN_WEAK)),
+        carrier.bsPowerWatts() * Levels.ratio(settings.get(MEAN_STRONG)),
+        carrier.bsPowerWatts() * Levels.ratio(settings.get(MEAN_WEAK)),
         RayleighRelayLinks.Means.read(settings, carrier),
         settings.get(SECTORS));
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.cnoma.input.Internal;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -42,8 +43,8 @@ public final class RayleighRelayLinks implements Stateful {
   public record Means(double d2d, double selfInterference, long coherenceTtis) {
     public static Means read(Settings settings, Carrier carrier) {
       return new Means(
-          linear(settings.get(MEAN_D2D)),
-          linear(settings.get(MEAN_SI)),
+          Levels.ratio(settings.get(MEAN_D2D)),
+          Levels.ratio(settings.get(MEAN_SI)),
           carrier.ttis(settings, COHERENCE_TIME, 1));
     }
   }
@@ -68,10 +69,6 @@ public final class RayleighRelayLinks implements Stateful {
 
   static Setting<Double> meanGain(String key, String byDefault, String help) {
     return Setting.quantity(key, Unit.DECIBEL, byDefault, "-200dB", "100dB", help);
-  }
-
-  static double linear(double decibels) {
-    return StrictMath.pow(10, decibels / 10);
   }
 
   public void addUser(int slot, int ue) {

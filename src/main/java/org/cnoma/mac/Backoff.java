@@ -3,6 +3,7 @@ package org.cnoma.mac;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.cnoma.settings.Levels;
 import org.cnoma.state.Stateful;
 
 /**
@@ -39,7 +40,7 @@ final class Backoff implements Stateful {
   }
 
   private static double factorOf(double backoffDb) {
-    return StrictMath.pow(10, -backoffDb / 10);
+    return Levels.ratio(-backoffDb);
   }
 
   double factor() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cnoma.engine.CellProblem;
 import org.cnoma.engine.D2dGains;
 import org.cnoma.engine.RelayAbility;
+import org.cnoma.settings.Levels;
 import org.cnoma.state.RandomStream;
 
 /**
@@ -24,11 +25,11 @@ final class RayleighCell implements D2dGains {
   /** The noise is 1 W, so 30 dBm over a gain of 0 dB is an SNR of 1. */
   RayleighCell(Setup setup) {
     pairs = setup.pairs();
-    meanStrongSnr = linear(setup.bsPowerDbm() - 30 + setup.meanStrongDb());
-    meanWeakSnr = linear(setup.bsPowerDbm() - 30 + setup.meanWeakDb());
-    meanD2d = linear(setup.meanD2dDb());
-    meanSelfInterference = linear(setup.meanSiDb());
-    relayBudgetWatts = linear(setup.relayBudgetDbm() - 30);
+    meanStrongSnr = Levels.ratio(setup.bsPowerDbm() - 30 + setup.meanStrongDb());
+    meanWeakSnr = Levels.ratio(setup.bsPowerDbm() - 30 + setup.meanWeakDb());
+    meanD2d = Levels.ratio(setup.meanD2dDb());
+    meanSelfInterference = Levels.ratio(setup.meanSiDb());
+    relayBudgetWatts = Levels.ratio(setup.relayBudgetDbm() - 30);
     snr = new double[setup.users()];
     d2d = new double[pairs * pairs];
     problem.reset(setup.users());
@@ -57,9 +58,5 @@ final class RayleighCell implements D2dGains {
   @Override
   public double gain(int strong, int weak) {
     return d2d[strong * pairs + weak - pairs];
-  }
-
-  private static double linear(double decibels) {
-    return StrictMath.pow(10, decibels / 10);
   }
 }

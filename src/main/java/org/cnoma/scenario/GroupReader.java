@@ -79,7 +79,8 @@ final class GroupReader {
 
   static final List<Setting<?>> SETTINGS =
       Stream.of(
-              List.<Setting<?>>of(COUNT, ARRIVALS_PER_SECOND, MEAN_STAY, RELAY_BUDGET, RELAY_ABILITY),
+              List.<Setting<?>>of(
+                  COUNT, ARRIVALS_PER_SECOND, MEAN_STAY, RELAY_BUDGET, RELAY_ABILITY),
               List.<Setting<?>>of(MIN_RATE, GUARANTEED_RATE, WINDOW, DELAY_BUDGET),
               TrafficSettings.SETTINGS)
           .flatMap(List::stream)

@@ -58,8 +58,8 @@ public final class Quantity {
     return switch (unit) {
       case POWER ->
           switch (lowerSymbol) {
-            case "dbm" -> StrictMath.pow(10, (value - 30) / 10);
-            case "dbw" -> StrictMath.pow(10, value / 10);
+            case "dbm" -> Levels.ratio(value - 30);
+            case "dbw" -> Levels.ratio(value);
             case "w" -> value;
             case "mw" -> symbol.equals("MW") ? Double.NaN : scaled(1e-3);
             case "kw" -> scaled(1e3);

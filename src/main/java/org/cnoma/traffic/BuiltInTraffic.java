@@ -166,7 +166,7 @@ final class BuiltInTraffic {
         settings.reject(FILE, "cannot be looped: it has over a million packets a second");
       }
       return (ue, random) ->
-          new TraceSource(trace, randomStart ? random.nextLong(trace.cycleNanos()) : 0, loops);
+          new ReplaySource(trace, randomStart ? random.nextLong(trace.cycleNanos()) : 0, loops);
     } catch (BadInputException fault) {
       settings.reject(FILE, String.valueOf(fault.getMessage()));
       return SILENCE;

@@ -152,7 +152,8 @@ class EqualShareTest {
   })
   void mustTakesTheRatioOfTheNearUsersModulation(double strong, double weak, double alpha) {
     Tally tally =
-        new Tally(new TestChannel(strong, weak), 4, "scheduler.name=noma scheduler.power_split=must");
+        new Tally(
+            new TestChannel(strong, weak), 4, "scheduler.name=noma scheduler.power_split=must");
     tally.eachGrant(grant -> assertThat(grant.alpha()).isCloseTo(alpha, within(1e-6)));
     assertThat(tally.run(1).pairs).isEqualTo(1);
   }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.cnoma.analysis.read.TraceReader;
 import org.cnoma.analysis.stats.Seconds;
 import org.cnoma.input.Numbers;
+import org.cnoma.settings.Levels;
 import org.cnoma.trace.Feature;
 import org.cnoma.trace.Manifest;
 
@@ -106,7 +107,7 @@ final class Ns3Rows {
   }
 
   private double linear(String decibelColumn) {
-    return StrictMath.pow(10, trace.real(trace.column(decibelColumn)) / 10);
+    return Levels.ratio(trace.real(trace.column(decibelColumn)));
   }
 
   private void counts(long... values) throws IOException {

@@ -7,6 +7,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
+import org.cnoma.settings.Levels;
 
 /**
  * Parses a {@code .fad} file. It has no header, so its size is all that can vouch for its shape.
@@ -37,7 +38,7 @@ final class FadReader {
           double gainDb = decibels(words.nextToken(), input);
           if (values < gains.length) {
             int at = (int) (values % samples * usedRbs + values / samples);
-            gains[at] = (float) StrictMath.pow(10, gainDb / 10);
+            gains[at] = (float) Levels.ratio(gainDb);
           }
         }
         lines += values > before ? 1 : 0;

@@ -11,6 +11,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.Table;
 import org.cnoma.input.Words;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Settings;
 
 /**
@@ -133,7 +134,7 @@ final class LogReader {
     } else if (linear) {
       user.track.add(nanos, table.number(format.snr, 0, LIMIT_LINEAR));
     } else {
-      user.track.add(nanos, StrictMath.pow(10, table.number(format.snr, -LIMIT_DB, LIMIT_DB) / 10));
+      user.track.add(nanos, Levels.ratio(table.number(format.snr, -LIMIT_DB, LIMIT_DB)));
     }
   }
 

@@ -2,6 +2,7 @@ package org.cnoma.channel.replay;
 
 import java.util.List;
 import java.util.Optional;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -81,7 +82,7 @@ record Playback(
         settings.get(AT_END),
         settings.get(SKIP),
         settings.find(USER_OFFSET),
-        StrictMath.pow(10, settings.get(SNR_OFFSET) / 10));
+        Levels.ratio(settings.get(SNR_OFFSET)));
   }
 
   /** How far into the log a user is at the run's time zero. */

@@ -12,6 +12,7 @@ import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.RayleighRelayLinks;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Numbers;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -53,7 +54,7 @@ public final class ReplayModel implements ChannelModel {
     relayLinks = RayleighRelayLinks.Means.read(settings, carrier);
     if (settings.find(FILE).isEmpty() && settings.find(FadingFile.FILE).isPresent()) {
       playback = Playback.PLAIN;
-      log = SnrLog.constant(StrictMath.pow(10, settings.get(MEAN_SNR) / 10));
+      log = SnrLog.constant(Levels.ratio(settings.get(MEAN_SNR)));
       listsUsers = false;
     } else {
       playback = Playback.read(settings);

@@ -1,6 +1,7 @@
 package org.cnoma.phy.link;
 
 import org.cnoma.engine.Log2;
+import org.cnoma.settings.Levels;
 
 /**
  * A transport block's chance of error against its SINR, by the normal approximation for finite
@@ -23,7 +24,7 @@ final class ErrorCurve {
 
   ErrorCurve(
       int modulationOrder, double marginDb, double codeBlockBits, double symbols, int codeBlocks) {
-    this.inverseGap = StrictMath.pow(10, -(GAP_DB[modulationOrder / 2 - 1] + marginDb) / 10);
+    this.inverseGap = Levels.ratio(-(GAP_DB[modulationOrder / 2 - 1] + marginDb));
     this.bitsPerSymbol = codeBlockBits / symbols;
     this.steepness = Math.sqrt(symbols) / LOG2_E;
     this.codeBlocks = codeBlocks;

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
+import org.cnoma.settings.Levels;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -131,7 +132,7 @@ public final class LinkSettings {
   }
 
   private static Function<Carrier, LinkModel> shannon(double gapDb, double cap) {
-    return carrier -> new ShannonLink(StrictMath.pow(10, gapDb / 10), cap, carrier);
+    return carrier -> new ShannonLink(Levels.ratio(gapDb), cap, carrier);
   }
 
   private static Function<Carrier, LinkModel> nr(Settings settings, double targetErrorRate) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.cnoma.state.Stateful;
 
 /** Replays a file's packets from some moment in it, once or in a loop. */
-final class TraceSource implements TrafficSource, Stateful {
+final class ReplaySource implements TrafficSource, Stateful {
   private final PacketTrace trace;
   private final boolean loops;
   private int next;
@@ -14,7 +14,7 @@ final class TraceSource implements TrafficSource, Stateful {
   /** The present, in the time of the file. It is negative on the way from the end to the start. */
   private long nowNanos;
 
-  TraceSource(PacketTrace trace, long startNanos, boolean loops) {
+  ReplaySource(PacketTrace trace, long startNanos, boolean loops) {
     this.trace = trace;
     this.loops = loops;
     this.nowNanos = startNanos;
