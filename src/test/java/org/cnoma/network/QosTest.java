@@ -2,11 +2,9 @@ package org.cnoma.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.network.Violation.Cause;
 import org.cnoma.network.Violation.Kind;
-import org.cnoma.scenario.CellHelper;
 import org.junit.jupiter.api.Test;
 
 class QosTest {
@@ -77,16 +75,15 @@ class QosTest {
   }
 
   @Test
-  void userWhoseBlockIsUnderOneBitDoesNotStarveTheOthers() {
-    for (String scheduler : List.of("round-robin", "proportional-fair")) {
-      Network cell =
-          new CellHelper()
-              .channel(ScriptedChannel.pair(1, 1e-6, 0, 0))
-              .set("users.count", 2)
-              .set("scheduler.name", scheduler)
-              .install(Cells.simulator());
-      assertThat(Log.of(cell, 2000).bits() / (2000 * 9000.0)).isBetween(0.49, 0.51);
-    }
+  void blockOfUnderOneBitStillCountsAsATurnAndAddsUp() {
+    Scheduler toTheFarUser =
+        (cell, grants) -> {
+          assertThat(cell.lastServedTti(1)).isEqualTo(cell.tti() - 1);
+          assertThat(cell.averageBps(1) > 0).isEqualTo(cell.tti() > 0);
+          grants.serve(1).addRbs(0, 4);
+        };
+    Network cell = Cells.of(ScriptedChannel.pair(1, 1e-4, 0, 0), toTheFarUser);
+    assertThat(Log.of(cell, 1000).bits()).isEqualTo((long) (1000 * 720 * Cells.log2(1 + 1e-4)));
   }
 
   @Test
