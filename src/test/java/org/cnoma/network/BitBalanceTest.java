@@ -60,7 +60,7 @@ class BitBalanceTest {
             "users: {count: " + USERS + ", arrivals_per_second: 30, mean_stay: 400ms}",
             "radio: {resource_blocks: " + pick(random, "3", "10", "17") + ", bs_power: 30dBm}",
             "channel: {model: umi}",
-            "layout: {sites: 1, sectors: 3, site_distance: 100m}",
+            "layout: {sites: 1, sectors: 3, site_distance: 100m, wrap_around: true}",
             "fading: {model: " + pick(random, "none", "rayleigh") + "}",
             "mobility: {model: constant-velocity, speed: 60m/s, update_period: 10ms}",
             "handover: {hysteresis: 0dB}",

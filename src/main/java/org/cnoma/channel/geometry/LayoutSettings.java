@@ -39,7 +39,11 @@ public final class LayoutSettings {
               "The distance between neighbours in the grid. The default follows channel.model.")
           .withoutDefault();
   private static final Setting<Boolean> WRAP_AROUND =
-      Setting.flag("layout.wrap_around", true, "Whether the grid's opposite edges are joined.");
+      Setting.flag(
+              "layout.wrap_around",
+              true,
+              "Whether the grid's opposite edges are joined. By default they are with 7 or 19 sites, and not with one.")
+          .withoutDefault();
   private static final Setting<Double> RADIUS =
       Setting.quantity(
               "layout.radius",
@@ -198,7 +202,7 @@ public final class LayoutSettings {
         distance / Math.sqrt(3),
         true,
         minDistance(distance / 2),
-        settings.get(WRAP_AROUND) ? grid.wrapAround() : WrapAround.NONE);
+        settings.find(WRAP_AROUND).orElse(sites > 1) ? grid.wrapAround() : WrapAround.NONE);
   }
 
   private double height() {

@@ -33,7 +33,7 @@ final class CellGains {
       layout.offset(site, user.track.position(), offset);
       boolean los = propagation[index].hasLineOfSight(offset, user.terminal, user.key);
       double lossDb = propagation[index].lossDb(los, offset, user.terminal, user.key);
-      user.lineOfSight[index] = los;
+      user.lineOfSight[index] = los && !user.terminal.indoor();
       if (layout.sectorAntenna().isPresent()) {
         measureSectors(user, index, layout.sectorAntenna().get(), lossDb);
       } else {

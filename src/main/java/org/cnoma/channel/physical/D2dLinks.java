@@ -33,7 +33,7 @@ final class D2dLinks {
 
   /**
    * Turns the fading to a pair's link. Both ends move, and their speeds add as squares, which gives
-   * the true RMS Doppler spread.
+   * the true RMS Doppler spread while both are steady.
    */
   void select(Fading fading, int from, int to) {
     User a = users.get(from);
@@ -41,6 +41,7 @@ final class D2dLinks {
     long key = key(a, b);
     boolean los =
         fading.heedsLineOfSight()
+            && a.terminal.indoor() == b.terminal.indoor()
             && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
     double moved = offset.set(users.wavelengths()[from], users.wavelengths()[to]).length();
     fading.select(Seed.mix(key, -1), los, users.tti(), moved);

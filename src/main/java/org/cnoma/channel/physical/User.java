@@ -28,7 +28,7 @@ final class User implements Stateful {
   /** By cell: the inverse of the coupling loss. */
   final double[] cellGains;
 
-  /** By site. */
+  /** By site: whether a steady wave arrives. None passes a wall. */
   final boolean[] lineOfSight;
 
   int cell;

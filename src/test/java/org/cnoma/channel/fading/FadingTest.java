@@ -29,6 +29,13 @@ class FadingTest {
   @TempDir Path folder;
 
   @Test
+  void noSteadyWavePassesAWall() {
+    String indoors = "channel: {los: always}\nue: {indoor_share: 1}\nfading: {model: %s}";
+    assertThat(new Rig("uma", indoors.formatted("rician"), 1).advance(1).snr(0))
+        .isEqualTo(new Rig("uma", indoors.formatted("rayleigh"), 1).advance(1).snr(0));
+  }
+
+  @Test
   void aTapsAutocorrelationIsTheBesselFunction() {
     JakesTrace trace = new JakesTrace(new Seed(1));
     for (double wavelengths = 0; wavelengths < 4; wavelengths += 0.07) {

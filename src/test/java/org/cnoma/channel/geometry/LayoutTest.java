@@ -27,6 +27,18 @@ class LayoutTest {
   @TempDir Path folder;
 
   @Test
+  void aGridOfOneSiteKeepsItsDistances() {
+    Rig rig =
+        new Rig(
+            "free-space",
+            "layout: {sites: 1, height: 1.5m}\nusers: {positions: [[0, 200], [0, 400], [0, -200]]}",
+            3);
+    double at400Metres = 20 * Math.log10(4 * Math.PI * 400 / 0.15);
+    assertThat(rig.place(1).couplingLossDb()).isCloseTo(at400Metres, within(1e-4));
+    assertThat(rig.d2dLossDb(0, 2)).isCloseTo(at400Metres, within(1e-4));
+  }
+
+  @Test
   void wrapAroundPicksTheNearestOfSevenCopies() {
     double[][] shifts = {{0, 0}, {ROOT_3, 4}, {1.5 * ROOT_3, -3.5}, {2.5 * ROOT_3, 0.5}};
     Layout layout = read("layout: {sites: 19, site_distance: 1m, min_distance: 0m}");

@@ -66,7 +66,7 @@ class MobilityTest {
     Rig rig =
         new Rig(
             "free-space",
-            "layout: {sites: 1, site_distance: 200m}\nusers: {positions: [[30, 0]]}\nmobility: {model: constant-velocity, speed: 50m/s, direction: 90deg}",
+            "layout: {sites: 1, site_distance: 200m, wrap_around: true}\nusers: {positions: [[30, 0]]}\nmobility: {model: constant-velocity, speed: 50m/s, direction: 90deg}",
             1);
     assertThat(rig.advance(3001).place(0).yMetres()).isCloseTo(150 - 200, within(1e-6));
   }

@@ -1,6 +1,6 @@
 # Handover, arrivals and every built-in source of packets, under interference and fading.
 radio: {resource_blocks: 6}
-layout: {sites: 1, sectors: 3, site_distance: 100m}
+layout: {sites: 1, sectors: 3, site_distance: 100m, wrap_around: true}
 channel: {model: umi}
 fading: {model: rayleigh, delay_spread: 300ns}
 mobility: {model: random-waypoint, speed: 300km/h, update_period: 7ms}
