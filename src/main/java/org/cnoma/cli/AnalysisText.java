@@ -12,6 +12,7 @@ import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.Seconds;
 import org.cnoma.analysis.stats.UserStats;
+import org.cnoma.input.Numbers;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 
@@ -90,7 +91,7 @@ final class AnalysisText {
     columns.add(metric("Mbit/s", Metric.THROUGHPUT_BPS, AnalysisText::megabits));
     columns.add(metric("5% user", Metric.FIFTH_PERCENTILE_BPS, AnalysisText::megabits));
     columns.add(metric("median", Metric.MEDIAN_BPS, AnalysisText::megabits));
-    columns.add(metric("Jain", Metric.JAIN_FAIRNESS, value -> SummaryText.digits(value, 3)));
+    columns.add(metric("Jain", Metric.JAIN_FAIRNESS, value -> Numbers.rounded(value, 3)));
     columns.add(metric("served", Metric.SERVED_SHARE, SummaryText::percent));
     columns.add(metric("violated", Metric.VIOLATION_SHARE, SummaryText::percent));
     columns.add(metric("mean delay", Metric.DELAY_MEAN_S, SummaryText::seconds));
@@ -191,7 +192,7 @@ final class AnalysisText {
   }
 
   private static String megabits(double bps) {
-    return SummaryText.digits(bps / 1e6, 4);
+    return Numbers.rounded(bps / 1e6, 4);
   }
 
   private static String joules(double joules) {

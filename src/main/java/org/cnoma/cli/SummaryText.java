@@ -1,10 +1,9 @@
 package org.cnoma.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.cnoma.input.Numbers;
 import org.cnoma.scenario.RunSettings;
 import org.cnoma.trace.Manifest;
 import org.cnoma.trace.Metric;
@@ -67,14 +66,14 @@ final class SummaryText {
             + part(Metric.THROUGHPUT_BPS_CI95, SummaryText::bitRate, " +/- # (95%)"));
     line(
         "Spectral efficiency",
-        part(Metric.SPECTRAL_EFFICIENCY, value -> digits(value, 4), "# bit/s/Hz a cell"));
+        part(Metric.SPECTRAL_EFFICIENCY, value -> Numbers.rounded(value, 4), "# bit/s/Hz a cell"));
     line(
         "User throughput",
         part(Metric.FIFTH_PERCENTILE_BPS, SummaryText::bitRate, "5th percentile #"),
         part(Metric.MEDIAN_BPS, SummaryText::bitRate, "median #"),
         part(Metric.GEOMETRIC_MEAN_BPS, SummaryText::bitRate, "geometric mean #"),
         aboveZero(Metric.IDLE_USERS, SummaryText::whole, "leaving out # without data"));
-    line("Jain's index", part(Metric.JAIN_FAIRNESS, value -> digits(value, 4), "#"));
+    line("Jain's index", part(Metric.JAIN_FAIRNESS, value -> Numbers.rounded(value, 4), "#"));
     line("Served", part(Metric.SERVED_SHARE, SummaryText::percent, "# of user-TTIs"));
   }
 
@@ -147,7 +146,7 @@ final class SummaryText {
   }
 
   static String seconds(double seconds) {
-    return seconds >= 1 ? digits(seconds, 6) + " s" : scaled(seconds, "s");
+    return seconds >= 1 ? Numbers.rounded(seconds, 6) + " s" : scaled(seconds, "s");
   }
 
   static String bitRate(double bps) {
@@ -156,7 +155,7 @@ final class SummaryText {
 
   static String percent(double share) {
     // A share just short of all must not read as 100%.
-    return digits(100 * share, share > 0.999 ? 7 : 3) + "%";
+    return Numbers.rounded(100 * share, share > 0.999 ? 7 : 3) + "%";
   }
 
   static String whole(double count) {
@@ -169,10 +168,9 @@ final class SummaryText {
     int prefix =
         Math.max(
             unit.startsWith("bit") ? none : 0, Math.min(none + thousands, PREFIXES.size() - 1));
-    return digits(value / Math.pow(1000, prefix - none), 4) + " " + PREFIXES.get(prefix) + unit;
-  }
-
-  static String digits(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+    return Numbers.rounded(value / Math.pow(1000, prefix - none), 4)
+        + " "
+        + PREFIXES.get(prefix)
+        + unit;
   }
 }

@@ -2,6 +2,7 @@ package org.cnoma.input;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -26,6 +27,11 @@ public final class Numbers {
     String text = NumberOutput.toString(value, true);
     boolean plain = size >= 1e-6 && size < 1e15 && text.indexOf('E') >= 0;
     return plain ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** A finite number to so many significant digits, without an exponent or trailing zeros. */
+  public static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
   /** A finite decimal number. NaN, infinities, hexadecimal and Java's suffixes give nothing. */

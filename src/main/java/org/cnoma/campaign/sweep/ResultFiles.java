@@ -2,12 +2,12 @@ package org.cnoma.campaign.sweep;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cnoma.campaign.AtomicFile;
+import org.cnoma.input.Numbers;
 import org.cnoma.trace.CsvText;
 import org.cnoma.trace.Metric;
 
@@ -18,7 +18,7 @@ public final class ResultFiles {
   public static final String COMPARISON = "comparison.csv";
   public static final String FAILURES = "failures.csv";
 
-  private static final MathContext DIGITS = new MathContext(15);
+  private static final int DIGITS = 15;
 
   private final Results results;
   private final Plan plan;
@@ -126,9 +126,7 @@ public final class ResultFiles {
   }
 
   private static String number(double value) {
-    return Double.isNaN(value)
-        ? ""
-        : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    return Double.isNaN(value) ? "" : Numbers.rounded(value, DIGITS);
   }
 
   /** A row of the user's texts, and then fields that need no quoting. */
