@@ -40,7 +40,7 @@ mkdir inputs
 (cd inputs && "$root/cnoma" new-scheduler Mine > /dev/null)
 printf 'time,user,snr\n0,0,20\n0,1,3\n0.5,0,12\n0.5,1,6\n1,0,25\n1,1,0\n' > inputs/snr.csv
 cat > inputs/cell.yaml <<'YAML'
-duration: 100s
+duration: 60s
 channel: {model: replay, file: snr.csv, at_end: loop}
 traces: {interval: 1s}
 YAML
