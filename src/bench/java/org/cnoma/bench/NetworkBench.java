@@ -44,7 +44,7 @@ public final class NetworkBench {
   }
 
   private void measure(Optional<Ns3Peer> peer) throws IOException, InterruptedException {
-    cpuSeconds(19, 570, 3000); // Gives the JIT its time.
+    cpuSeconds(19, 570, 8000); // Gives the JIT its time.
     double[] large = new double[ROUNDS];
     double[] small = new double[ROUNDS];
     double[] ns3 = new double[ROUNDS];

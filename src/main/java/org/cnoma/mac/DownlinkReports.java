@@ -69,28 +69,32 @@ final class DownlinkReports implements Stateful {
       System.arraycopy(share, 0, report.ownNoiseShare, 0, share.length);
     }
     double[] sinr = report.sinr;
-    for (int band = 0; band < sinr.length; band++) {
-      sinr[band] = snr[band] * share[band];
+    if (reporting.errorDb() > 0) {
+      for (int band = 0; band < sinr.length; band++) {
+        sinr[band] = estimate(snr[band], reporting.errorDb(), errors);
+      }
+      snr = sinr;
     }
-    for (int band = 0; reporting.errorDb() > 0 && band < sinr.length; band++) {
-      sinr[band] = estimate(sinr[band], reporting.errorDb(), errors);
+    // In twos, which halves the time that each addition waits for the one before.
+    double sinrSum = 0;
+    double shareSum = 0;
+    int band = sinr.length % 2;
+    if (band == 1) {
+      sinr[0] = snr[0] * share[0];
+      sinrSum = sinr[0];
+      shareSum = share[0];
     }
-    report.meanSinr = mean(sinr);
-    report.meanNoiseShare = mean(share);
+    for (; band < sinr.length - 1; band += 2) {
+      double first = snr[band] * share[band];
+      double second = snr[band + 1] * share[band + 1];
+      shareSum += share[band] + share[band + 1];
+      sinrSum += first + second;
+      sinr[band] = first;
+      sinr[band + 1] = second;
+    }
+    report.meanSinr = sinrSum / sinr.length;
+    report.meanNoiseShare = shareSum / sinr.length;
     report.selfInterference = receiver.selfInterference();
-  }
-
-  /** In fours, so that the additions need not wait for each other. */
-  private static double mean(double[] values) {
-    double sum = 0;
-    int i = 0;
-    for (; i < values.length - 3; i += 4) {
-      sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
-    }
-    for (; i < values.length; i++) {
-      sum += values[i];
-    }
-    return sum / values.length;
   }
 
   /** The reports that outlive a TTI. */

@@ -12,6 +12,7 @@ final class GrantDraft implements Grant {
   /** Far above any real link, and low enough that no bit counter can overflow. */
   private static final double MAX_RATE = 1000;
 
+  private static final double ALPHA_EDGE = 1e-4;
   private static final long NOT_LOADED = -1;
   private static final double BUDGET_TOLERANCE = 1 + 1e-9;
 
@@ -125,6 +126,12 @@ final class GrantDraft implements Grant {
     }
     alpha = least;
     fitted = false;
+    // Near 0 or 1, alpha is clipped or rounded, and the weak rate must be worked out.
+    if (!claimed && least > ALPHA_EDGE && least < 1 - ALPHA_EDGE) {
+      strongRate = fit.strongRate(strongUser(), mode, alpha, relayPowerWatts);
+      weakRate = fit.weakRateAt(weakUser(), mode, rate);
+      fitted = true;
+    }
     return true;
   }
 

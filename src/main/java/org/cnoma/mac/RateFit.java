@@ -86,10 +86,17 @@ final class RateFit {
     }
     double beta = atWeak.largestBeta(Role.WEAK, target, relayWatts * spread, 1 - guess, 1);
     if (beta >= 0) {
-      beta =
-          atStrong.largestBeta(Role.STRONG, target, heardWatts(mode, relayWatts), 1 - guess, beta);
+      // SIC often allows the weak user's own limit, which a start there shows in one step.
+      double start = beta < 2 * (1 - guess) ? beta : 1 - guess;
+      beta = atStrong.largestBeta(Role.STRONG, target, heardWatts(mode, relayWatts), start, beta);
     }
     return beta < 0 ? -1 : 1 - beta;
+  }
+
+  /** The weak user's rate where its block has just the SINR that a rate needs. */
+  double weakRateAt(UserContext weak, Mode mode, double rate) {
+    double target = weak.adaptation().requiredSinr(Role.WEAK, rate, rbCount, mode == Mode.HD);
+    return weak.adaptation().rate(Role.WEAK, target, rbCount, mode == Mode.HD);
   }
 
   private double heardWatts(Mode mode, double relayWatts) {

@@ -84,7 +84,9 @@ public final class UserContext implements Stateful {
     granted = false;
     infeasible = false;
     sentBits = 0;
-    queuedAtStart = blocks.queuedBits();
+    if (profile.guaranteedBps() > 0) {
+      queuedAtStart = blocks.queuedBits();
+    }
     reports.advance(tti, receiver);
   }
 

@@ -53,20 +53,29 @@ final class RbDraft {
   }
 
   private void score(CellState cell, Share share, int row) {
-    for (int place = 0; place < offered.size(); place++) {
+    int width = offered.size();
+    int strongUser = share.strong;
+    int weakUser = share.weak;
+    boolean paired = share.paired();
+    for (int place = 0; place < width; place++) {
       int rb = offered.get(place);
-      double weak = share.paired() ? 1 + cell.snr(share.weak, rb) : 1;
+      double weak = paired ? 1 + cell.snr(weakUser, rb) : 1;
       // Positive floats have the order of their bits, and a maximum of ints needs no branch.
-      int bits = Float.floatToRawIntBits((float) (cell.snr(share.strong, rb) * weak));
+      int bits = Float.floatToRawIntBits((float) (cell.snr(strongUser, rb) * weak));
       keys[row + place] = (bits | PLACE_MASK) - place;
     }
   }
 
   private int bestPlace(int row, int columns) {
-    int best = Integer.MIN_VALUE;
-    for (int i = row; i < row + columns; i++) {
-      best = Math.max(best, keys[i]);
+    // In fours, which on rows this short beats the compiler's own vector loop.
+    int last = row + columns - 1;
+    int best = keys[last];
+    int i = row;
+    for (; i < last - 2; i += 4) {
+      int ofFour = Math.max(Math.max(keys[i], keys[i + 1]), Math.max(keys[i + 2], keys[i + 3]));
+      best = Math.max(best, ofFour);
     }
+    best = Math.max(best, Math.max(keys[Math.min(i, last)], keys[Math.min(i + 1, last)]));
     return ~best & PLACE_MASK;
   }
 

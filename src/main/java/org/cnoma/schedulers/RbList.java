@@ -1,6 +1,7 @@
 package org.cnoma.schedulers;
 
 import java.util.Arrays;
+import org.cnoma.engine.Exp2;
 import org.cnoma.engine.Log2;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.PairProblem;
@@ -9,7 +10,6 @@ import org.cnoma.mac.Grant;
 
 /** Some of a TTI's RBs, in the order in which they were added. */
 final class RbList {
-  private static final double LN_2 = 0.6931471805599453;
   private static final double GOLDEN_SECTION = 0.6180339887498949;
 
   private int[] rbs = new int[8];
@@ -130,9 +130,9 @@ final class RbList {
     }
   }
 
-  /** 2^capacity - 1. Unlike {@link StrictMath#pow}, this allocates nothing on any Java version. */
+  /** The SNR that has this capacity. */
   static double snrFor(double capacity) {
-    return StrictMath.exp(LN_2 * capacity) - 1;
+    return Exp2.of(capacity) - 1;
   }
 
   private void reserve(int more) {

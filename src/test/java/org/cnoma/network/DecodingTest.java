@@ -103,6 +103,12 @@ class DecodingTest {
     assertThat(log.to(1))
         .hasSizeGreaterThan(1000)
         .allMatch(block -> Math.abs(block.rate() - 1.5) < 1e-8);
+    // Where SIC is not the limit, the true channel leaves the weak user nothing to spare.
+    assertThat(log.to(1))
+        .filteredOn(
+            block ->
+                Math.abs(block.sinr() / (block.tti() % 2 == 0 ? Math.sqrt(8) - 1 : 7) - 1) < 1e-8)
+        .hasSizeGreaterThan(500);
     assertThat(log.blocks).noneMatch(block -> block.outcome() == Outcome.SIC_FAILED);
     assertThat(log.blocks).noneMatch(block -> block.outcome() == Outcome.DECODING_FAILED);
   }
