@@ -14,9 +14,6 @@ interface Kernels {
     return (count + BLOCK - 1) / BLOCK * BLOCK;
   }
 
-  /** Whether all values lie between +0 and {@link Require#MAX_GAIN}. */
-  boolean areGains(double[] values, int count);
-
   /**
    * Raises each entry of a row to 2 to the power of that pair's best sum rate with perfect SIC, if
    * the pair is feasible. {@code d2d} and {@code growth} hold the row from {@code offset} on.

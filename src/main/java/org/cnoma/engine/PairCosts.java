@@ -44,7 +44,7 @@ final class PairCosts {
       for (int i = 0; i < rows; i++) {
         gather(cell, ranking.user(first + i), i * stride);
       }
-      if (!kernels.areGains(d2d, rows * stride)) {
+      if (!areGains(rows * stride)) {
         checkGains(rows * stride);
       }
       for (int i = 0; i < rows; i++) {
@@ -52,6 +52,19 @@ final class PairCosts {
       }
       kernels.toCosts(growth, rows * stride, scale, matrix.costs(), first * stride);
     }
+  }
+
+  /** Whether all D2D gains lie between +0 and the limit, by the signs of their bits. */
+  private boolean areGains(int count) {
+    long top = Double.doubleToRawLongBits(Require.MAX_GAIN);
+    long signs = 0;
+    long excesses = 0;
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(d2d[i]);
+      signs |= bits;
+      excesses |= top - bits;
+    }
+    return (signs | excesses) >= 0;
   }
 
   private void prepareColumns(CellProblem cell, Ranking ranking, int stride) {

@@ -3,16 +3,6 @@ package org.cnoma.engine;
 /** The kernels in plain Java. Symbols are those of {@link Bounds}. */
 final class ScalarKernels implements Kernels {
   @Override
-  public boolean areGains(double[] values, int count) {
-    long signs = 0;
-    for (int i = 0; i < count; i++) {
-      long bits = Double.doubleToRawLongBits(values[i]);
-      signs |= bits | (Double.doubleToRawLongBits(Require.MAX_GAIN) - bits);
-    }
-    return signs >= 0;
-  }
-
-  @Override
   public void solveRow(
       StrongTerms strong, WeakTerms weak, double[] d2d, double[] growth, int offset) {
     double a = strong.snr;

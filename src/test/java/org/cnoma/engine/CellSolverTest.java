@@ -145,7 +145,7 @@ class CellSolverTest {
   @Test
   void badGainOfAPairThatIsNotChosenIsRefusedAndLeavesNoTrace() {
     CellSolver solver = new CellSolver(Mode.FD, RelayControl.ADAPTIVE, Pairing.MEDIAN);
-    for (double bad : new double[] {Double.NaN, -1, Double.POSITIVE_INFINITY}) {
+    for (double bad : new double[] {Double.NaN, -1, 1e31, Double.POSITIVE_INFINITY}) {
       CellProblem cell = cellOf(50, 40, 5, 4).d2d((strong, weak) -> strong + weak == 4 ? bad : 1);
       assertThatIllegalArgumentException()
           .isThrownBy(() -> RandomCells.solve(solver, cell, random));

@@ -10,7 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link ScalarKernels}, several columns at a time. No vector is passed to a method of ours: if the
- * JIT did not inline it, the vector would be allocated.
+ * JIT did not inline it, the vector would be allocated. Nor is a method called on a vector that a
+ * loop carries over. The JIT knows that one's class only from a profile, which in some runs it
+ * lacks, so it goes in as an argument.
  *
  * <p>The minimum and maximum of doubles are taken on their bits, which is one instruction instead
  * of five. That picks wrongly only between two negative numbers, and either means an infeasible
@@ -32,18 +34,6 @@ final class VectorKernels implements Kernels {
   /** Called by {@link VectorChoice}, through reflection. */
   static Kernels ifWorthwhile() {
     return LANES >= 4 ? new VectorKernels() : new ScalarKernels();
-  }
-
-  @Override
-  public boolean areGains(double[] values, int count) {
-    LongVector top = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(Require.MAX_GAIN));
-    LongVector signs = LongVector.zero(LONGS);
-    for (int i = 0; i < count; i += LANES) {
-      LongVector bits = DoubleVector.fromArray(DOUBLES, values, i).reinterpretAsLongs();
-      signs = signs.or(bits.or(top.sub(bits)));
-    }
-    signs.intoArray(lanes, 0);
-    return leastLane() >= 0;
   }
 
   @Override
@@ -131,8 +121,9 @@ final class VectorKernels implements Kernels {
     LongVector least = LongVector.broadcast(LONGS, Long.MAX_VALUE);
     for (int j = 0; j < size; j += LANES) {
       LongVector cost = LongVector.fromArray(LONGS, costs, offset + j);
-      least = least.min(cost.add(LongVector.fromArray(LONGS, prices, j)));
+      least = cost.add(LongVector.fromArray(LONGS, prices, j)).min(least);
     }
+    least = LongVector.broadcast(LONGS, Long.MAX_VALUE).min(least);
     if (REDUCES) {
       return least.reduceLanes(MIN);
     }
@@ -160,8 +151,9 @@ final class VectorKernels implements Kernels {
               .add(base)
               .min(known);
       distance.intoArray(after, j);
-      nearest = nearest.min(distance.and(Long.MAX_VALUE));
+      nearest = distance.and(Long.MAX_VALUE).min(nearest);
     }
+    nearest = LongVector.broadcast(LONGS, Long.MAX_VALUE).min(nearest);
     if (REDUCES) {
       return nearest.reduceLanes(MIN);
     }
@@ -186,10 +178,10 @@ final class VectorKernels implements Kernels {
     LongVector fourth = first;
     for (int i = 0; i < size; i++) {
       LongVector next = LongVector.fromArray(LONGS, costs, i * stride + j).sub(rowLeast[i]);
-      fourth = fourth.min(third.max(next));
-      third = third.min(second.max(next));
-      second = second.min(first.max(next));
-      first = first.min(next);
+      fourth = next.max(third).min(fourth);
+      third = next.max(second).min(third);
+      second = next.max(first).min(second);
+      first = next.min(first);
     }
     LongVector.zero(LONGS).sub(fourth).intoArray(prices, j);
   }
