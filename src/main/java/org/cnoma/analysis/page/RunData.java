@@ -69,7 +69,7 @@ final class RunData {
                 group,
                 Distribution.of(
                     analysis.users().stream()
-                        .filter(user -> user.group().equals(group))
+                        .filter(user -> user.hadData() && user.group().equals(group))
                         .mapToDouble(UserStats::throughputBps))));
   }
 
