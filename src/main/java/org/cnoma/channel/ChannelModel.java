@@ -21,7 +21,7 @@ public interface ChannelModel {
     return OptionalInt.empty();
   }
 
-  /** Notes a fault if the channel cannot take these numbers of users at the start. */
+  /** Notes a fault if the channel cannot take these numbers of users in all, arrivals included. */
   default void checkUsers(Settings settings, List<Integer> countByGroup) {}
 
   /** Warns, or notes a fault, if the channel does not suit a run of this length. */

@@ -70,7 +70,7 @@ final class NetworkReader {
       return;
     }
     plan.channel().checkLength(settings, seconds);
-    plan.channel().checkUsers(settings, plan.groups().stream().map(UserGroup::count).toList());
+    plan.channel().checkUsers(settings, plan.groups().stream().map(group -> expectedUsers(group, seconds)).toList());
     double users = plan.groups().stream().mapToDouble(group -> peakUsers(group, seconds)).sum();
     if (users == 0) {
       rejectCount("leaves the scenario with no users, and none arrive");
@@ -95,6 +95,11 @@ final class NetworkReader {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  /** Held where a sum over all groups still fits an int. */
+  private static int expectedUsers(UserGroup group, double seconds) {
+    return (int) Math.min(2e6, group.count() + group.arrivalsPerSecond() * seconds);
   }
 
   /** The mean number of a group's users, at the start or at the end, whichever is larger. */

@@ -71,7 +71,7 @@ public sealed interface Mobility {
       return file
           + ": has "
           + routes.size()
-          + " nodes, but more users than that are to follow it; lower their count";
+          + " nodes, but more users than that are to follow it; lower their count or arrivals";
     }
   }
 }

@@ -32,6 +32,14 @@ final class RangeCheck {
         .warnings(
             radio.gigahertz(), layout.sites().stream().mapToDouble(Site::heightMetres), userHeights)
         .forEach(settings::warn);
+    IntStream.range(0, positions.size())
+        .filter(ue -> liesOutsideGrid(layout, positions.get(ue)))
+        .findFirst()
+        .ifPresent(
+            ue ->
+                settings.warn(
+                    ("user " + ue + " is listed outside the grid, and counts as its copy inside;")
+                        + " layout.wrap_around: false keeps it where it is"));
     Optional<String> distance;
     if (!positions.isEmpty()) {
       distance =
@@ -54,6 +62,18 @@ final class RangeCheck {
     }
     distance.ifPresent(settings::warn);
     return distance.isPresent();
+  }
+
+  /** Whether a copy of some site is nearer than any of the sites themselves. */
+  private static boolean liesOutsideGrid(Layout layout, ListedPosition position) {
+    double nearestCopy = nearestSite(layout, position);
+    Point offset = new Point();
+    return layout.sites().stream()
+        .allMatch(
+            site -> {
+              offset.set(position.xMetres() - site.xMetres(), position.yMetres() - site.yMetres());
+              return offset.length() > nearestCopy + 1e-6;
+            });
   }
 
   private static double nearestSite(Layout layout, ListedPosition position) {
