@@ -10,9 +10,9 @@ groups:
       drop_late: true
     users:
       count: 2
-      arrival_rate: 0
+      arrivals_per_second: 0
     qos:
-      guaranteed_rate: 0bps
+      guaranteed_rate: 0bit/s
       min_rate: 1
       delay_budget: 20ms
     radio:
@@ -23,7 +23,7 @@ groups:
       model: full-buffer
     users:
       count: 2
-      arrival_rate: 0
+      arrivals_per_second: 0
     qos:
       guaranteed_rate: 1Mbps
       window: 100ms

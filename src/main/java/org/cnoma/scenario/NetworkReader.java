@@ -70,7 +70,9 @@ final class NetworkReader {
       return;
     }
     plan.channel().checkLength(settings, seconds);
-    plan.channel().checkUsers(settings, plan.groups().stream().map(group -> expectedUsers(group, seconds)).toList());
+    plan.channel()
+        .checkUsers(
+            settings, plan.groups().stream().map(group -> expectedUsers(group, seconds)).toList());
     double users = plan.groups().stream().mapToDouble(group -> peakUsers(group, seconds)).sum();
     if (users == 0) {
       rejectCount("leaves the scenario with no users, and none arrive");
