@@ -12,9 +12,10 @@ expect 2 'did you mean users.count' "$cnoma" run "$example" --set users.cuont=4 
   fail "the JVM's message was lost"
 
 step "Signals reach the JVM"
-set -m # Without job control, a job in the background ignores SIGINT.
+set -m # Each job gets a process group, which the signal goes to as it would from a terminal.
 for signal in INT TERM; do
-  "$cnoma" run "$example" --set duration=1d --out $signal 2> $signal.txt &
+  # Where this script itself runs in the background, it inherits an ignored SIGINT.
+  env --default-signal=INT "$cnoma" run "$example" --set duration=1h --out $signal 2> $signal.txt &
   for _ in {1..300}; do
     [[ ! -s $signal/throughput.csv ]] || break
     sleep 0.1
