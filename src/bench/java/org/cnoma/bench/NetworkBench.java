@@ -24,6 +24,11 @@ public final class NetworkBench {
   private static final int ROUNDS = 3;
   private static final int SHORT_MILLIS = 100;
 
+  /**
+   * The example's own length. Each run starts on scalar kernels, which a shorter one overweighs.
+   */
+  private static final int EXAMPLE_MILLIS = 10_000;
+
   private final Path folder;
   private int runs;
 
@@ -49,8 +54,8 @@ public final class NetworkBench {
     double[] small = new double[ROUNDS];
     double[] ns3 = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      large[round] = cpuPerSimulatedSecond(19, 570, 2000);
-      small[round] = cpuPerSimulatedSecond(7, 210, 2000);
+      large[round] = cpuPerSimulatedSecond(19, 570, EXAMPLE_MILLIS);
+      small[round] = cpuPerSimulatedSecond(7, 210, EXAMPLE_MILLIS);
       ns3[round] = peer.isPresent() ? peer.get().cpuPerSimulatedSecond(20, 1.5) : 0;
     }
     System.out.printf(Locale.ROOT, "CPU seconds for a simulated second, median of %d%n", ROUNDS);
