@@ -118,7 +118,8 @@ final class GroupReader {
     List<UserGroup> groups = new ArrayList<>();
     for (Settings own : sections) {
       Settings view = own.orElse(top);
-      TrafficSettings traffic = TrafficSettings.read(view);
+      TrafficSettings traffic =
+          TrafficSettings.read(view, () -> view.find(DELAY_BUDGET).isPresent());
       int count =
           listedUsers.isPresent() && sections.size() == 1
               ? own.find(COUNT).orElse(listedUsers.getAsInt())

@@ -1,6 +1,7 @@
 package org.cnoma.traffic;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cnoma.input.Internal;
 import org.cnoma.settings.Setting;
@@ -64,8 +65,12 @@ public final class TrafficSettings {
     this.dropsLate = dropsLate;
   }
 
-  /** Reads a group's traffic, and any file that it replays. */
-  public static TrafficSettings read(Settings group) {
+  /**
+   * Reads a group's traffic, and any file that it replays.
+   *
+   * @param hasDelayBudget asked only where there are packets
+   */
+  public static TrafficSettings read(Settings group, BooleanSupplier hasDelayBudget) {
     Kind kind = group.get(MODEL);
     boolean queued = kind != Kind.FULL_BUFFER;
     long queueBits = queued ? Math.round(group.get(QUEUE_LIMIT)) : DEFAULT_QUEUE_BITS;
@@ -81,7 +86,8 @@ public final class TrafficSettings {
           case REPLAY -> builtIn.replay();
           case NONE -> BuiltInTraffic.SILENCE;
         };
-    return new TrafficSettings(model, queueBits, !queued || group.get(DROP_LATE));
+    boolean canBeLate = queued && hasDelayBudget.getAsBoolean();
+    return new TrafficSettings(model, queueBits, !canBeLate || group.get(DROP_LATE));
   }
 
   /** Whether the users always have data, and so need no flow. */

@@ -1,10 +1,12 @@
 package org.cnoma.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.cnoma.mac.Scheduler;
 import org.cnoma.network.Violation.Cause;
 import org.cnoma.network.Violation.Kind;
+import org.cnoma.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 
 class QosTest {
@@ -84,6 +86,12 @@ class QosTest {
         };
     Network cell = Cells.of(ScriptedChannel.pair(1, 1e-4, 0, 0), toTheFarUser);
     assertThat(Log.of(cell, 1000).bits()).isEqualTo((long) (1000 * 720 * Cells.log2(1 + 1e-4)));
+  }
+
+  @Test
+  void withoutADelayBudgetThereIsNoChoiceOnLatePackets() {
+    assertThatThrownBy(() -> Scenario.parse("traffic: {model: poisson, drop_late: false}"))
+        .hasMessageContaining("traffic.drop_late: has no effect");
   }
 
   @Test

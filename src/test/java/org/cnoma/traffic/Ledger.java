@@ -30,7 +30,7 @@ final class Ledger implements Flow.Listener {
   /** Checks the keys of a scenario's {@code traffic} section. */
   static TrafficSettings traffic(String keys) {
     Settings settings = Settings.parse("traffic: {" + keys + "}");
-    TrafficSettings traffic = TrafficSettings.read(settings);
+    TrafficSettings traffic = TrafficSettings.read(settings, () -> true);
     settings.finish(TrafficSettings.SETTINGS);
     return traffic;
   }
