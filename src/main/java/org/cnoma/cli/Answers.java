@@ -2,12 +2,9 @@ package org.cnoma.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.cnoma.input.BadInputException;
-import org.cnoma.input.Words;
 
 /** The lines that {@code solve} prints, held back until the whole file has proved sound. */
 final class Answers {
@@ -59,25 +56,5 @@ final class Answers {
       out.append(line).append('\n');
     }
     out.flush();
-  }
-
-  /**
-   * Files may carry notes and expected results, so an unknown name is passed over. But one close to
-   * a known name that the file lacks would silently leave a default in force.
-   */
-  static Optional<String> misspelling(Collection<String> given, Collection<String> known) {
-    List<String> foldedGiven = given.stream().map(Words::fold).toList();
-    List<String> foldedKnown = known.stream().map(Words::fold).toList();
-    List<String> lacking =
-        known.stream()
-            .filter(name -> !name.equals("id") && !foldedGiven.contains(Words.fold(name)))
-            .toList();
-    return given.stream()
-        .filter(name -> !foldedKnown.contains(Words.fold(name)))
-        .flatMap(
-            name ->
-                Words.nearest(name, lacking).stream()
-                    .map(near -> Words.quote(name) + " is unknown; did you mean " + near + "?"))
-        .findFirst();
   }
 }

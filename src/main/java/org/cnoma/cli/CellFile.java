@@ -7,6 +7,7 @@ import static org.cnoma.cli.Answers.MAX_RATE;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ final class CellFile {
   }
 
   private String answer(Map<String, Value> object, int number) {
-    Optional<String> misspelt = Answers.misspelling(object.keySet(), KEYS);
+    Optional<String> misspelt = misspelling(object.keySet(), KEYS);
     if (misspelt.isPresent()) {
       throw objects.fault("the key " + misspelt.get());
     }
@@ -204,5 +205,25 @@ final class CellFile {
 
   private BadInputException fault(String key, Value found, String expected) {
     return objects.fault(key + ": found " + found.describe() + ", expected " + expected);
+  }
+
+  /**
+   * Files may carry notes and expected results, so an unknown name is passed over. But one close to
+   * a known name that the file lacks would silently leave a default in force.
+   */
+  private static Optional<String> misspelling(Collection<String> given, Collection<String> known) {
+    List<String> foldedGiven = given.stream().map(Words::fold).toList();
+    List<String> foldedKnown = known.stream().map(Words::fold).toList();
+    List<String> lacking =
+        known.stream()
+            .filter(name -> !name.equals("id") && !foldedGiven.contains(Words.fold(name)))
+            .toList();
+    return given.stream()
+        .filter(name -> !foldedKnown.contains(Words.fold(name)))
+        .flatMap(
+            name ->
+                Words.nearest(name, lacking).stream()
+                    .map(near -> Words.quote(name) + " is unknown; did you mean " + near + "?"))
+        .findFirst();
   }
 }

@@ -6,7 +6,6 @@ import static org.cnoma.cli.Answers.MAX_RATE;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.PairSolution;
@@ -60,11 +59,6 @@ final class PairFile {
 
   static Answers solve(Path file) {
     try (Table table = Table.open(file, COLUMNS.toArray(Column[]::new))) {
-      Optional<String> misspelt =
-          Answers.misspelling(table.header(), COLUMNS.stream().map(Column::name).toList());
-      if (misspelt.isPresent()) {
-        throw table.fault("the column " + misspelt.get());
-      }
       Answers answers = new Answers();
       answers.add(() -> "id,feasible,mode,alpha,relay_power,rate_strong,rate_weak");
       PairFile rows = new PairFile(table);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * How a table is laid out, as its first lines show.
@@ -106,7 +107,19 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
             + ": the header has no column "
             + wanted
             + "; found "
-            + String.join(", ", found));
+            + String.join(", ", found)
+            + best.lookalike(columns).map(advice -> "; " + advice).orElse(""));
+  }
+
+  /** Says so if a heading that nothing reads seems meant for a column that the table lacks. */
+  Optional<String> lookalike(List<Column> columns) {
+    List<Integer> places = columns.stream().map(this::indexOf).toList();
+    List<Column> lacking = columns.stream().filter(column -> indexOf(column) < 0).toList();
+    return IntStream.range(0, header.size())
+        .filter(place -> !places.contains(place))
+        .mapToObj(header::get)
+        .flatMap(heading -> lacking.stream().flatMap(column -> column.adviceOn(heading).stream()))
+        .findFirst();
   }
 
   static boolean isComment(String line) {

@@ -33,6 +33,9 @@ public final class Table implements AutoCloseable {
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "na", "n/a", "#n/a", "nan", "-nan", "null", "none");
 
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|gesamt|totale|totaal) ?:?");
+
   /** 1,234 and 1.234 may each be a thousand and more, or little over one. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -66,6 +69,10 @@ public final class Table implements AutoCloseable {
         throw fault("the header has the column " + column.name() + " twice");
       }
       places.put(column, place);
+    }
+    Optional<String> lookalike = layout.lookalike(columns);
+    if (lookalike.isPresent()) {
+      throw fault("the column " + lookalike.get());
     }
     decimalComma = showsDecimalCommas();
   }
@@ -111,10 +118,18 @@ public final class Table implements AutoCloseable {
                 + " columns");
       }
       if (width > 0 && !row.equals(layout.header())) {
+        refuseTotal();
         return true;
       }
     }
     return false;
+  }
+
+  /** Where its label stands in a column that is not read, a total would pass for data. */
+  private void refuseTotal() {
+    if (!places.containsValue(0) && TOTAL.matcher(row.get(0)).matches()) {
+      throw fault("the row " + Words.quote(row.get(0)) + " looks like a total; remove it");
+    }
   }
 
   /** The names of the columns, as the file writes them. */

@@ -60,6 +60,34 @@ class TableTest {
         .hasMessageContaining("no column time_s");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"z (km)", "Height [ft]", "weight_stong", "Strong weight"})
+  void anOptionalColumnIsNotPassedOverForItsUnitOrASlip(String heading) {
+    Column height = Column.optional("z", "z_m", "height");
+    Column weight = Column.optional("weight_strong");
+    assertThatThrownBy(() -> Table.open(file("time," + heading + "\n1,2\n"), TIME, height, weight))
+        .hasMessageContaining(":1: the column '" + heading + "' is unknown; ");
+  }
+
+  @Test
+  void otherColumnsMayShareAWordWithAnAbsentOne() throws IOException {
+    Path file = file("time,snr_db,note_count,nose\n1,2,3,4\n");
+    assertThat(numbers(Table.open(file, TIME, SNR, NOTE))).containsExactly(1.0, 2.0);
+  }
+
+  @Test
+  void aRequiredColumnInAnotherUnitIsPointedOut() {
+    assertThatThrownBy(() -> Table.open(file("time (ms),snr_db\n1,2\n"), TIME, SNR))
+        .hasMessageContaining("'time (ms)' is unknown; convert it, and name it one of time_s");
+  }
+
+  @Test
+  void aRowOfTotalsIsNotReadAsData() {
+    String text = "place,time,snr_db\nyard,1,2\nroof,3,4\nTotal,4,6\n";
+    assertThatThrownBy(() -> numbers(Table.open(file(text), TIME, SNR)))
+        .hasMessageContaining(":4: the row 'Total' looks like a total");
+  }
+
   @Test
   void aDamagedFirstRowIsNotTakenForATitle() {
     assertThatThrownBy(() -> numbers(Table.openHeaderless(file("x.5,3\n1,4\n"), TIME, SNR)))

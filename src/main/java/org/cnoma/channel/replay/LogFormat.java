@@ -4,7 +4,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cnoma.input.Column;
 import org.cnoma.input.Table;
 import org.cnoma.input.Words;
@@ -144,7 +143,7 @@ final class LogFormat {
 
   /** A column's name as the file writes it. */
   static String heading(Table table, Column column) {
-    return Stream.concat(Stream.of(column.name()), column.aliases().stream())
+    return column.names().stream()
         .flatMap(
             name -> table.header().stream().filter(h -> Words.fold(h).equals(Words.fold(name))))
         .findFirst()
