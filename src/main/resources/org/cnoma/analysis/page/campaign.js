@@ -27,7 +27,7 @@ const excludesZero = (low, high) => known(low) && (low > 0 || high < 0);
 /** A mean, and the half-width of its interval. */
 function meanNodes(scale, [mean, low, high] = []) {
   if (!known(mean)) return null;
-  return [scale.aligned(mean), known(low) ? element('small', '', ` ± ${digits((high - low) / 2 / scale.factor, 2)}`) : null];
+  return [scale.aligned(mean), known(low) ? element('small', '', ` ± ${digits(roundedUp((high - low) / 2 / scale.factor), 2)}`) : null];
 }
 
 function showPooledCdfs(cards) {

@@ -112,8 +112,9 @@ function colourBar(name, min, max, colours, more) {
   return {
     visualMap: {
       min, max, right: 0, top: 'middle', itemWidth: 10, itemHeight: 110, hoverLink: false,
-      text: [`${digits(max, 3)}\n${name}`, digits(min, 3)],
-      textStyle: {color: SOFT, fontSize: 11, lineHeight: 14},
+      // This text takes no line height, and in some fonts two lines in a row overlap.
+      text: [`${name}\n\n${digits(max, 3)}`, digits(min, 3)],
+      textStyle: {color: SOFT, fontSize: 11},
       inRange: {color: colours},
       ...more,
     },

@@ -51,6 +51,12 @@ function digits(value, count = 4) {
   return text.replace(/^-/, '−');
 }
 
+/** A half-width to two digits. As in the terminal, rounding never narrows an interval. */
+function roundedUp(half) {
+  const step = Math.min(1, 10 ** (Math.floor(Math.log10(half)) - 1));
+  return half > 0 ? Math.ceil(half / step) * step : 0;
+}
+
 /** The multiple of a unit that suits some values, and how to write values in it. */
 function scaleOf(unit, values) {
   const steps = STEPS[unit] ?? [[1, unit]];
