@@ -25,11 +25,16 @@ final class CellView implements CellState {
   private long deliveredBits;
   private long minRateViolations;
   private int firstFreeRb;
+  private int freeRbs;
   private int[] slots = {};
   private int[] rowSlots = {};
 
   /** By user, what turns a gain over thermal noise into the one that a scheduler sees. */
   private double[] scales = {};
+
+  // By user, its reported SINRs and its margin. Schedulers read them for every RB.
+  private double[][] sinrs = {};
+  private double[] margins = {};
 
   CellView(int cell, Radio radio, D2dKnowledge d2d) {
     this.cell = cell;
@@ -45,17 +50,23 @@ final class CellView implements CellState {
   void open(long tti, List<UserContext> attached, int firstFreeRb) {
     this.tti = tti;
     this.firstFreeRb = firstFreeRb;
+    freeRbs = radio.carrier().resourceBlocks() - firstFreeRb;
     if (slots.length < attached.size()) {
       slots = new int[2 * attached.size()];
       rowSlots = new int[slots.length];
       scales = new double[slots.length];
+      sinrs = new double[slots.length][];
+      margins = new double[slots.length];
     }
     users.clear();
     for (int i = 0; i < attached.size(); i++) {
       UserContext user = attached.get(i);
       if (user.hasData() && !user.granted() && user.blocks().due(tti) == null) {
-        slots[users.size()] = user.slot();
-        scales[users.size()] = user.report().meanNoiseShare * user.adaptation().margin();
+        int place = users.size();
+        slots[place] = user.slot();
+        sinrs[place] = user.report().sinr;
+        margins[place] = user.adaptation().margin();
+        scales[place] = user.report().meanNoiseShare * margins[place];
         users.add(user);
       }
     }
@@ -67,10 +78,14 @@ final class CellView implements CellState {
   }
 
   UserContext context(int user) {
+    return users.get(known(user));
+  }
+
+  private int known(int user) {
     if (user < 0 || user >= users.size()) {
       throw new BrokenRule("user " + user + " is not one of 0 to " + (users.size() - 1));
     }
-    return users.get(user);
+    return user;
   }
 
   /** The carrier's number for one of the free RBs. */
@@ -125,7 +140,7 @@ final class CellView implements CellState {
 
   @Override
   public int resourceBlocks() {
-    return radio.carrier().resourceBlocks() - firstFreeRb;
+    return freeRbs;
   }
 
   @Override
@@ -151,9 +166,9 @@ final class CellView implements CellState {
 
   @Override
   public double snr(int user, int rb) {
-    UserContext context = context(user);
+    double[] sinr = sinrs[known(user)];
     int band = carrierRb(rb);
-    return context.report().sinr[flat ? 0 : band] * context.adaptation().margin();
+    return sinr[flat ? 0 : band] * margins[user];
   }
 
   @Override

@@ -87,16 +87,10 @@ final class RbList {
     }
   }
 
-  /** Adds the RBs from this index on to a grant, a run of neighbours at a time. */
+  /** Adds the RBs from this index on to a grant. */
   Grant addTo(Grant grant, int fromIndex) {
-    int i = start + fromIndex;
-    while (i < end) {
-      int run = 1;
-      while (i + run < end && rbs[i + run] == rbs[i] + run) {
-        run++;
-      }
-      grant.addRbs(rbs[i], run);
-      i += run;
+    for (int i = start + fromIndex; i < end; i++) {
+      grant.addRb(rbs[i]);
     }
     return grant;
   }
