@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Analyzer;
 import org.cnoma.analysis.stats.Filter;
+import org.cnoma.campaign.Folders;
 import org.cnoma.cli.Cli;
 import org.cnoma.scenario.TraceKind;
 import org.cnoma.trace.Metric;
@@ -137,5 +138,17 @@ class DamagedTraceTest {
       }
     }
     return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"delays, delay percentiles", "relays, relay links"})
+  void finishedRunsTraceCutAtALineEndIsReported(String trace, String what) throws IOException {
+    Path file = Folders.copy(Path.of("traces/samples/format-1"), folder).resolve(trace + ".csv");
+    assertThat(Cli.run("analyze", folder).err()).doesNotContain("goes no further");
+    List<String> lines = Files.readAllLines(file);
+    Files.write(file, lines.subList(0, lines.size() / 2));
+
+    assertThat(Cli.run("analyze", folder).err()).contains(what, trace + ".csv goes no further");
+    assertThat(Cli.run("analyze", folder, "--cell", 0).err()).contains("goes no further");
   }
 }

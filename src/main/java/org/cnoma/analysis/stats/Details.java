@@ -69,7 +69,7 @@ final class Details {
       int group = trace.column("group");
       int delay = trace.column("delay_s");
       int packets = trace.column("packets");
-      while (trace.next()) {
+      while (coverage.next()) {
         int number = trace.index(cell, run.manifest().cells());
         if (measured.keeps(number, trace.text(group)) && coverage.takes(trace.whole(packets))) {
           totals.addDelay(number, trace.text(group), trace.whole(delay), trace.whole(packets));
@@ -93,7 +93,7 @@ final class Details {
       int ttis = trace.column("relay_ttis");
       int bits = trace.column("weak_bits");
       int joules = trace.column("relay_energy_j");
-      while (trace.next()) {
+      while (coverage.next()) {
         long relay = trace.index(ue, Integer.MAX_VALUE);
         if ((measured.groups().isEmpty() || totals.users.find(relay) >= 0)
             && measured.keepsCell(trace.index(cell, run.manifest().cells()))
@@ -146,6 +146,7 @@ final class Details {
     private final int end;
     private long fromNanos = Long.MAX_VALUE;
     private long toNanos;
+    private long lastRowNanos;
     private long taken;
     private boolean straddled;
 
@@ -153,6 +154,12 @@ final class Details {
       this.trace = trace;
       this.start = trace.column("start_s");
       this.end = trace.column("time_s");
+    }
+
+    boolean next() throws IOException {
+      boolean more = trace.next();
+      lastRowNanos = more ? trace.whole(end) : lastRowNanos;
+      return more;
     }
 
     /** Whether the present row, which stands for this many happenings, lies in the time. */
@@ -169,8 +176,13 @@ final class Details {
 
     /** Leaves a note if the rows cover less than the counter does. */
     void tell(TraceKind kind, String what, Counter counter) {
-      boolean unfinished = run.summary().isEmpty() || trace.cutLine().isPresent();
-      if (straddled || (unfinished && taken < counted(counter))) {
+      // Around a handover, two whole traces may count the same happening in different cells.
+      boolean mayBeCut =
+          measured.cells().isEmpty()
+              || run.summary().isEmpty()
+              || trace.cutLine().isPresent()
+              || lastRowNanos < measured.toNanos();
+      if (straddled || (mayBeCut && taken < counted(counter))) {
         String extent =
             taken == 0
                 ? " are unavailable"
