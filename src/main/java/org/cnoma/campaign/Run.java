@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
+import org.cnoma.input.BadInputException;
 import org.cnoma.input.Internal;
 import org.cnoma.scenario.Scenario;
 
@@ -20,9 +21,9 @@ import org.cnoma.scenario.Scenario;
  * Summary summary = new Run().start(scenario, Path.of("traces/first")).summary();
  * }</pre>
  *
- * <p>Its methods throw {@link org.cnoma.input.BadInputException} for a folder or an input that will
- * not do, {@link org.cnoma.mac.SchedulerException} when a scheduler fails, and {@link
- * UncheckedIOException} when the disk does. The folder can be resumed after each.
+ * <p>Its methods throw {@link BadInputException} for a folder or an input that will not do, {@link
+ * org.cnoma.mac.SchedulerException} when a scheduler fails, and {@link UncheckedIOException} when
+ * the disk does. The folder can be resumed after each.
  */
 public final class Run {
   /** Hears how far a run is, on its thread, every few milliseconds. */
@@ -130,13 +131,28 @@ public final class Run {
   /** Resumes with what {@link #scenarioOf} gave. */
   @Internal
   public RunResult resumeAs(Scenario loaded, Path folder) {
-    return Sitting.resume(loaded, new RunFolder(folder), true, options);
+    return Sitting.resume(loaded, new RunFolder(folder), options);
   }
 
-  /** Resumes a folder that was started with this scenario, and refuses any other. */
+  /** Starts a scenario, or resumes it if the folder has begun it. Any other run is refused. */
   @Internal
-  public RunResult resume(Scenario scenario, Path folder) {
-    return Sitting.resume(scenario, new RunFolder(folder), false, options);
+  public RunResult finish(Scenario scenario, Path folder) {
+    if (!new RunFolder(folder).holdsRun()) {
+      return start(scenario, folder);
+    }
+    // Both texts are resolved anew, since files may have moved and releases add settings.
+    String begun = scenarioOf(folder, List.of()).settings().resolvedYaml();
+    if (!begun.equals(scenario.settings().resolvedYaml())) {
+      throw new BadInputException(
+          folder + ": holds a run with other settings. Move it away, or delete it");
+    }
+    return resumeAs(scenario, folder);
+  }
+
+  /** The names of the traces that were cut or deleted after a folder's run ended. */
+  @Internal
+  public static List<String> damagedTracesOf(Path folder) {
+    return TraceEnds.read(folder).map(ends -> ends.damaged(folder)).orElse(List.of());
   }
 
   /** The mean wall time of a decision in a folder's last sitting, if that was measured. */

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.cnoma.analysis.page.Page;
 import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.settings.Settings;
@@ -76,7 +77,10 @@ record RunFolder(Path path) {
   /** Takes away what tells of an end that the run is about to go past. */
   void reopen() throws IOException {
     Files.deleteIfExists(path.resolve(Summary.FILE));
-    Files.deleteIfExists(path.resolve("report.html"));
+    Path report = Page.defaultFile(path);
+    if (Page.isReport(report)) {
+      Files.delete(report);
+    }
   }
 
   /** The folder appears with its scenario, so that it can be resumed from its first moment. */

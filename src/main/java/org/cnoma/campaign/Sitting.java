@@ -43,13 +43,12 @@ final class Sitting {
     }
   }
 
-  /** Resumes with a scenario that was loaded from the folder, or else is meant to be its own. */
+  /** Resumes with a scenario that was loaded from the folder, or is the same as that. */
   @SuppressWarnings("try")
-  static RunResult resume(
-      Scenario scenario, RunFolder folder, boolean loaded, Run.Options options) {
+  static RunResult resume(Scenario scenario, RunFolder folder, Run.Options options) {
     Path path = folder.path();
     try (FolderLock lock = FolderLock.acquire(path)) {
-      Inputs inputs = loaded ? Inputs.of(scenario).worded(path) : Inputs.of(scenario);
+      Inputs inputs = Inputs.of(scenario).worded(path);
       inputs.check(path);
       Restorer restorer = new Restorer(scenario, path, inputs.digest(), options);
       try (Simulation simulation = restorer.restore()) {

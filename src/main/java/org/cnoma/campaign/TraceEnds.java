@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnoma.trace.JsonFile;
@@ -28,6 +29,14 @@ record TraceEnds(long ttis, Map<String, Long> lengths) {
     json.keys().forEach(key -> lengths.put(key, json.number(key).longValue()));
     lengths.remove(TTIS);
     return Optional.of(new TraceEnds(json.number(TTIS).longValue(), lengths));
+  }
+
+  /** The traces that are gone, or shorter than they were. */
+  List<String> damaged(Path folder) {
+    return lengths.entrySet().stream()
+        .filter(trace -> folder.resolve(trace.getKey()).toFile().length() < trace.getValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   void write(Path folder) throws IOException {

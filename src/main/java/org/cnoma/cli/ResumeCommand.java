@@ -77,10 +77,24 @@ final class ResumeCommand implements Callable<Integer> {
       if (summary.get(Metric.TTIS).orElse(0) == settings.ttis()
           || (changes.isEmpty() && SummaryText.withinPrecision(summary, settings))) {
         command.commandLine().getErr().println("The run is finished already.");
+        warnOfDamagedTraces();
         driver.conclude(scenario, folder, summary);
         return 0;
       }
     }
     return driver.drive(scenario, folder, run -> run.resumeAs(scenario, folder));
+  }
+
+  /** A large trace may have been deleted on purpose, so days of work are not redone unasked. */
+  private void warnOfDamagedTraces() {
+    List<String> damaged = Run.damagedTracesOf(folder);
+    if (!damaged.isEmpty()) {
+      Diagnostics.warn(
+          command,
+          List.of(
+              ("cut or deleted since the run ended: " + String.join(", ", damaged))
+                  + ("; to simulate them again, delete " + folder.resolve(Summary.FILE))
+                  + " and resume"));
+    }
   }
 }

@@ -99,7 +99,7 @@ class ResumePluginTest {
 
   private void assertRefusedUntouched(Scenario longer) throws IOException {
     Map<String, String> before = Folders.digests(temp);
-    assertThatThrownBy(() -> run.resume(longer, temp))
+    assertThatThrownBy(() -> run.resumeAs(longer, temp))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("Forgetful.java now decides otherwise");
     assertThat(Folders.digests(temp)).isEqualTo(before);
@@ -137,7 +137,7 @@ class ResumePluginTest {
     assertRefusedUntouched(longer);
 
     System.clearProperty("turns.change");
-    run.resume(longer, temp);
+    run.resumeAs(longer, temp);
     assertThat(Folders.results(temp)).isEqualTo(unbroken);
   }
 
@@ -162,7 +162,7 @@ class ResumePluginTest {
     assertThat(temp.resolve("summary.json")).doesNotExist();
 
     System.clearProperty("turns.fail");
-    run.resume(scenario, temp);
+    run.resumeAs(scenario, temp);
     assertThat(Folders.results(temp)).isEqualTo(unbroken);
   }
 }

@@ -114,4 +114,25 @@ class RunCommandTest {
     assertThat(second.exitCode()).isEqualTo(2);
     assertThat(second.err()).contains("in use by another cnoma process");
   }
+
+  @Test
+  void resumeSaysHowToGetBackADeletedTraceOfAFinishedRun() throws IOException {
+    run(temp, "250ms");
+    Map<String, String> before = Folders.results(temp);
+    Files.delete(temp.resolve("throughput.csv"));
+
+    assertThat(Cli.run("resume", temp).err())
+        .contains("since the run ended: throughput.csv;", "delete " + temp.resolve("summary.json"));
+    Files.delete(temp.resolve("summary.json"));
+    Cli.succeed("resume", temp);
+    assertThat(Folders.results(temp)).isEqualTo(before);
+  }
+
+  @Test
+  void extendingARunKeepsAUsersOwnPage() throws IOException {
+    run(temp, "5ms");
+    Files.writeString(temp.resolve("report.html"), "mine");
+    Cli.succeed("resume", temp, "--duration", "9ms");
+    assertThat(temp.resolve("report.html")).hasContent("mine");
+  }
 }

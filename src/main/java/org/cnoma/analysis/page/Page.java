@@ -92,9 +92,14 @@ public final class Page {
     return notes;
   }
 
+  /** Whether there is a report of cnoma under this name, and not a user's own file. */
+  public static boolean isReport(Path file) throws IOException {
+    return Files.isRegularFile(file) && start(file, 500).contains(MARK);
+  }
+
   /** Writes the file, which may replace an earlier report and nothing else. */
   public Path writeTo(Path file) throws IOException {
-    if (Files.exists(file) && (Files.isDirectory(file) || !start(file, 500).contains(MARK))) {
+    if (Files.exists(file) && !isReport(file)) {
       throw new BadInputException(
           file + ": exists, and is no report of cnoma; choose another --out");
     }

@@ -64,7 +64,7 @@ public final class Campaign implements Closeable {
   }
 
   private static Plan read(Path folder) throws IOException {
-    requireUnchanged(PlanFiles.readInputs(folder), folder);
+    requireUnchanged(PlanFiles.readInputs(folder).values(), folder);
     return PlanFiles.read(folder);
   }
 
@@ -79,7 +79,8 @@ public final class Campaign implements Closeable {
     }
   }
 
-  private static void requireUnchanged(List<Plan.Input> inputs, Path folder) throws IOException {
+  private static void requireUnchanged(Collection<Plan.Input> inputs, Path folder)
+      throws IOException {
     List<String> faults = new ArrayList<>();
     for (Plan.Input input : inputs) {
       if (!Files.isRegularFile(input.file())

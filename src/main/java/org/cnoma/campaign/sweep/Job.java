@@ -5,8 +5,10 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cnoma.campaign.Run;
+import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.settings.Settings;
 import org.cnoma.trace.Summary;
@@ -18,7 +20,17 @@ import org.cnoma.trace.Summary;
  */
 record Job(String folder, String yaml, long run, long ttis) implements Serializable {
   static boolean finished(Path runFolder) {
-    return Files.exists(runFolder.resolve(Summary.FILE));
+    return summaryOf(runFolder).isPresent();
+  }
+
+  /** A run whose summary is damaged counts as unfinished, so that resuming writes it anew. */
+  static Optional<Summary> summaryOf(Path runFolder) {
+    Path file = runFolder.resolve(Summary.FILE);
+    try {
+      return Files.exists(file) ? Optional.of(Summary.read(file)) : Optional.empty();
+    } catch (BadInputException damaged) {
+      return Optional.empty();
+    }
   }
 
   /** Starts or resumes the run, with its input files where {@code inputs} finds them. */
@@ -28,11 +40,7 @@ record Job(String folder, String yaml, long run, long ttis) implements Serializa
     }
     Scenario scenario =
         Scenario.read(Settings.parse(yaml).with(List.of("run=" + run)).withFiles(inputs));
-    if (Files.exists(runFolder)) {
-      runner.resume(scenario, runFolder);
-    } else {
-      runner.start(scenario, runFolder);
-    }
+    runner.finish(scenario, runFolder);
   }
 
   /** A failure in one line or a few, for the list of failed runs. */

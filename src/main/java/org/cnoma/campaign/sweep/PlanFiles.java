@@ -6,13 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.cnoma.analysis.read.CampaignFolder;
 import org.cnoma.campaign.AtomicFile;
+import org.cnoma.campaign.Fingerprints;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.TextInput;
 import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Settings;
 import org.cnoma.trace.JsonFile;
 import org.cnoma.trace.Metric;
 
@@ -22,31 +28,52 @@ final class PlanFiles {
   static final String GOAL = "plan.json";
 
   private static final String SCENARIO = "scenario.yaml";
+
+  /** Starts the last line of a point's scenario. In the same file, a crash cannot part the two. */
+  private static final String DIGEST = "# Do not edit. The SHA-256 of the lines above is ";
+
   private static final int MAX_CHARS = 1 << 28;
 
   private PlanFiles() {}
 
   /** The list of points goes last, since it is what marks the folder as a campaign. */
   static void write(Plan plan, Path folder) throws IOException {
-    AtomicFile.write(folder.resolve(GOAL), JsonFile.format(json -> writeGoal(plan, json)));
+    AtomicFile.write(folder.resolve(GOAL), JsonFile.format(json -> writeGoal(plan, folder, json)));
     for (Point point : plan.points()) {
       Path file = Files.createDirectories(folder.resolve(point.folder())).resolve(SCENARIO);
-      if (!Files.exists(file) || !TextInput.readAll(file, MAX_CHARS).equals(point.yaml())) {
-        AtomicFile.write(file, point.yaml());
+      String text = sealed(point.yaml());
+      if (!Files.exists(file) || !TextInput.readAll(file, MAX_CHARS).equals(text)) {
+        AtomicFile.write(file, text);
       }
     }
     AtomicFile.write(
         folder.resolve(CampaignFolder.FILE), JsonFile.format(json -> writePoints(plan, json)));
   }
 
-  private static void writeGoal(Plan plan, JsonGenerator json) throws IOException {
+  private static String sealed(String yaml) {
+    return yaml + DIGEST + Fingerprints.of(yaml) + "\n";
+  }
+
+  private static void requireUnedited(Path file) {
+    String text = TextInput.readAll(file, MAX_CHARS);
+    if (!text.equals(sealed(text.substring(0, Math.max(0, text.lastIndexOf(DIGEST)))))) {
+      throw new BadInputException(
+          file + ": has changed since its runs began. Undo the change, or choose another folder");
+    }
+  }
+
+  private static void writeGoal(Plan plan, Path folder, JsonGenerator json) throws IOException {
     json.writeNumberField("runs", plan.goal().runs());
     json.writeFieldName("precision");
     json.writeNumber(Numbers.format(plan.goal().precision()));
     json.writeStringField("metric", plan.goal().metric().key());
     json.writeNumberField("max_runs", plan.goal().maxRuns());
+    Path here = folder.toAbsolutePath().normalize();
     for (int i = 0; i < plan.inputs().size(); i++) {
-      json.writeStringField("file_" + (i + 1), plan.inputs().get(i).file().toString());
+      Path file = plan.inputs().get(i).file();
+      boolean sameDrive = Objects.equals(file.getRoot(), here.getRoot());
+      json.writeStringField("file_" + (i + 1), file.toString());
+      json.writeStringField("relative_" + (i + 1), "" + (sameDrive ? here.relativize(file) : file));
       json.writeStringField("digest_" + (i + 1), plan.inputs().get(i).digest());
     }
   }
@@ -71,11 +98,15 @@ final class PlanFiles {
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
-  static List<Plan.Input> readInputs(Path folder) {
+  /** By their stored paths. An input that is gone may have moved along with the folder. */
+  static Map<Path, Plan.Input> readInputs(Path folder) {
     JsonFile json = JsonFile.read(folder.resolve(GOAL));
-    List<Plan.Input> inputs = new ArrayList<>();
+    Map<Path, Plan.Input> inputs = new LinkedHashMap<>();
     for (int i = 1; json.keys().contains("file_" + i); i++) {
-      inputs.add(new Plan.Input(Path.of(json.text("file_" + i)), json.text("digest_" + i)));
+      Path stored = Path.of(json.text("file_" + i));
+      Path moved = folder.toAbsolutePath().resolve(json.text("relative_" + i)).normalize();
+      Path file = Files.exists(stored) || !Files.exists(moved) ? stored : moved;
+      inputs.put(stored, new Plan.Input(file, json.text("digest_" + i)));
     }
     return inputs;
   }
@@ -83,9 +114,13 @@ final class PlanFiles {
   /** Reads a plan, and checks each point again. Each is resolved as this release would. */
   static Plan read(Path folder) throws IOException {
     CampaignFolder campaign = CampaignFolder.open(folder);
+    Map<Path, Plan.Input> inputs = readInputs(folder);
+    UnaryOperator<Path> located = path -> inputs.containsKey(path) ? inputs.get(path).file() : path;
     List<Point> points = new ArrayList<>();
     for (CampaignFolder.Point stored : campaign.points()) {
-      Scenario scenario = Scenario.load(stored.folder().resolve(SCENARIO), List.of());
+      Path file = stored.folder().resolve(SCENARIO);
+      requireUnedited(file);
+      Scenario scenario = Scenario.read(Settings.load(file, List.of()).withFiles(located));
       points.add(
           new Point(
               folder.relativize(stored.folder()).toString().replace('\\', '/'),
@@ -95,7 +130,11 @@ final class PlanFiles {
               scenario.runSettings().ttis()));
     }
     return new Plan(
-        campaign.comparison(), campaign.varied(), points, readInputs(folder), readGoal(folder));
+        campaign.comparison(),
+        campaign.varied(),
+        points,
+        List.copyOf(inputs.values()),
+        readGoal(folder));
   }
 
   private static Goal readGoal(Path folder) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cnoma.analysis.read.CampaignFolder;
@@ -31,13 +33,11 @@ public record Results(Plan plan, Map<String, Series> series, SortedMap<String, S
       Path folder = campaign.folder().resolve(point.folder());
       for (Path run : new CampaignFolder.Point(folder, point.values()).finishedRuns()) {
         String number = String.valueOf(run.getFileName()).substring("run-".length());
-        Numbers.parseWhole(number)
-            .ifPresent(
-                n ->
-                    runs.put(
-                        n,
-                        new Series.Finished(
-                            Summary.read(run.resolve(Summary.FILE)), Run.decisionNanosOf(run))));
+        OptionalLong whole = Numbers.parseWhole(number);
+        Optional<Summary> summary = Job.summaryOf(run);
+        if (whole.isPresent() && summary.isPresent()) {
+          runs.put(whole.getAsLong(), new Series.Finished(summary.get(), Run.decisionNanosOf(run)));
+        }
       }
       series.put(point.folder(), new Series(runs));
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cnoma.campaign.Run;
@@ -18,6 +20,11 @@ import org.cnoma.campaign.Run;
  * neither the threads nor a break can change which runs a precision asks for.
  */
 public final class Sweep {
+  private static final long TABLES_PERIOD_NANOS = 5_000_000_000L;
+
+  /** The tables of a large sweep are written less often, to take at most a hundredth of a core. */
+  private static final int PAUSE_PER_WRITING = 100;
+
   private final Campaign campaign;
   private final Plan plan;
   private final Run.Progress progress;
@@ -28,6 +35,8 @@ public final class Sweep {
   private final Map<String, String> failures = new ConcurrentHashMap<>();
 
   private final AtomicLong ttisDone = new AtomicLong();
+  private final Lock tablesLock = new ReentrantLock();
+  private volatile long tablesDueNanos = System.nanoTime();
   private long ttisToDo;
   private int simulated;
 
@@ -50,11 +59,10 @@ public final class Sweep {
       try {
         simulate(jobs, workers);
       } catch (IOException e) {
-        ResultFiles.write(Results.read(campaign, failures), campaign.folder());
+        writeTables();
         throw e;
       }
-      Results results = Results.read(campaign, failures);
-      ResultFiles.write(results, campaign.folder());
+      Results results = writeTables();
       if (stop.getAsBoolean() || !addRuns(runs, results)) {
         return results;
       }
@@ -64,6 +72,29 @@ public final class Sweep {
   /** The number of runs that this call started or resumed. */
   public int simulated() {
     return simulated;
+  }
+
+  private Results writeTables() throws IOException {
+    Results results = Results.read(campaign, failures);
+    ResultFiles.write(results, campaign.folder());
+    return results;
+  }
+
+  /** Keeps the tables fit to read while the sweep goes on, and after it is killed. */
+  private void refreshTables() {
+    long start = System.nanoTime();
+    if (start - tablesDueNanos < 0 || !tablesLock.tryLock()) {
+      return;
+    }
+    try {
+      writeTables();
+    } catch (IOException e) {
+      notices.accept("warning: the tables are not up to date: " + e.getMessage());
+    } finally {
+      long end = System.nanoTime();
+      tablesDueNanos = end + Math.max(TABLES_PERIOD_NANOS, PAUSE_PER_WRITING * (end - start));
+      tablesLock.unlock();
+    }
   }
 
   /** Run by run, so that a sweep that is stopped early has something of every point. */
@@ -118,6 +149,7 @@ public final class Sweep {
     @Override
     public void advanced(long ttis) {
       progress.update(ttisDone.addAndGet(ttis), ttisToDo);
+      refreshTables();
     }
 
     @Override
