@@ -24,7 +24,33 @@ for signal in INT TERM; do
   ! wait $! || fail "SIG$signal gave exit code 0"
   grep -q 'cnoma resume' $signal.txt || fail "after SIG$signal, nothing said how to go on"
 done
+
+step "Ctrl-C spares a scheduler that is a program"
+env --default-signal=INT "$cnoma" run "$example" --set duration=1h --set traces.interval=1ms \
+  --set "scheduler={name: $root/examples/schedulers/agent.py}" --out agent 2> agent.txt &
+for _ in {1..300}; do
+  ! grep -qs '^0' agent/throughput.csv || break
+  sleep 0.1
+done
+kill -s INT -- -$!
+wait $! || true
+grep -q 'Stopped, with nothing lost' agent.txt || fail "after Ctrl-C: $(cat agent.txt)"
 set +m
+
+step "A plug-in can neither print into the results nor exit with success"
+cat > Exit.java <<'JAVA'
+import org.cnoma.mac.*;
+public class Exit implements Scheduler {
+  public void schedule(CellState cell, Grants grants) { System.out.println("bye"); System.exit(0); }
+}
+JAVA
+expect 1 'Exit.java:3 called System.exit' "$cnoma" run "$example" --set scheduler.name=Exit.java --out exit
+[[ ! -s stdout ]] || fail "the plug-in wrote to standard output"
+
+step "Names outside ASCII work in the C locale"
+mkdir Zoë
+LC_ALL=C quietly "$cnoma" run "$example" --set duration=5ms --set name=Zoë --out Zoë/run
+grep -q Zoë Zoë/run/manifest.json || fail "the name was garbled"
 
 step "A terminal gets a bar, and no noise"
 printf -v command '%q ' timeout --foreground 6 "$cnoma" run "$example" --set duration=1d --out bar

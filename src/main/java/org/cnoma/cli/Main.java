@@ -18,6 +18,8 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     Diagnostics.configure(Arrays.asList(args).contains(Parser.VERBOSE));
+    // What a plug-in prints must not mix with the results.
+    System.setOut(System.err);
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));

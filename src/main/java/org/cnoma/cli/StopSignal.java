@@ -1,5 +1,6 @@
 package org.cnoma.cli;
 
+import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,8 @@ final class StopSignal implements BooleanSupplier, AutoCloseable {
 
   /** The time for the command to print a failure on its way out. */
   private static final long LAST_WORDS_MILLIS = 200;
+
+  private static final String EXIT = Runtime.class.getName() + "exit";
 
   private final Thread command = Thread.currentThread();
   private final Thread hook = new Thread(this::hold, "cnoma-stop");
@@ -41,6 +44,7 @@ final class StopSignal implements BooleanSupplier, AutoCloseable {
   }
 
   private void hold() {
+    Thread.getAllStackTraces().values().forEach(StopSignal::failIfExiting);
     signalled = true;
     try {
       if (closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
@@ -49,5 +53,21 @@ final class StopSignal implements BooleanSupplier, AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** A plug-in that exits never returns to be stopped, and its code must not pass for success. */
+  private static void failIfExiting(StackTraceElement[] stack) {
+    Arrays.stream(stack)
+        .dropWhile(frame -> !(frame.getClassName() + frame.getMethodName()).equals(EXIT))
+        .filter(frame -> frame.getModuleName() == null)
+        .findFirst()
+        .filter(caller -> !caller.getClassName().equals(Main.class.getName()))
+        .ifPresent(
+            caller -> {
+              System.err.println(
+                  ("error: " + caller.getFileName() + ":" + caller.getLineNumber())
+                      + " called System.exit in mid-run. To end a run, a scheduler should throw");
+              Runtime.getRuntime().halt(Failures.OTHER);
+            });
   }
 }

@@ -40,9 +40,10 @@ final class Answer {
     try (JsonParser json = JSON.createParser(line)) {
       new Answer(line, json, grants).read(id);
     } catch (JsonProcessingException e) {
+      // The parser's advice is on its own options, which a user cannot set.
+      String why = e.getOriginalMessage().replaceFirst(": enable `.*", "");
       throw new IOException(
-          "the program's answer " + Words.quote(line) + " is not JSON: " + e.getOriginalMessage(),
-          e);
+          "the program's answer " + Words.quote(line) + " is not JSON: " + why, e);
     }
   }
 

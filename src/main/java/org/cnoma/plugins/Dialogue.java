@@ -8,11 +8,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.cnoma.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dialogue {
   private static final int MAX_LINE_BYTES = 4_000_000;
+  private static final String SHELL = "/bin/sh";
+
+  /** The shell's exit code for an unknown command. */
+  private static final int NOT_FOUND = 127;
 
   private final List<String> command;
   private final long timeoutNanos;
@@ -67,7 +75,7 @@ final class Dialogue {
   private Process started() throws IOException {
     if (process == null) {
       ProcessBuilder builder =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+          new ProcessBuilder(deafToCtrlC(command)).redirectError(ProcessBuilder.Redirect.INHERIT);
       // Otherwise the order of Python's sets changes from run to run.
       builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
       process = builder.start();
@@ -75,8 +83,16 @@ final class Dialogue {
     return process;
   }
 
-  private static String exchange(Process program, byte[] line)
-      throws IOException, InterruptedException {
+  /** Ctrl-C reaches all of a terminal's processes, and would end the program in mid-answer. */
+  private static List<String> deafToCtrlC(List<String> command) {
+    if (!Files.isExecutable(Path.of(SHELL))) {
+      return command;
+    }
+    Stream<String> shell = Stream.of(SHELL, "-c", "trap '' INT; exec \"$@\"", "cnoma");
+    return Stream.concat(shell, command.stream()).toList();
+  }
+
+  private String exchange(Process program, byte[] line) throws IOException, InterruptedException {
     OutputStream out = program.getOutputStream();
     try {
       out.write(line);
@@ -98,24 +114,38 @@ final class Dialogue {
     return answer.toString(UTF_8);
   }
 
-  private static String fate(Process program, String stream) throws InterruptedException {
-    return program.waitFor(1, SECONDS)
-        ? "the program ended with exit code " + program.exitValue() + " before it answered"
-        : "the program closed its standard " + stream + " before it answered";
+  private String fate(Process program, String stream) throws InterruptedException {
+    if (!program.waitFor(1, SECONDS)) {
+      return "the program closed its standard " + stream + " before it answered";
+    }
+    int code = program.exitValue();
+    return exchanges == 1 && code == NOT_FOUND
+        ? "cannot run " + command.get(0) + ": it was not found, or needs a program that was not"
+        : "the program ended with exit code " + code + " before it answered";
   }
 
-  /** Ends the program's input, and gives it time to finish, say to save what it has learnt. */
-  void end() {
+  /**
+   * Ends the program's input, and gives it time to finish, say to save what it has learnt.
+   *
+   * @return what went wrong with that
+   */
+  Optional<String> end() {
+    String trouble = null;
     Process program = process;
     if (program != null && !pipes.isShutdown()) {
       pipes.execute(() -> drain(program));
       try {
-        program.waitFor(timeoutNanos, NANOSECONDS);
+        if (!program.waitFor(timeoutNanos, NANOSECONDS)) {
+          trouble = "was killed, since it took longer than scheduler.timeout to exit";
+        } else if (program.exitValue() != 0) {
+          trouble = "ended with exit code " + program.exitValue();
+        }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
     }
     kill();
+    return Optional.ofNullable(trouble);
   }
 
   /** A last word on standard output must not block the program. */

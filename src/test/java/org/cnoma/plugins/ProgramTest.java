@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cnoma.campaign.Folders;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +133,16 @@ class ProgramTest {
     assertThat(plugins.failure(2, Files.writeString(folder.resolve("mine.txt"), "")))
         .contains("scheduler.interpreter", "not executable");
     assertThat(plugins.failure(1, program("pass"), "scheduler.interpreter=" + folder.resolve("no")))
-        .contains("Cannot run program");
+        .contains("cannot run " + folder.resolve("no"));
+  }
+
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @CsvSource({"sleep 60, was killed", "exit 3, exit code 3"})
+  void aProgramThatCannotFinishAfterItsInputEndsIsReported(String last, String trouble)
+      throws IOException {
+    Dialogue dialogue = new Dialogue(List.of("sh", "-c", "cat; " + last), 2_000_000_000L);
+    assertThat(dialogue.ask("a\n".getBytes(StandardCharsets.UTF_8))).isEqualTo("a");
+    assertThat(dialogue.end()).get().asString().contains(trouble);
   }
 }
