@@ -8,13 +8,13 @@ groups:
       packet_size: 1500B
       rate: 1Mbps
       drop_late: true
+    qos:
+      delay_budget: 20ms
+      guaranteed_rate: 0bit/s
+      min_rate: 1
     users:
       count: 2
       arrivals_per_second: 0
-    qos:
-      guaranteed_rate: 0bit/s
-      min_rate: 1
-      delay_budget: 20ms
     radio:
       relay_budget: 30dBm
       relay_ability: fd

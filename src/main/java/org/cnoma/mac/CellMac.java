@@ -26,6 +26,7 @@ public final class CellMac implements Stateful, Closeable {
   private final List<UserContext> users = new ArrayList<>();
   private final D2dKnowledge d2d;
   private final Retransmissions retransmissions;
+  private final LockOutGuard guard;
   private final CellView view;
   private final GrantList grants;
   private final Downlink downlink;
@@ -45,6 +46,7 @@ public final class CellMac implements Stateful, Closeable {
             : new D2dReports(reporting, radio.channel(), seed.child("d2d-reports").stream());
     RateFit fit = new RateFit(radio, d2d);
     retransmissions = new Retransmissions(radio, fit);
+    guard = new LockOutGuard(radio, fit);
     view = new CellView(cell, radio, d2d);
     grants = new GrantList(view, fit, radio);
     downlink = new Downlink(radio);
@@ -119,7 +121,7 @@ public final class CellMac implements Stateful, Closeable {
   /** Ends a TTI whose transmissions have been received, with what it added to the cell's totals. */
   public void settle(long tti, long deliveredBits, long minRateViolations) {
     view.addToTotals(deliveredBits, minRateViolations);
-    downlink.settle(tti);
+    downlink.settle(tti, guard);
     for (int i = 0; i < users.size(); i++) {
       users.get(i).endTti(tti);
     }

@@ -56,7 +56,7 @@ public final class Downlink {
   }
 
   /** Tells each user's context how its block went. */
-  void settle(long tti) {
+  void settle(long tti, LockOutGuard guard) {
     int next = 0;
     for (int i = 0; i < size; i++) {
       Transmission sent = transmissions.get(i);
@@ -65,8 +65,10 @@ public final class Downlink {
         UserContext weak = users.get(next++);
         strong.settle(tti, Role.STRONG, weak.ue(), sent);
         weak.settle(tti, Role.WEAK, strong.ue(), sent);
+        guard.review(sent, strong, weak);
       } else {
         strong.settle(tti, Role.ALONE, strong.ue(), sent);
+        guard.review(sent, strong, strong);
       }
     }
   }

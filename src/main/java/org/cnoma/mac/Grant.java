@@ -24,7 +24,8 @@ public interface Grant {
 
   /**
    * Sets a pair's alpha to the least that gives the weak user this rate on the granted RBs. A pair
-   * solved on mean gains needs this wherever RBs differ.
+   * solved on mean gains needs this wherever RBs differ, and under an outer loop, which may ask
+   * more of the strong user's SIC than the pair's problem shows.
    *
    * @return false, with alpha unchanged, if no alpha gives that rate
    */

@@ -3,6 +3,8 @@ package org.cnoma.mac;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.cnoma.phy.Outcome;
 import org.cnoma.phy.Role;
 import org.cnoma.phy.link.LinkModel;
@@ -11,19 +13,22 @@ import org.cnoma.state.Stateful;
 /**
  * Turns one user's expected SINR into a rate and back, and learns from its lost blocks.
  *
- * <p>Each role has an outer loop of its own, since a weak user's block must pass two receivers and
- * a strong user's must follow SIC.
+ * <p>Each role has an outer loop of its own. A fourth steers how a strong user decodes its
+ * partner's block: no rate of its own prevents a failed SIC, which the partner may never notice.
  */
 final class LinkAdaptation implements Stateful {
-  /** A user whose back-off keeps it from being served could never unlearn it by feedback. */
-  private static final int RELAX_AFTER_TTIS = 1000;
+  /**
+   * The part of a strong user's losses that SIC may cause. Its own loop needs the rest to steer.
+   */
+  private static final double SIC_SHARE = 0.9;
 
   private final LinkModel link;
   private final double minRate;
   private final boolean learns;
   private final Backoff margin;
   private final Backoff[] outerLoops = new Backoff[Role.NONE.ordinal()];
-  private int unservedTtis;
+  private final Backoff sicLoop;
+  private final Backoff[] all;
 
   private int targetRbs;
   private double wholeTtiTarget;
@@ -32,16 +37,22 @@ final class LinkAdaptation implements Stateful {
   LinkAdaptation(Radio radio, double minRate) {
     this.link = radio.link();
     this.minRate = minRate;
-    learns = radio.mac().margin().stepDb() > 0 || radio.mac().outerLoop().stepDb() > 0;
+    learns = radio.mac().learns();
     margin = new Backoff(radio.mac().margin());
-    for (int role = 0; role < outerLoops.length; role++) {
-      outerLoops[role] = new Backoff(radio.mac().outerLoop());
-    }
+    MacSettings.Loop loop = radio.mac().outerLoop();
+    Arrays.setAll(outerLoops, role -> new Backoff(loop));
+    sicLoop = new Backoff(new MacSettings.Loop(0, loop.stepDb(), SIC_SHARE * loop.targetLoss()), 1);
+    all = Stream.concat(Stream.of(margin, sicLoop), Stream.of(outerLoops)).toArray(Backoff[]::new);
   }
 
   /** The factor on the reported gains of the signals that this user wants. */
   double margin() {
     return margin.factor();
+  }
+
+  /** The factor, of at most 1, on the SINR at which this user decodes a partner's block. */
+  double sicFactor() {
+    return sicLoop.factor();
   }
 
   double rate(Role role, double sinr, int rbs, boolean halfDuplex) {
@@ -70,42 +81,43 @@ final class LinkAdaptation implements Stateful {
     if (!learns) {
       return;
     }
-    unservedTtis = 0;
     boolean lost = outcome != Outcome.DECODED;
     margin.learn(lost);
-    if (role == Role.STRONG && outcome == Outcome.SIC_FAILED) {
-      // SIC decodes the weak user's block, whose rate this loop does not choose.
-      outerLoops[role.ordinal()].learnLossElsewhere();
+    boolean sicFailed = role == Role.STRONG && outcome == Outcome.SIC_FAILED;
+    if (role == Role.STRONG) {
+      sicLoop.learn(sicFailed);
+    }
+    if (sicFailed) {
+      outerLoops[role.ordinal()].owe(1);
     } else {
       outerLoops[role.ordinal()].learn(lost);
     }
   }
 
-  /** Hears of a TTI at whose end the user still had data waiting. */
-  void waited() {
-    if (learns && (unservedTtis == RELAX_AFTER_TTIS || ++unservedTtis == RELAX_AFTER_TTIS)) {
-      margin.relax();
-      for (Backoff loop : outerLoops) {
-        loop.relax();
-      }
+  /** Puts off half or all of this TTI's steps down, which would leave the user without a grant. */
+  void putOffSteps(boolean whole) {
+    for (Backoff backoff : all) {
+      backoff.putOffStep(whole);
+    }
+  }
+
+  void endTti(boolean dataWaits) {
+    for (int i = 0; learns && i < all.length; i++) {
+      all[i].endTti(dataWaits);
     }
   }
 
   @Override
   public void save(DataOutput out) throws IOException {
-    out.writeInt(unservedTtis);
-    margin.save(out);
-    for (Backoff loop : outerLoops) {
-      loop.save(out);
+    for (Backoff backoff : all) {
+      backoff.save(out);
     }
   }
 
   @Override
   public void restore(DataInput in) throws IOException {
-    unservedTtis = in.readInt();
-    margin.restore(in);
-    for (Backoff loop : outerLoops) {
-      loop.restore(in);
+    for (Backoff backoff : all) {
+      backoff.restore(in);
     }
   }
 }

@@ -67,4 +67,9 @@ public record MacSettings(
    * @param feedbackDelayTtis from a block's TTI to the first in which it can be sent again
    */
   public record Harq(int retransmissions, int feedbackDelayTtis) {}
+
+  /** Whether lost blocks move a margin or an outer loop. */
+  boolean learns() {
+    return margin.stepDb() > 0 || outerLoop.stepDb() > 0;
+  }
 }

@@ -15,6 +15,7 @@ final class RateFit {
   private long loads;
   private int rbCount;
   private double spread;
+  private double sicFactor;
 
   RateFit(Radio radio, D2dKnowledge d2d) {
     this.d2d = d2d;
@@ -42,6 +43,7 @@ final class RateFit {
   /** Takes the gains of a pair on some RBs. */
   void load(UserContext strong, UserContext weak, RbSet rbs) {
     load(strong, rbs);
+    sicFactor = strong.adaptation().sicFactor();
     d2d.gainOnBands(strong.slot(), weak.slot(), rbs, d2dGains);
     DownlinkReports.Report report = weak.report();
     double margin = weak.adaptation().margin();
@@ -70,7 +72,7 @@ final class RateFit {
   double weakRate(UserContext weak, Mode mode, double alpha, double relayWatts) {
     double sinr =
         Math.min(
-            atStrong.sic(alpha, heardWatts(mode, relayWatts)),
+            atStrong.sic(alpha, heardWatts(mode, relayWatts)) * sicFactor,
             atWeak.combined(alpha, relayWatts * spread));
     return weak.adaptation().rate(Role.WEAK, sinr, rbCount, mode == Mode.HD);
   }
@@ -88,7 +90,8 @@ final class RateFit {
     if (beta >= 0) {
       // SIC often allows the weak user's own limit, which a start there shows in one step.
       double start = beta < 2 * (1 - guess) ? beta : 1 - guess;
-      beta = atStrong.largestBeta(Role.STRONG, target, heardWatts(mode, relayWatts), start, beta);
+      double heard = heardWatts(mode, relayWatts);
+      beta = atStrong.largestBeta(Role.STRONG, target / sicFactor, heard, start, beta);
     }
     return beta < 0 ? -1 : 1 - beta;
   }

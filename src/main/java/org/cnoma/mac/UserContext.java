@@ -116,9 +116,7 @@ public final class UserContext implements Stateful {
       // Further decay would reach subnormal numbers, which are very slow.
       averageBps = 0;
     }
-    if (hasData()) {
-      adaptation.waited();
-    }
+    adaptation.endTti(hasData());
     if (profile.guaranteedBps() > 0) {
       guarantee.add(queuedAtStart, infeasible, lastDeliveredBits, lastLostBits);
     }

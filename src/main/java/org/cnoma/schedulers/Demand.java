@@ -32,6 +32,23 @@ final class Demand {
         : (int) Math.ceil(load(cell, user) / rate);
   }
 
+  /**
+   * The fewest RBs, from {@code least} on, on which a user alone gets its minimum rate, or failing
+   * that any rate. Short blocks need more SINR than long ones. It is {@code least} if none do.
+   */
+  static int longEnough(CellState cell, int user, double snr, int least) {
+    int all = cell.resourceBlocks();
+    double best = least < all ? cell.rateAlone(user, snr, all) : 0;
+    boolean reachesMinimum = meetsMinimum(cell, user, best);
+    for (int rbs = least; best > 0 && rbs <= all; rbs++) {
+      double rate = cell.rateAlone(user, snr, rbs);
+      if (rate > 0 && (!reachesMinimum || meetsMinimum(cell, user, rate))) {
+        return rbs;
+      }
+    }
+    return least;
+  }
+
   /** Whether a block at this rate holds a whole bit. */
   static boolean carriesABit(CellState cell, double rate, int rbs) {
     return rate * rbs * cell.rbBandwidthHz() * cell.ttiSeconds() >= 1;

@@ -24,6 +24,7 @@ final class EqualShareScheduler implements Scheduler {
   private final Shares pairs = new Shares();
   private final Shares leftOut = new Shares();
   private final PairProblem problem = new PairProblem();
+  private final PowerPoint trial = new PowerPoint();
 
   /** The rate beyond which a strong user's power is passed on to the weak one. */
   private double topRate;
@@ -69,7 +70,7 @@ final class EqualShareScheduler implements Scheduler {
   }
 
   /** Before the first grant this errs on the low side, which a later round makes up for. */
-  private static int wantedRbs(CellState cell, Share share) {
+  private int wantedRbs(CellState cell, Share share) {
     if (share.grant != null) {
       return Math.min(share.missingRbs(cell, share.grant), (share.tooMany - share.rbs.size()) / 2);
     }
@@ -88,7 +89,23 @@ final class EqualShareScheduler implements Scheduler {
           Demand.rbs(cell, strong, cell.rateAlone(strong, cell.snr(strong), cell.resourceBlocks()));
     }
     // The RBs that a share picks are better than the mean that these rates are for.
-    return Math.max(1, cell.flat() ? wanted : wanted / 2);
+    wanted = Math.max(1, cell.flat() ? wanted : wanted / 2);
+    return share.paired() && share.point.feasible
+        ? feasibleRbs(cell, share, wanted)
+        : Demand.longEnough(cell, strong, cell.snr(strong), wanted);
+  }
+
+  /** Short blocks need more SINR, so a pair may need more RBs than its queues fill. */
+  private int feasibleRbs(CellState cell, Share share, int wanted) {
+    int rbs = wanted;
+    for (; rbs < share.solvedFor; rbs *= 2) {
+      cell.describePair(share.strong, share.weak, rbs, problem);
+      power.solve(problem, trial);
+      if (trial.feasible) {
+        return rbs;
+      }
+    }
+    return Math.max(wanted, share.solvedFor);
   }
 
   /** Makes the grant for the share's RBs, of which the last {@code quota} are new. */
@@ -138,7 +155,9 @@ final class EqualShareScheduler implements Scheduler {
       return split(cell, share, grants);
     }
     Grant grant = point.grant(share.strong, share.weak, share.rbs, grants);
-    boolean fits = cell.flat() || fit(cell, share, grant);
+    boolean fits =
+        (cell.flat() && Demand.meetsMinimum(cell, share.weak, grant.weakRate()))
+            || fit(cell, share, grant);
     if (fits && capped) {
       Surplus.passOn(point, grant);
       if (grant.weakRate() == 0) {
@@ -163,7 +182,7 @@ final class EqualShareScheduler implements Scheduler {
     return keepIf(rate > 0 && enough, share, grant);
   }
 
-  /** Whether the grant meets both minimum rates on its unequal RBs, once alpha is fitted. */
+  /** Whether the grant meets both minimum rates on its RBs, once alpha is fitted. */
   private boolean fit(CellState cell, Share share, Grant grant) {
     if (!power.aimsAtMinimum()) {
       return Demand.meetsMinimum(cell, share.weak, grant.weakRate())

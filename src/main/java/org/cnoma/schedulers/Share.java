@@ -47,7 +47,7 @@ final class Share {
     }
   }
 
-  /** The further RBs that would empty the queues at the granted rates; 0 if it needs none. */
+  /** The further RBs that would empty the queues, and meet a lone user's minimum; 0 if none. */
   int missingRbs(CellState cell, Grant granted) {
     if (cell.queuedBits(strong) == Long.MAX_VALUE) {
       return Integer.MAX_VALUE;
@@ -55,6 +55,9 @@ final class Share {
     int needed = Demand.rbs(cell, strong, granted.strongRate());
     if (paired()) {
       needed = Math.max(needed, Demand.rbs(cell, weak, granted.weakRate()));
+    } else if (needed <= rbs.size() && !Demand.meetsMinimum(cell, strong, granted.strongRate())) {
+      double snr = RbList.snrFor(rbs.capacity(cell, strong));
+      needed = Demand.longEnough(cell, strong, snr, rbs.size());
     }
     return Math.max(0, needed - rbs.size());
   }
