@@ -110,7 +110,7 @@ final class ScalarKernels implements Kernels {
   }
 
   /** {@link Math#min} of longs compiles to a branch, which here would often be mispredicted. */
-  private static long lesser(long x, long y) {
+  static long lesser(long x, long y) {
     return y + ((x - y) & ((x - y) >> 63));
   }
 

@@ -9,7 +9,7 @@ import org.cnoma.phy.link.LinkModel;
 /** What the cells and users of one network share. */
 @Internal
 public record Radio(Carrier carrier, Channel channel, LinkModel link, MacSettings mac) {
-  RbSet newRbSet() {
+  public RbSet newRbSet() {
     return new RbSet(carrier.resourceBlocks(), channel);
   }
 }

@@ -28,7 +28,7 @@ final class BaseStation {
     this.decisions = decisions;
     clock = around.clock();
     deliveries = around.tracer().traces().deliveries();
-    delivery = new DeliveryView(cell, mac.downlink(), population, around);
+    delivery = new DeliveryView(cell, population, around);
     sending = around.timeline().timer(Timeline.Phase.SCHEDULING, cell, this::send);
     reception = around.timeline().timer(Timeline.Phase.RECEPTION, cell, this::finishSending);
   }
@@ -62,7 +62,7 @@ final class BaseStation {
     Downlink downlink = mac.downlink();
     for (int i = 0; i < downlink.size(); i++) {
       deliver(downlink.get(i));
-      deliveries.fire(delivery.show(i));
+      deliveries.fire(delivery.show(downlink.get(i)));
     }
     for (int i = 0; i < mac.userCount(); i++) {
       UserContext user = mac.user(i);

@@ -3,7 +3,6 @@ package org.cnoma.network;
 import java.util.Objects;
 import org.cnoma.channel.Carrier;
 import org.cnoma.engine.Mode;
-import org.cnoma.mac.Downlink;
 import org.cnoma.phy.Outcome;
 import org.cnoma.phy.Role;
 import org.cnoma.phy.Transmission;
@@ -12,32 +11,27 @@ import org.cnoma.phy.TransportBlock;
 /** Shows one cell's transmissions to subscribers, one at a time and read-only. */
 final class DeliveryView implements Delivery {
   private final int cell;
-  private final Downlink downlink;
   private final Population population;
   private final Tti clock;
   private final double ttiSeconds;
   private final double baseStationJoulesPerRb;
   private final BlockView strong = new BlockView(false);
   private final BlockView weak = new BlockView(true);
-  private int index;
+  private Transmission sent;
 
-  DeliveryView(int cell, Downlink downlink, Population population, Surroundings around) {
+  DeliveryView(int cell, Population population, Surroundings around) {
     this.cell = cell;
-    this.downlink = downlink;
     this.population = population;
     clock = around.clock();
+    sent = new Transmission(around.radio().newRbSet());
     Carrier carrier = around.radio().carrier();
     ttiSeconds = carrier.ttiSeconds();
     baseStationJoulesPerRb = carrier.bsPowerWatts() * ttiSeconds / carrier.resourceBlocks();
   }
 
-  Delivery show(int transmission) {
-    index = transmission;
+  Delivery show(Transmission transmission) {
+    sent = transmission;
     return this;
-  }
-
-  private Transmission sent() {
-    return downlink.get(index);
   }
 
   @Override
@@ -52,42 +46,42 @@ final class DeliveryView implements Delivery {
 
   @Override
   public int rbCount() {
-    return sent().rbs().count();
+    return sent.rbs().count();
   }
 
   @Override
   public int rb(int i) {
-    return sent().rbs().get(Objects.checkIndex(i, rbCount()));
+    return sent.rbs().get(Objects.checkIndex(i, rbCount()));
   }
 
   @Override
   public boolean paired() {
-    return sent().paired();
+    return sent.paired();
   }
 
   @Override
   public Mode mode() {
-    return sent().mode();
+    return sent.mode();
   }
 
   @Override
   public double alpha() {
-    return sent().alpha();
+    return sent.alpha();
   }
 
   @Override
   public double relayPowerWatts() {
-    return sent().relayPowerWatts();
+    return sent.relayPowerWatts();
   }
 
   @Override
   public double relayJoules() {
-    return sent().relayed() ? relayPowerWatts() * ttiSeconds * mode().timeShare() : 0;
+    return sent.relayed() ? relayPowerWatts() * ttiSeconds * mode().timeShare() : 0;
   }
 
   @Override
   public double baseStationJoules() {
-    return sent().silent() ? 0 : baseStationJoulesPerRb * rbCount() * mode().timeShare();
+    return sent.silent() ? 0 : baseStationJoulesPerRb * rbCount() * mode().timeShare();
   }
 
   @Override
@@ -111,17 +105,17 @@ final class DeliveryView implements Delivery {
     }
 
     private TransportBlock block() {
-      return isWeak ? sent().weakBlock() : sent().strongBlock();
+      return isWeak ? sent.weakBlock() : sent.strongBlock();
     }
 
     @Override
     public User user() {
-      return population.inSlot(isWeak ? sent().weakSlot() : sent().strongSlot());
+      return population.inSlot(isWeak ? sent.weakSlot() : sent.strongSlot());
     }
 
     @Override
     public Role role() {
-      return isWeak ? Role.WEAK : sent().strongRole();
+      return isWeak ? Role.WEAK : sent.strongRole();
     }
 
     @Override

@@ -189,7 +189,7 @@ final class VectorKernels implements Kernels {
   private long leastLane() {
     long least = lanes[0];
     for (int i = 1; i < LANES; i++) {
-      least = Math.min(least, lanes[i]);
+      least = ScalarKernels.lesser(least, lanes[i]);
     }
     return least;
   }
