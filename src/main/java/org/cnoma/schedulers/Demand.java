@@ -33,20 +33,20 @@ final class Demand {
   }
 
   /**
-   * The fewest RBs, from {@code least} on, on which a user alone gets its minimum rate, or failing
-   * that any rate. Short blocks need more SINR than long ones. It is {@code least} if none do.
+   * The fewest RBs, from {@code least} on, on which a user alone gets some rate, and no less than
+   * the one wanted. Short blocks need more SINR than long ones. It is {@code least} if none do.
    */
-  static int longEnough(CellState cell, int user, double snr, int least) {
+  static int longEnough(CellState cell, int user, double snr, double wantedRate, int least) {
     int all = cell.resourceBlocks();
-    double best = least < all ? cell.rateAlone(user, snr, all) : 0;
-    boolean reachesMinimum = meetsMinimum(cell, user, best);
-    for (int rbs = least; best > 0 && rbs <= all; rbs++) {
-      double rate = cell.rateAlone(user, snr, rbs);
-      if (rate > 0 && (!reachesMinimum || meetsMinimum(cell, user, rate))) {
-        return rbs;
-      }
+    double enough = Math.max(Double.MIN_VALUE, wantedRate * (1 - SLACK));
+    if (least >= all || cell.rateAlone(user, snr, all) < enough) {
+      return least;
     }
-    return least;
+    int rbs = least;
+    while (cell.rateAlone(user, snr, rbs) < enough) {
+      rbs++;
+    }
+    return rbs;
   }
 
   /** Whether a block at this rate holds a whole bit. */

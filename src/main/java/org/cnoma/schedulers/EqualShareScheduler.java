@@ -44,6 +44,8 @@ final class EqualShareScheduler implements Scheduler {
     pairer.pair(cell, pairs);
     serveAll(cell, pairs, grants);
     serveAll(cell, leftOut, grants);
+    pairs.pad(cell, free);
+    leftOut.pad(cell, free);
     for (int k = 0; k < leftOut.size(); k++) {
       if (leftOut.get(k).open && leftOut.get(k).grant == null) {
         Demand.refuse(cell, leftOut.get(k).strong, grants);
@@ -90,9 +92,11 @@ final class EqualShareScheduler implements Scheduler {
     }
     // The RBs that a share picks are better than the mean that these rates are for.
     wanted = Math.max(1, cell.flat() ? wanted : wanted / 2);
-    return share.paired() && share.point.feasible
-        ? feasibleRbs(cell, share, wanted)
-        : Demand.longEnough(cell, strong, cell.snr(strong), wanted);
+    if (share.paired() && share.point.feasible) {
+      return feasibleRbs(cell, share, wanted);
+    }
+    double leastRate = policy == InfeasiblePair.IDLE ? cell.minRate(strong) : 0;
+    return Demand.longEnough(cell, strong, cell.snr(strong), leastRate, wanted);
   }
 
   /** Short blocks need more SINR, so a pair may need more RBs than its queues fill. */

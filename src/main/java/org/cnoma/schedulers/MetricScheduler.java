@@ -41,6 +41,7 @@ final class MetricScheduler implements Scheduler {
     if (pairing != null) {
       pairing.improve(cell, grants);
     }
+    allocation.shares.pad(cell, allocation.free);
     for (int user = 0; user < cell.users(); user++) {
       if (allocator.outOfRange(user) && allocation.shareOf(user) == null) {
         Demand.refuse(cell, user, grants);

@@ -47,7 +47,7 @@ final class Share {
     }
   }
 
-  /** The further RBs that would empty the queues, and meet a lone user's minimum; 0 if none. */
+  /** The further RBs that would empty the queues; 0 if none. */
   int missingRbs(CellState cell, Grant granted) {
     if (cell.queuedBits(strong) == Long.MAX_VALUE) {
       return Integer.MAX_VALUE;
@@ -55,10 +55,21 @@ final class Share {
     int needed = Demand.rbs(cell, strong, granted.strongRate());
     if (paired()) {
       needed = Math.max(needed, Demand.rbs(cell, weak, granted.weakRate()));
-    } else if (needed <= rbs.size() && !Demand.meetsMinimum(cell, strong, granted.strongRate())) {
-      double snr = RbList.snrFor(rbs.capacity(cell, strong));
-      needed = Demand.longEnough(cell, strong, snr, rbs.size());
     }
     return Math.max(0, needed - rbs.size());
+  }
+
+  /** Lengthens a lone user's block to meet its minimum rate, if the spare RBs are enough. */
+  void pad(CellState cell, RbList spare) {
+    while (grant != null && !paired() && !Demand.meetsMinimum(cell, strong, grant.strongRate())) {
+      int held = rbs.size();
+      double snr = RbList.snrFor(rbs.capacity(cell, strong));
+      int missing = Demand.longEnough(cell, strong, snr, cell.minRate(strong), held) - held;
+      if (missing == 0 || missing > spare.size()) {
+        return;
+      }
+      spare.moveFirst(missing, rbs);
+      rbs.addTo(grant, held);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.cnoma.schedulers;
 
 import java.util.Arrays;
+import org.cnoma.mac.CellState;
 
 /** A list of shares that reuses them from TTI to TTI. */
 final class Shares {
@@ -29,5 +30,12 @@ final class Shares {
     Share share = shares[size++];
     share.reset(strong, weak);
     return share;
+  }
+
+  /** Spends RBs that no queue needs on blocks that are too short for their minimum rate. */
+  void pad(CellState cell, RbList spare) {
+    for (int k = 0; k < size && !spare.isEmpty(); k++) {
+      shares[k].pad(cell, spare);
+    }
   }
 }
