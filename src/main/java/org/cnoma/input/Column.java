@@ -1,9 +1,10 @@
 package org.cnoma.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -11,21 +12,39 @@ import java.util.stream.Stream;
  * letter case, spaces and punctuation.
  */
 @Internal
-public record Column(String name, List<String> aliases, boolean required) {
-  private static final Set<String> UNITS =
-      Set.of("m", "km", "cm", "mm", "ft", "mi", "deg", "s", "ms", "us", "ns", "db", "dbm", "kb");
+public record Column(String name, List<String> aliases, Need need) {
+  /** What it means for a table to lack the column. */
+  @Internal
+  public enum Need {
+    /** The table is refused. */
+    REQUIRED,
+    /** A default stands in, so a heading that seems meant for the column is refused. */
+    OPTIONAL,
+    /** Another column stands in, which the reader checks. */
+    ALTERNATIVE
+  }
+
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "[kcm]?m|(kilo|centi|milli)?met(er|re)s?|ft|feet|foot|mi|miles?|deg|degrees?"
+              + "|[mun]?s|secs?|(milli|micro|nano)?seconds?|dbm?|kb");
 
   /** Shorter names are too often one slip away from another word. */
   private static final int SHORTEST_MISSPELT = 10;
 
   /** A column that the table must have. */
   public static Column required(String name, String... aliases) {
-    return new Column(name, List.of(aliases), true);
+    return new Column(name, List.of(aliases), Need.REQUIRED);
   }
 
   /** A column that the table may lack. */
   public static Column optional(String name, String... aliases) {
-    return new Column(name, List.of(aliases), false);
+    return new Column(name, List.of(aliases), Need.OPTIONAL);
+  }
+
+  /** A column that the table may lack if it has another in its place. */
+  public static Column alternative(String name, String... aliases) {
+    return new Column(name, List.of(aliases), Need.ALTERNATIVE);
   }
 
   /** The place in a folded header, or -1. The name goes before the aliases. */
@@ -40,14 +59,14 @@ public record Column(String name, List<String> aliases, boolean required) {
   /** What to tell the user if another heading seems meant for this column. */
   Optional<String> adviceOn(String heading) {
     List<String> words = words(heading);
-    String stem = String.join("", words.stream().filter(word -> !UNITS.contains(word)).toList());
+    String stem = String.join("", words.stream().filter(UNIT.asMatchPredicate().negate()).toList());
     String unknown = Words.quote(heading) + " is unknown; ";
     if (names().stream().map(Words::fold).anyMatch(stem::equals)) {
       return Optional.of(unknown + "convert it, and name it one of " + String.join(", ", names()));
     }
     List<String> longNames = names().stream().filter(n -> n.length() >= SHORTEST_MISSPELT).toList();
     return names().stream()
-        .filter(known -> Set.copyOf(words(known)).equals(Set.copyOf(words)))
+        .filter(known -> Arrays.equals(letters(known), letters(heading)))
         .findFirst()
         .or(() -> Words.nearest(heading, longNames))
         .map(near -> unknown + "did you mean " + near + "?");
@@ -62,5 +81,10 @@ public record Column(String name, List<String> aliases, boolean required) {
     return Stream.of(heading.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
         .filter(word -> !word.isEmpty())
         .toList();
+  }
+
+  /** The same for headings that differ only in the order of their letters or words. */
+  private static int[] letters(String heading) {
+    return Words.fold(heading).chars().sorted().toArray();
   }
 }

@@ -114,7 +114,10 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   /** Says so if a heading that nothing reads seems meant for a column that the table lacks. */
   Optional<String> lookalike(List<Column> columns) {
     List<Integer> places = columns.stream().map(this::indexOf).toList();
-    List<Column> lacking = columns.stream().filter(column -> indexOf(column) < 0).toList();
+    List<Column> lacking =
+        columns.stream()
+            .filter(column -> column.need() != Column.Need.ALTERNATIVE && indexOf(column) < 0)
+            .toList();
     return IntStream.range(0, header.size())
         .filter(place -> !places.contains(place))
         .mapToObj(header::get)
@@ -176,7 +179,7 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   private List<String> lacks(List<Column> columns) {
     List<String> names = new ArrayList<>();
     for (Column column : columns) {
-      if (column.required() && indexOf(column) < 0) {
+      if (column.need() == Column.Need.REQUIRED && indexOf(column) < 0) {
         names.add(column.name());
       }
     }

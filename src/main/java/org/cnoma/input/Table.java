@@ -125,9 +125,12 @@ public final class Table implements AutoCloseable {
     return false;
   }
 
-  /** Where its label stands in a column that is not read, a total would pass for data. */
+  /**
+   * Where its label stands in a column that is not read, or holds names, a total would pass for
+   * data.
+   */
   private void refuseTotal() {
-    if (!places.containsValue(0) && TOTAL.matcher(row.get(0)).matches()) {
+    if (TOTAL.matcher(row.get(0)).matches()) {
       throw fault("the row " + Words.quote(row.get(0)) + " looks like a total; remove it");
     }
   }

@@ -13,8 +13,8 @@ final class PacketTrace {
   private static final double MAX_SECONDS = 1e8;
 
   private static final Column BYTES = Column.required("bytes", "size_bytes", "size", "length");
-  private static final Column GAP = Column.optional("gap_s", "gap");
-  private static final Column TIME = Column.optional("time_s", "time");
+  private static final Column GAP = Column.alternative("gap_s", "gap");
+  private static final Column TIME = Column.alternative("time_s", "time");
 
   private final long[] timesNanos;
   private final long[] bits;

@@ -61,7 +61,16 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"z (km)", "Height [ft]", "weight_stong", "Strong weight"})
+  @ValueSource(
+      strings = {
+        "z (km)",
+        "Height [ft]",
+        "z (feet)",
+        "height_metres",
+        "heigth",
+        "weight_stong",
+        "Strong weight"
+      })
   void anOptionalColumnIsNotPassedOverForItsUnitOrASlip(String heading) {
     Column height = Column.optional("z", "z_m", "height");
     Column weight = Column.optional("weight_strong");
@@ -86,6 +95,13 @@ class TableTest {
     String text = "place,time,snr_db\nyard,1,2\nroof,3,4\nTotal,4,6\n";
     assertThatThrownBy(() -> numbers(Table.open(file(text), TIME, SNR)))
         .hasMessageContaining(":4: the row 'Total' looks like a total");
+  }
+
+  @Test
+  void aRowOfTotalsIsNotReadAsAName() {
+    String text = "note,time,snr_db\nyard,1,2\nTotal,1,2\n";
+    assertThatThrownBy(() -> numbers(Table.open(file(text), TIME, SNR, NOTE)))
+        .hasMessageContaining(":3: the row 'Total' looks like a total");
   }
 
   @Test

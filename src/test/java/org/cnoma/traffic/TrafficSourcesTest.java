@@ -111,6 +111,7 @@ class TrafficSourcesTest {
   @ValueSource(
       strings = {
         "# Three frames\n10,0.002\n20,0.004\n30,0.003\n",
+        "time_s,bytes,gap_ms\n0,10,2\n0.002,20,4\n0.006,30,3\n",
         "Time;Length\r\n5,0;10\r\n5,0020;20\r\n5,0060;30\r\n"
       })
   void fileIsReplayedInALoopOrOnce(String rows) throws IOException {
@@ -205,6 +206,7 @@ class TrafficSourcesTest {
     "'0.5,1500', whole number",
     "'time_s,bytes|2,10|1,10', no earlier",
     "'bytes,when|10,1', time_s or gap_s",
+    "'bytes,gap_ms|10,1', time_s or gap_s",
     "'10,0|10,0', cannot be looped",
     "'nothing here', no packets"
   })
