@@ -39,6 +39,8 @@ public record Summary(Map<Metric, BigDecimal> values) {
 
   private static Summary of(JsonFile json) {
     Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
+    // Without this key it is some other JSON file, and no summary.
+    values.put(Metric.TTIS, json.number(Metric.TTIS.key()));
     for (Metric metric : Metric.values()) {
       json.findNumber(metric.key()).ifPresent(value -> values.put(metric, value));
     }

@@ -12,6 +12,8 @@ import org.cnoma.campaign.Folders;
 import org.cnoma.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sweep's folder after time and people have been at it. */
 class StoredSweepTest {
@@ -45,13 +47,14 @@ class StoredSweepTest {
     assertResumesToTheSample(copy);
   }
 
-  @Test
-  void emptiedRunFolderAndDamagedSummaryAreMadeAnew() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "{}"})
+  void emptiedRunFolderAndDamagedSummaryAreMadeAnew(String summary) throws IOException {
     Path copy = copyOfSample();
     for (String file : Folders.digests(copy.resolve(FIRST)).keySet()) {
       Files.delete(copy.resolve(FIRST).resolve(file));
     }
-    Files.writeString(copy.resolve(SECOND).resolve("summary.json"), "");
+    Files.writeString(copy.resolve(SECOND).resolve("summary.json"), summary);
     assertResumesToTheSample(copy);
   }
 
