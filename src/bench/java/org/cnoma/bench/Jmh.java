@@ -17,7 +17,7 @@ final class Jmh {
   private Jmh() {}
 
   /**
-   * The nanoseconds that a call takes: the median of five iterations, after eight to warm up.
+   * The nanoseconds that a call takes: the median of nine iterations, after twenty to warm up.
    *
    * @param parameters the names and values of the class's {@code @Param} fields, in turn
    */
@@ -28,9 +28,11 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(8)
+            // Left to itself, the change to vector kernels may fall among the timed iterations.
+            .jvmArgsAppend("-Dcnoma.vector=on")
+            .warmupIterations(20)
             .warmupTime(ITERATION)
-            .measurementIterations(5)
+            .measurementIterations(9)
             .measurementTime(ITERATION)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -1,5 +1,8 @@
 package org.cnoma.bench;
 
+import static org.cnoma.bench.Harness.median;
+
+import java.util.Arrays;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -12,22 +15,43 @@ public final class LinksBench {
   private static final double CAPACITY_BPS = 31e6;
 
   private static final int[] LOADS_PERCENT = {70, 150};
+  private static final int ROUNDS = 5;
 
   private LinksBench() {}
 
   /** Takes the numbers of users to measure; by default 20 and 100. */
   public static void main(String[] args) throws RunnerException {
-    System.out.println("users  load  plain_us  nr_harq_packets_us  ratio");
+    System.out.println("users  load  plain_us  nr_harq_packets_us  ratio  range");
     for (String users : args.length > 0 ? args : new String[] {"20", "100"}) {
-      String cell = "users.count=" + users;
-      double plain = micros(cell);
       for (int load : LOADS_PERCENT) {
-        long bps = Math.round(CAPACITY_BPS * load / 100 / Integer.parseInt(users));
-        double full = micros(cell + FEATURES + " traffic.rate=" + bps + "bit/s");
-        System.out.printf(
-            Locale.ROOT, "%5s %4d%% %9.2f %19.2f %5.2fx%n", users, load, plain, full, full / plain);
+        measure(Integer.parseInt(users), load);
       }
     }
+  }
+
+  /** The two sides take turns, since a shared machine's speed drifts. */
+  private static void measure(int users, int loadPercent) throws RunnerException {
+    String cell = "users.count=" + users;
+    long bps = Math.round(CAPACITY_BPS * loadPercent / 100 / users);
+    double[] plain = new double[ROUNDS];
+    double[] full = new double[ROUNDS];
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      plain[round] = micros(cell);
+      full[round] = micros(cell + FEATURES + " traffic.rate=" + bps + "bit/s");
+      ratios[round] = full[round] / plain[round];
+    }
+    Arrays.sort(ratios);
+    System.out.printf(
+        Locale.ROOT,
+        "%5d %4d%% %9.2f %19.2f %5.2fx  %.2f to %.2f%n",
+        users,
+        loadPercent,
+        median(plain),
+        median(full),
+        median(ratios),
+        ratios[0],
+        ratios[ROUNDS - 1]);
   }
 
   private static double micros(String overrides) throws RunnerException {

@@ -1,5 +1,7 @@
 package org.cnoma.bench;
 
+import static org.cnoma.bench.Harness.median;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -87,10 +89,6 @@ public final class NetworkBench {
     long start = system.getProcessCpuTime();
     new Run().start(Scenario.load(CITY, overrides), folder.resolve("run" + runs++));
     return (system.getProcessCpuTime() - start) / 1e9;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().skip(values.length / 2).findFirst().orElseThrow();
   }
 
   private static void print(String what, double seconds, double ratio, String of) {
