@@ -518,6 +518,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/submit/cnoma-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <excludes>
                       <exclude>org.duckdb:*</exclude>
