@@ -1,7 +1,6 @@
 package org.cnoma.bench;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 
 /** Holds a benchmark to a size of heap. */
@@ -19,10 +18,5 @@ final class Harness {
     // Without the second flag, a full collection may leave garbage in place, and count it as live.
     List<String> options = List.of("-Xmx" + megabytes + "m", "-XX:MarkSweepDeadRatio=0");
     System.exit(Scratch.jvm(benchmark, options, args).inheritIO().start().waitFor());
-  }
-
-  /** The middle one of an odd number of values. */
-  static double median(double[] values) {
-    return Arrays.stream(values).sorted().skip(values.length / 2).findFirst().orElseThrow();
   }
 }

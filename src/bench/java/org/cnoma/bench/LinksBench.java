@@ -1,8 +1,5 @@
 package org.cnoma.bench;
 
-import static org.cnoma.bench.Harness.median;
-
-import java.util.Arrays;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -41,17 +38,17 @@ public final class LinksBench {
       full[round] = micros(cell + FEATURES + " traffic.rate=" + bps + "bit/s");
       ratios[round] = full[round] / plain[round];
     }
-    Arrays.sort(ratios);
+    Spread ratio = Spread.of(ratios);
     System.out.printf(
         Locale.ROOT,
         "%5d %4d%% %9.2f %19.2f %5.2fx  %.2f to %.2f%n",
         users,
         loadPercent,
-        median(plain),
-        median(full),
-        median(ratios),
-        ratios[0],
-        ratios[ROUNDS - 1]);
+        Spread.of(plain).median(),
+        Spread.of(full).median(),
+        ratio.median(),
+        ratio.least(),
+        ratio.most());
   }
 
   private static double micros(String overrides) throws RunnerException {

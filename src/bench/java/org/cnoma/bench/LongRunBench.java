@@ -45,17 +45,17 @@ public final class LongRunBench {
   private static void checkpoints(Path temp) {
     Scenario scenario = Scenario.load(PAPER_CELL, List.of("duration=200s"));
     Run often = new Run().checkpointEvery(Duration.ofMillis(100));
-    List<Double> ratios = new ArrayList<>();
+    double[] ratios = new double[7];
     seconds(often, scenario, temp.resolve("warm-up"));
-    for (int pair = 0; pair < 7; pair++) {
+    for (int pair = 0; pair < ratios.length; pair++) {
       double without =
           seconds(new Run().withoutCheckpoints(), scenario, temp.resolve("off" + pair));
-      ratios.add(seconds(often, scenario, temp.resolve("on" + pair)) / without);
+      ratios[pair] = seconds(often, scenario, temp.resolve("on" + pair)) / without;
     }
-    ratios.sort(null);
+    Spread ratio = Spread.of(ratios);
     print(
         "A checkpoint every 0.1 s, against none: %.3fx the wall time (median of 7, %.3f to %.3f)%n",
-        ratios.get(3), ratios.get(0), ratios.get(6));
+        ratio.median(), ratio.least(), ratio.most());
   }
 
   private static void arrivals(Path folder) {

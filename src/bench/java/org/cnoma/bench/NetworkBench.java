@@ -1,7 +1,5 @@
 package org.cnoma.bench;
 
-import static org.cnoma.bench.Harness.median;
-
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -60,15 +58,17 @@ public final class NetworkBench {
       small[round] = cpuPerSimulatedSecond(7, 210, EXAMPLE_MILLIS);
       ns3[round] = peer.isPresent() ? peer.get().cpuPerSimulatedSecond(20, 1.5) : 0;
     }
+    double largeMedian = Spread.of(large).median();
+    double smallMedian = Spread.of(small).median();
+    double ns3Median = Spread.of(ns3).median();
     System.out.printf(Locale.ROOT, "CPU seconds for a simulated second, median of %d%n", ROUNDS);
     if (peer.isPresent()) {
-      print(
-          "ns-3, 1 cell, 20 users", median(ns3), median(large) / median(ns3), "57 cells over ns-3");
+      print("ns-3, 1 cell, 20 users", ns3Median, largeMedian / ns3Median, "57 cells over ns-3");
     }
-    print("21 cells, 210 users", median(small), median(large) / median(small), "57 cells over 21");
-    print("57 cells, 570 users", median(large), 1, "");
+    print("21 cells, 210 users", smallMedian, largeMedian / smallMedian, "57 cells over 21");
+    print("57 cells, 570 users", largeMedian, 1, "");
     double crowded = cpuPerSimulatedSecond(19, 5700, 200);
-    print("57 cells, 5,700 users (one round)", crowded, crowded / median(large), "over 570 users");
+    print("57 cells, 5,700 users (one round)", crowded, crowded / largeMedian, "over 570 users");
   }
 
   private double cpuPerSimulatedSecond(int sites, int users, int millis) {

@@ -3,7 +3,6 @@ package org.cnoma.bench;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -38,13 +37,12 @@ public final class StartUpBench {
         times[i][round] = millis(commands.get(i));
       }
     }
+    double bare = Spread.of(times[0]).median();
     System.out.printf(Locale.ROOT, "%-24s %9s %7s%n", "command", "median ms", "ratio");
     for (int i = 0; i < commands.size(); i++) {
-      Arrays.sort(times[i]);
-      double median = times[i][ROUNDS / 2];
+      double median = Spread.of(times[i]).median();
       String name = i == 0 ? "bare JVM" : String.join(" ", commands.get(i));
-      System.out.printf(
-          Locale.ROOT, "%-24s %9.1f %6.1fx%n", name, median, median / times[0][ROUNDS / 2]);
+      System.out.printf(Locale.ROOT, "%-24s %9.1f %6.1fx%n", name, median, median / bare);
     }
   }
 

@@ -3,7 +3,6 @@ package org.cnoma.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cnoma.campaign.sweep.Axis;
@@ -36,8 +35,7 @@ public final class SweepBench {
       ratios[pair] = one / two;
       System.out.printf(Locale.ROOT, "1 thread %.2f s, 2 threads %.2f s%n", one, two);
     }
-    Arrays.sort(ratios);
-    System.out.printf(Locale.ROOT, "median ratio %.2fx%n", ratios[PAIRS / 2]);
+    System.out.printf(Locale.ROOT, "median ratio %.2fx%n", Spread.of(ratios).median());
   }
 
   private static double seconds(Plan plan, int threads) throws IOException {

@@ -1,0 +1,11 @@
+package org.cnoma.bench;
+
+import java.util.Arrays;
+
+/** The range and the middle of an odd number of measurements. */
+record Spread(double least, double median, double most) {
+  static Spread of(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return new Spread(sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1]);
+  }
+}
