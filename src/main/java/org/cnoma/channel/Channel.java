@@ -99,6 +99,15 @@ public interface Channel {
     return Optional.empty();
   }
 
+  /**
+   * The matrices of the downlink, where either end has more than one antenna port. {@link #snr} is
+   * then that from the base station's port 0, averaged over the user's ports.
+   */
+  @Internal
+  default Optional<SpatialChannel> spatial() {
+    return Optional.empty();
+  }
+
   /** Where the user is now, in a channel with positions. */
   @Internal
   default Optional<Placement> placement(int userIndex) {
