@@ -2,10 +2,12 @@ package org.cnoma.channel;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.cnoma.state.Checkpointed;
 import org.cnoma.state.Seed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The channel of a {@link RayleighModel}. A gain is a function of the seed, the time and the UE.
@@ -14,6 +16,10 @@ final class RayleighChannel implements Channel, Checkpointed {
   private final RayleighModel model;
   private final RayleighRelayLinks relayLinks;
   private final long key;
+
+  /** Null with one antenna at each end. */
+  private final @Nullable RayleighArrays arrays;
+
   private long blockKey;
   private int[] ues = {};
 
@@ -21,6 +27,7 @@ final class RayleighChannel implements Channel, Checkpointed {
     this.model = model;
     relayLinks = new RayleighRelayLinks(model.relayLinks(), model.nakagamiM(), seed);
     key = seed.child("downlinks").key();
+    arrays = model.ports().isSingle() ? null : new RayleighArrays(model, relayLinks);
   }
 
   @Override
@@ -45,12 +52,30 @@ final class RayleighChannel implements Channel, Checkpointed {
     }
     ues[userIndex] = ue;
     relayLinks.addUser(userIndex, ue);
+    if (arrays != null) {
+      arrays.addUser(userIndex, ue);
+    }
+  }
+
+  @Override
+  public void removeUser(int userIndex) {
+    if (arrays != null) {
+      arrays.removeUser(userIndex);
+    }
+  }
+
+  @Override
+  public Optional<SpatialChannel> spatial() {
+    return Optional.ofNullable(arrays);
   }
 
   @Override
   public void advance(long tti) {
     blockKey = Seed.mix(key, tti / model.relayLinks().coherenceTtis());
     relayLinks.advance(tti);
+    if (arrays != null) {
+      arrays.advance(tti, blockKey);
+    }
   }
 
   @Override
@@ -60,8 +85,11 @@ final class RayleighChannel implements Channel, Checkpointed {
 
   @Override
   public void snr(int userIndex, double[] perBand) {
-    double mean = ues[userIndex] / model.sectors() % 2 == 0 ? model.strongSnr() : model.weakSnr();
-    perBand[0] = mean * relayLinks.fade(userIndex, Seed.mix(blockKey, ues[userIndex]));
+    int ue = ues[userIndex];
+    perBand[0] =
+        arrays != null
+            ? arrays.snrOfPortZero(userIndex)
+            : model.meanSnr(ue) * relayLinks.fade(userIndex, Seed.mix(blockKey, ue));
   }
 
   @Override
@@ -83,11 +111,17 @@ final class RayleighChannel implements Channel, Checkpointed {
   public void save(StateWriter out) throws IOException {
     out.putInts("ues", ues);
     out.put("relay_links", relayLinks);
+    if (arrays != null) {
+      out.put("arrays", arrays);
+    }
   }
 
   @Override
   public void restore(StateReader in) throws IOException {
     ues = in.getInts("ues");
     in.restore("relay_links", relayLinks);
+    if (arrays != null) {
+      in.restore("arrays", arrays);
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.cnoma.state.Seed;
  *
  * @param strongSnr the mean SNR at full power of every other user of a sector, from its first on
  * @param weakSnr that of the users in between
+ * @param ports the antennas; each pair of them has these means, and fades by itself
  */
 @Internal
 public record RayleighModel(
@@ -20,7 +21,9 @@ public record RayleighModel(
     double weakSnr,
     RayleighRelayLinks.Means relayLinks,
     int sectors,
-    double nakagamiM)
+    double nakagamiM,
+    Ports ports,
+    int resourceBlocks)
     implements ChannelModel {
 
   private static final Setting<Double> MEAN_STRONG =
@@ -53,7 +56,14 @@ public record RayleighModel(
         carrier.bsPowerWatts() * Levels.ratio(settings.get(MEAN_WEAK)),
         RayleighRelayLinks.Means.read(settings, carrier),
         settings.get(SECTORS),
-        settings.get(NAKAGAMI_M));
+        settings.get(NAKAGAMI_M),
+        Ports.read(settings),
+        carrier.resourceBlocks());
+  }
+
+  /** The mean SNR of a UE at full power, between one pair of antennas. */
+  double meanSnr(int ue) {
+    return ue / sectors % 2 == 0 ? strongSnr : weakSnr;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.ChannelModel;
+import org.cnoma.channel.Ports;
 import org.cnoma.channel.RayleighModel;
 import org.cnoma.channel.RayleighRelayLinks;
 import org.cnoma.channel.physical.PhysicalModel;
@@ -35,6 +36,7 @@ final class ChannelReader {
               List.of(MODEL),
               RayleighModel.SETTINGS,
               RayleighRelayLinks.SETTINGS,
+              Ports.SETTINGS,
               ReplayModel.SETTINGS,
               PhysicalModel.SETTINGS)
           .<Setting<?>>flatMap(List::stream)

@@ -20,7 +20,8 @@ class NakagamiTest {
   /** Two users, with every mean at 1. */
   private static Channel channel(double m) {
     Channel channel =
-        new RayleighModel(1, 1, new RayleighRelayLinks.Means(1, 1, 1), 1, m).create(Seed.of(1, 1));
+        new RayleighModel(1, 1, new RayleighRelayLinks.Means(1, 1, 1), 1, m, Ports.SINGLE, 1)
+            .create(Seed.of(1, 1));
     channel.addUser(0, 0, 0);
     channel.addUser(1, 1, 0);
     return channel;
