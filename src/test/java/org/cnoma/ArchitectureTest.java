@@ -73,6 +73,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("org.cnoma.schedulers..")
+        .and()
+        .doNotHaveFullyQualifiedName("org.cnoma.schedulers.Plugin$Context")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.cnoma.channel..", "org.cnoma.phy..", "org.cnoma.traffic..")

@@ -21,6 +21,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.state.SavedState;
 import org.cnoma.state.StateWriter;
+import org.cnoma.state.UnreadableStateException;
 import org.cnoma.trace.format.JsonFile;
 import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.DamagedTraceException;
@@ -131,6 +132,19 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
       if (format == 1) {
         FormatOneTraces.check(folder, simulation.manifest(), open.state(), simulation::stopAsked);
       }
+    }
+  }
+
+  /** Whether it holds only the counters, because some part of the run did not save its state. */
+  boolean lacksNetwork() throws IOException {
+    if (format == 1) {
+      return false;
+    }
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.seek(stateStart);
+      return !SavedState.in(in).reader().has("network");
+    } catch (UnreadableStateException toldOnRestoring) {
+      return false;
     }
   }
 

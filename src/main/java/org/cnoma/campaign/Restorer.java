@@ -84,7 +84,8 @@ final class Restorer {
   private Restored restore() throws IOException {
     Manifest begun = stored.begunAs(simulation.manifest());
     simulation.recordInto(folder, begun.contents(), begun.schedulerRevision());
-    if (!simulation.restorable()) {
+    if (!simulation.restorable()
+        || (!stored.checkpoints.isEmpty() && stored.checkpoints.get(0).lacksNetwork())) {
       return replay(begun);
     }
     for (Checkpoint checkpoint : stored.checkpoints) {
@@ -116,8 +117,10 @@ final class Restorer {
       return restart(begun, null);
     }
     tellFaults();
+    String part = simulation.unsavedPart().orElse("a traffic plug-in's source");
     notice(
-        ("Scheduler " + begun.scheduler() + " does not save its state, so the run is replayed from")
+        (Character.toUpperCase(part.charAt(0)) + part.substring(1))
+            + " does not save its state, so the run is replayed from"
             + " its start and checked against its traces.");
     RunReplay replay = new RunReplay(folder, scenario, simulation, stored);
     try {

@@ -12,8 +12,9 @@ import org.cnoma.trace.output.ReplayMismatchException;
 import org.cnoma.trace.output.TraceFiles;
 
 /**
- * Brings a simulation whose scheduler cannot be restored to where its folder stands, from the first
- * TTI. Every byte of the traces is compared on the way, and so are the counters at a checkpoint.
+ * Brings a simulation with a plug-in that cannot be restored to where its folder stands, from the
+ * first TTI. Every byte of the traces is compared on the way, and so are the counters at a
+ * checkpoint.
  */
 final class RunReplay {
   private final Path folder;
@@ -34,7 +35,7 @@ final class RunReplay {
    * Replays. Unless it succeeds, the folder is left as it was.
    *
    * @return false if the run was stopped on the way
-   * @throws ReplayMismatchException if the scheduler now decides otherwise
+   * @throws ReplayMismatchException if the plug-in now behaves otherwise
    */
   boolean catchUp() throws IOException {
     Optional<Checkpoint> checkpoint = stored.checkpoints.stream().findFirst();
@@ -65,6 +66,12 @@ final class RunReplay {
     }
     String where =
         "by TTI " + simulation.ttisDone() + " the replay differs from " + mismatch.getMessage();
+    Optional<String> plugin = simulation.unsavedPlugin();
+    if (plugin.isPresent() && SchedulerChange.of(begun, scenario).isEmpty()) {
+      return (plugin.get() + ", or another plug-in, now behaves otherwise: " + where)
+          + ". To be resumed, a plug-in must save its state, or depend on nothing but its settings"
+          + " and its seeded random stream";
+    }
     return SchedulerChange.of(begun, scenario)
         .map(
             change ->

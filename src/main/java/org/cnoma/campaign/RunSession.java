@@ -88,8 +88,7 @@ final class RunSession {
   }
 
   private RunResult run(boolean keepsManifest) throws IOException {
-    boolean restorable = simulation.restorable();
-    LongConsumer saved = ttis -> entry.savedUpTo(ttis, restorable);
+    LongConsumer saved = ttis -> entry.savedUpTo(ttis, simulation.restorable());
     saved.accept(simulation.ttisDone());
     boolean stopped = false;
     try (CheckpointWriter checkpoints = new CheckpointWriter(folder, inputs.digest(), saved)) {

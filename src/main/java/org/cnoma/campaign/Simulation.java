@@ -86,7 +86,19 @@ final class Simulation implements Checkpointed, Closeable {
 
   /** Whether {@link #restore} works. If not, {@link #save} serves only to check a replay. */
   boolean restorable() {
-    return network.schedulersResumable();
+    return unsavedPart().isEmpty();
+  }
+
+  /** The part that does not save its state, such as "scheduler My.java", if any is known so far. */
+  Optional<String> unsavedPart() {
+    return network.schedulersResumable()
+        ? network.unsavedPlugin()
+        : Optional.of("scheduler " + manifest.scheduler());
+  }
+
+  /** The same among the plug-ins for the channel and the traffic. */
+  Optional<String> unsavedPlugin() {
+    return network.unsavedPlugin();
   }
 
   boolean finished() {

@@ -76,10 +76,11 @@ public interface Channel {
 
   /**
    * Whether different users' gains and interference may be read side by side, and so may the
-   * readers of different cells.
+   * readers of different cells. It is not named {@code threadSafe}, since a user's class could not
+   * then inherit that method from {@code Plugin} as well.
    */
   @Internal
-  default boolean threadSafe() {
+  default boolean allowsThreads() {
     return false;
   }
 

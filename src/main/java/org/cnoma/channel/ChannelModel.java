@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.cnoma.input.Internal;
 import org.cnoma.settings.Settings;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 
 /** A channel's checked settings, from which each run makes its channel. */
@@ -16,6 +17,11 @@ public interface ChannelModel {
    * state includes its users. One that holds files open is {@link java.io.Closeable}.
    */
   Channel create(Seed seed);
+
+  /** The same, for a run that saves and closes the plug-ins that the channel starts. */
+  default Channel create(Seed seed, RunningPlugins plugins) {
+    return create(seed);
+  }
 
   /** The number of users, where a list or a file gives it. It is the default of the user count. */
   default OptionalInt listedUsers() {

@@ -31,7 +31,7 @@ final class RayleighChannel implements Channel, Checkpointed {
   }
 
   @Override
-  public boolean threadSafe() {
+  public boolean allowsThreads() {
     return true;
   }
 

@@ -1,6 +1,7 @@
 package org.cnoma.mac;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
 
 /** A scheduler with its checked settings, from which each cell of each run gets an instance. */
@@ -16,6 +17,11 @@ public interface SchedulerFactory {
 
   /** The factory for a scenario that allows idle relays, or several grants for one user. */
   default SchedulerFactory withIdleRelaysOrSeveralGrants() {
+    return this;
+  }
+
+  /** The factory for a scenario with this carrier. */
+  default SchedulerFactory withCarrier(Carrier carrier) {
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.input.Internal;
@@ -15,6 +16,7 @@ import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.mac.cell.CellMac;
 import org.cnoma.state.Checkpointed;
 import org.cnoma.state.ParallelLoop;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.SavedState;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
@@ -40,6 +42,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
   private final Population population;
   private final List<Cell> cells = new ArrayList<>();
   private final TtiCycle cycle;
+  private final RunningPlugins plugins = new RunningPlugins();
   private ParallelLoop threads = ParallelLoop.SERIAL;
   private boolean closed;
 
@@ -48,7 +51,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
   public Network(NetworkPlan plan, Simulator simulator) {
     timeline = new Timeline(simulator);
     clock = new TtiClock(plan.carrier().ttiNanos());
-    Channel channel = plan.channel().create(plan.seed().child("channel"));
+    Channel channel = plan.channel().create(plan.seed().child("channel"), plugins);
     if (channel.bands() != 1 && channel.bands() != plan.carrier().resourceBlocks()) {
       throw new IllegalArgumentException(
           "a channel has 1 band or one for each RB, not " + channel.bands());
@@ -59,7 +62,11 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     traces = tracer.traces();
     NetworkLog.attach(traces, clock);
     NetworkContext network = new NetworkContext(timeline, clock, air, tracer, plan.seed());
-    population = new Population(plan.groups(), network);
+    List<UserGroup> groups = new ArrayList<>();
+    for (UserGroup group : plan.groups()) {
+      groups.add(group.started(plan.seed().child("traffic").child(groups.size()), plugins));
+    }
+    population = new Population(groups, network);
     SchedulerFactory schedulers = plan.scheduler().forRun();
     for (int cell = 0; cell < channel.cells(); cell++) {
       cells.add(new Cell(cell, schedulers, population, network));
@@ -134,7 +141,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     int paying = channel.bands() == 1 ? 1 : cells.size() / LEAST_CELLS_PER_THREAD;
     int count = asked > 0 ? asked : Math.min(paying, Runtime.getRuntime().availableProcessors());
     count = Math.min(count, cells.size());
-    if (count > 1 && channel.threadSafe()) {
+    if (count > 1 && channel.allowsThreads() && plugins.allowThreads()) {
       threads.close();
       threads = new ParallelLoop(count);
       channel.useThreads(threads);
@@ -164,6 +171,15 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     return cells.stream().allMatch(cell -> cell.mac().resumable());
   }
 
+  /**
+   * A plug-in for the channel or the traffic that does not save its state, such as "channel
+   * My.java". That a traffic model's sources do not is known only once it has made one.
+   */
+  @Internal
+  public Optional<String> unsavedPlugin() {
+    return plugins.unsaved();
+  }
+
   /** Saves the network between two TTIs, where {@link #runUntil} leaves it. */
   @Internal
   @Override
@@ -184,6 +200,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     out.put("channel", channelState());
     out.put("population", population);
     out.putList("cells", macs());
+    plugins.save(out);
   }
 
   @Internal
@@ -196,6 +213,8 @@ public final class Network implements Closeable, Stateful, Checkpointed {
       cells.get(user.cell()).mac().add(user.context());
     }
     in.restoreList("cells", macs());
+    // Last, since restoring the users has asked the traffic models for their sources again.
+    plugins.restore(in);
     cycle.arm();
   }
 
@@ -209,14 +228,18 @@ public final class Network implements Closeable, Stateful, Checkpointed {
             () -> new IllegalStateException("the channel is not Stateful, so it cannot be saved"));
   }
 
-  /** Takes the network's events off the simulator, and closes its schedulers and its channel. */
+  /**
+   * Takes the network's events off the simulator, and closes its schedulers, channel and plug-ins.
+   */
   @Override
   public void close() throws IOException {
     if (!closed) {
       closed = true;
       cycle.stop();
       threads.close();
-      closeFrom(0);
+      try (plugins) {
+        closeFrom(0);
+      }
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import org.cnoma.channel.Stay;
 import org.cnoma.input.Internal;
 import org.cnoma.mac.user.UserProfile;
+import org.cnoma.state.RunningPlugins;
+import org.cnoma.state.Seed;
 import org.cnoma.traffic.TrafficModel;
 import org.cnoma.traffic.TrafficSettings;
 
@@ -29,5 +31,10 @@ public record UserGroup(
   UserGroup withTraffic(TrafficModel model) {
     return new UserGroup(
         name, count, arrivalsPerSecond, meanStaySeconds, stays, profile, traffic.with(model));
+  }
+
+  /** The group in one run, with any plug-in for its traffic started. */
+  UserGroup started(Seed seed, RunningPlugins plugins) {
+    return traffic.plugin().map(plugin -> withTraffic(plugin.start(seed, plugins))).orElse(this);
   }
 }

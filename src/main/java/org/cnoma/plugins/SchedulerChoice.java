@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,8 +26,6 @@ public record SchedulerChoice(
     List<Setting<?>> settings,
     Function<Settings, SchedulerFactory> reader) {
 
-  static final String SECTION = "scheduler";
-
   private static final Setting<String> NAME =
       Setting.text(
           "scheduler.name",
@@ -41,7 +38,7 @@ public record SchedulerChoice(
       Stream.of(
               List.<Setting<?>>of(NAME),
               BuiltIn.ALL.stream().flatMap(each -> each.settings().stream()).toList(),
-              List.<Setting<?>>of(Services.PLUGIN),
+              List.<Setting<?>>of(PluginKind.SCHEDULER.choiceInJar()),
               Program.SETTINGS)
           .flatMap(List::stream)
           .distinct()
@@ -68,28 +65,24 @@ public record SchedulerChoice(
     } catch (BadInputException e) {
       settings.reject(NAME, String.valueOf(e.getMessage()));
     }
-    excuseOtherKeys(settings);
+    settings.excuse(PluginKind.SCHEDULER.section());
     return Optional.empty();
   }
 
-  /** Without the scheduler, nobody can say that a key of its section is unknown or has no use. */
-  private static void excuseOtherKeys(Settings settings) {
-    for (Settings given : settings.sections(SECTION)) {
-      String key = SECTION + "." + given.name();
-      Setting<?> setting =
-          SETTINGS.stream()
-              .filter(known -> known.key().equals(key))
-              .findFirst()
-              .orElse(Setting.text(key, "", ""));
-      settings.find(setting);
-    }
+  /** The scheduler that a user's class gives. */
+  public static SchedulerChoice of(PluginClass plugin) {
+    return PluginFactory.choice(plugin);
   }
 
   /** The built-in schedulers, and then the plug-ins on the class path. */
   public static List<SchedulerChoice> all() {
     List<SchedulerChoice> all = new ArrayList<>(builtIn());
-    all.addAll(Services.onClassPath());
+    all.addAll(onClassPath());
     return all;
+  }
+
+  private static List<SchedulerChoice> onClassPath() {
+    return Services.onClassPath(PluginKind.SCHEDULER).stream().map(SchedulerChoice::of).toList();
   }
 
   private static List<SchedulerChoice> builtIn() {
@@ -102,11 +95,11 @@ public record SchedulerChoice(
 
   private static SchedulerChoice byName(String name, Path folder) {
     return find(name, builtIn())
-        .or(() -> find(name, Services.onClassPath()))
+        .or(() -> find(name, onClassPath()))
         .orElseThrow(() -> unknown(name, folder));
   }
 
-  static Optional<SchedulerChoice> find(String name, List<SchedulerChoice> choices) {
+  private static Optional<SchedulerChoice> find(String name, List<SchedulerChoice> choices) {
     return choices.stream()
         .filter(choice -> Words.fold(choice.name()).equals(Words.fold(name)))
         .findFirst();
@@ -126,11 +119,8 @@ public record SchedulerChoice(
   }
 
   private static SchedulerChoice fromFile(Path file, Settings settings) {
-    String name = String.valueOf(file.getFileName());
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.endsWith(".java")) {
-      return PluginFactory.choice(name, SourcePlugin.of(file)::load);
-    }
-    return lower.endsWith(".jar") ? Services.inJar(file, settings) : Program.choice(file);
+    return PluginFiles.isJava(String.valueOf(file.getFileName()))
+        ? of(PluginFiles.one(PluginKind.SCHEDULER, file, settings))
+        : Program.choice(file);
   }
 }

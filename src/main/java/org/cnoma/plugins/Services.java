@@ -10,51 +10,71 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.schedulers.Plugin;
-import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
 /** Plug-ins that {@link ServiceLoader} finds, in one jar or on the class path. */
 final class Services {
-  static final Setting<String> PLUGIN =
-      Setting.text("scheduler.plugin", "", "Which plug-in of a jar to take, if it holds several.")
-          .withoutDefault();
-
   private Services() {}
 
-  static List<SchedulerChoice> onClassPath() {
-    return types(Plugin.class.getClassLoader()).stream()
-        .map(type -> PluginFactory.choice(null, () -> type))
+  static List<PluginClass> onClassPath(PluginKind kind) {
+    return types(kind, Plugin.class.getClassLoader()).stream()
+        .filter(kind::includes)
+        .map(type -> PluginClass.of(kind, null, () -> type))
         .toList();
   }
 
-  static SchedulerChoice inJar(Path jar, Settings settings) {
+  static List<PluginClass> allInJar(PluginKind kind, Path jar) {
     URL url = urlOf(jar);
-    ClassLoader loader = newLoader(url);
-    List<SchedulerChoice> choices =
-        types(loader).stream()
-            .filter(type -> type.getClassLoader().equals(loader))
-            .map(type -> PluginFactory.choice(null, () -> reload(type, url)))
-            .toList();
+    return ownTypes(kind, url).stream()
+        .filter(kind::includes)
+        .map(type -> PluginClass.of(kind, null, () -> reload(type, url)))
+        .toList();
+  }
+
+  /** The jar's one plug-in of this kind, or the one that the settings choose. */
+  static PluginClass inJar(PluginKind kind, Path jar, Settings settings) {
+    List<PluginClass> choices = allInJar(kind, jar);
     if (choices.isEmpty()) {
+      List<Class<?>> others = ownTypes(kind, urlOf(jar));
       throw new BadInputException(
-          jar + " lists no plug-in of its own in META-INF/services/" + Plugin.class.getName());
+          others.isEmpty()
+              ? listsNothing(jar)
+              : others.get(0).getName() + " must implement " + kind.needs(others));
     }
-    Optional<String> wanted = settings.find(PLUGIN);
+    Optional<String> wanted = settings.find(kind.choiceInJar());
     if (wanted.isEmpty() && choices.size() == 1) {
       return choices.get(0);
     }
-    String names = choices.stream().map(SchedulerChoice::name).collect(Collectors.joining(", "));
+    String names = choices.stream().map(PluginClass::name).collect(Collectors.joining(", "));
     return wanted
-        .flatMap(name -> SchedulerChoice.find(name, choices))
+        .flatMap(name -> find(name, choices))
         .orElseThrow(
             () ->
                 new BadInputException(
                     (jar + " holds " + names)
                         + wanted.map(name -> ", and not " + Words.quote(name)).orElse("")
-                        + ("; choose with " + PLUGIN.key())));
+                        + ("; choose with " + kind.choiceInJar().key())));
+  }
+
+  static Optional<PluginClass> find(String name, List<PluginClass> choices) {
+    return choices.stream()
+        .filter(choice -> Words.fold(choice.name()).equals(Words.fold(name)))
+        .findFirst();
+  }
+
+  static String listsNothing(Path jar) {
+    return jar + " lists no plug-in of its own in META-INF/services/" + Plugin.class.getName();
+  }
+
+  private static List<Class<?>> ownTypes(PluginKind kind, URL jar) {
+    ClassLoader loader = newLoader(jar);
+    return types(kind, loader).stream()
+        .filter(type -> type.getClassLoader().equals(loader))
+        .toList();
   }
 
   private static URL urlOf(Path jar) {
@@ -80,10 +100,13 @@ final class Services {
     }
   }
 
-  private static List<Class<?>> types(ClassLoader loader) {
+  /** The services of {@link Plugin}, and those of the kind's own interfaces. */
+  private static List<Class<?>> types(PluginKind kind, ClassLoader loader) {
     try {
-      return ServiceLoader.load(Plugin.class, loader).stream()
+      return Stream.concat(Stream.of(Plugin.class), kind.interfaces().stream())
+          .flatMap(service -> ServiceLoader.load(service, loader).stream())
           .<Class<?>>map(ServiceLoader.Provider::type)
+          .distinct()
           .toList();
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new BadInputException("a plug-in cannot be loaded: " + e.getMessage(), e);

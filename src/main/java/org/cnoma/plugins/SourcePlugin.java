@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.TextInput;
+import org.cnoma.traffic.TrafficModel;
 
 /** The compiled classes of one source file. */
 final class SourcePlugin {
@@ -47,30 +48,41 @@ final class SourcePlugin {
     }
   }
 
-  /** The file's scheduler or rule, from a class loader of its own. */
-  Class<?> load() {
-    Loader loader = new Loader(classes);
-    List<Class<?>> found = new ArrayList<>();
-    for (String name : classes.keySet()) {
-      Class<?> type = loader.own(name);
-      if (type.getEnclosingClass() == null
-          && !Modifier.isAbstract(type.getModifiers())
-          && PluginFactory.decides(type)) {
-        found.add(type);
-      }
-    }
+  boolean holds(PluginKind kind) {
+    return topLevelClasses().stream().anyMatch(kind::includes);
+  }
+
+  /** The file's plug-in of this kind, from a class loader of its own. */
+  Class<?> load(PluginKind kind) {
+    List<Class<?>> all = topLevelClasses();
+    List<Class<?>> found = new ArrayList<>(all.stream().filter(kind::includes).toList());
     if (found.isEmpty()) {
       throw new BadInputException(
-          fileName + " has no top-level class that implements " + PluginFactory.KINDS);
+          fileName + " has no top-level class that implements " + kind.needs(all));
+    }
+    // Sources that stand beside a traffic model are the ones that it makes.
+    if (kind == PluginKind.TRAFFIC
+        && found.stream().anyMatch(TrafficModel.class::isAssignableFrom)) {
+      found.removeIf(type -> !TrafficModel.class.isAssignableFrom(type));
     }
     if (found.size() > 1) {
       found.removeIf(type -> !Modifier.isPublic(type.getModifiers()));
     }
     if (found.size() != 1) {
       throw new BadInputException(
-          fileName + " has several schedulers or rules; make exactly one of them public");
+          (fileName + " has several classes that could be the " + kind.noun())
+              + "; make exactly one of them public");
     }
     return found.get(0);
+  }
+
+  private List<Class<?>> topLevelClasses() {
+    Loader loader = new Loader(classes);
+    return classes.keySet().stream()
+        .<Class<?>>map(loader::own)
+        .filter(type -> type.getEnclosingClass() == null)
+        .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+        .toList();
   }
 
   /** The file's own classes hide any of the same name on the class path. */

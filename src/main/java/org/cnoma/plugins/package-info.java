@@ -1,4 +1,7 @@
-/** Finds the scheduler that a scenario names: a built-in one, a source file, a jar or a program. */
+/**
+ * Finds the scheduler, channel and traffic that a scenario names in a source file, a jar or a
+ * program, runs them, and checks what they give.
+ */
 @Internal
 @NullMarked
 package org.cnoma.plugins;

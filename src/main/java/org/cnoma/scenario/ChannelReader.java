@@ -1,6 +1,7 @@
 package org.cnoma.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.ChannelModel;
@@ -9,6 +10,7 @@ import org.cnoma.channel.RayleighModel;
 import org.cnoma.channel.RayleighRelayLinks;
 import org.cnoma.channel.physical.PhysicalModel;
 import org.cnoma.channel.replay.ReplayModel;
+import org.cnoma.plugins.ModelPlugins;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
@@ -27,9 +29,10 @@ final class ChannelReader {
 
   private static final Setting<Kind> MODEL =
       Setting.choice(
-          "channel.model",
-          Kind.RAYLEIGH,
-          "The paper's channel without geometry, the replay of a file, or a model of path loss.");
+              "channel.model",
+              Kind.RAYLEIGH,
+              "The paper's channel without geometry, the replay of a file, or a model of path loss.")
+          .orPlugin();
 
   static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -38,19 +41,25 @@ final class ChannelReader {
               RayleighRelayLinks.SETTINGS,
               Ports.SETTINGS,
               ReplayModel.SETTINGS,
-              PhysicalModel.SETTINGS)
+              PhysicalModel.SETTINGS,
+              ModelPlugins.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 
   private ChannelReader() {}
 
   static ChannelModel read(Settings settings, List<Settings> groups, Carrier carrier) {
+    Optional<ChannelModel> plugin = ModelPlugins.channel(MODEL, settings, carrier);
+    if (plugin.isPresent()) {
+      return plugin.get();
+    }
     Kind kind = settings.get(MODEL);
     return switch (kind) {
       case RAYLEIGH -> RayleighModel.read(settings, carrier);
       case REPLAY -> ReplayModel.read(settings, carrier);
       case FREE_SPACE, LOG_DISTANCE, UMA, UMI, RMA, INH ->
-          PhysicalModel.read(settings, groups, kind.name(), carrier);
+          PhysicalModel.read(
+              settings, groups, kind.name(), carrier, ModelPlugins.rules(settings, carrier));
     };
   }
 }

@@ -3,6 +3,7 @@ package org.cnoma.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.ChannelModel;
@@ -10,6 +11,7 @@ import org.cnoma.channel.Stay;
 import org.cnoma.engine.RelayAbility;
 import org.cnoma.mac.user.UserProfile;
 import org.cnoma.network.UserGroup;
+import org.cnoma.plugins.ModelPlugins;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
@@ -137,8 +139,7 @@ final class GroupReader {
     List<UserGroup> groups = new ArrayList<>();
     for (Settings own : sections) {
       Settings view = own.orElse(top);
-      TrafficSettings traffic =
-          TrafficSettings.read(view, () -> view.find(DELAY_BUDGET).isPresent());
+      TrafficSettings traffic = traffic(view, carrier);
       int count =
           listedUsers.isPresent() && sections.size() == 1
               ? own.get(COUNT, listedUsers.getAsInt())
@@ -162,6 +163,13 @@ final class GroupReader {
               traffic));
     }
     return List.copyOf(groups);
+  }
+
+  private static TrafficSettings traffic(Settings view, Carrier carrier) {
+    BooleanSupplier hasDelayBudget = () -> view.find(DELAY_BUDGET).isPresent();
+    return ModelPlugins.traffic(view, carrier)
+        .map(plugin -> TrafficSettings.read(view, hasDelayBudget, plugin))
+        .orElseGet(() -> TrafficSettings.read(view, hasDelayBudget));
   }
 
   /** The default stands in every resolved scenario, so it must be accepted with any TTI. */

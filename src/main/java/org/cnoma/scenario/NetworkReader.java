@@ -17,6 +17,7 @@ import org.cnoma.phy.link.LinkSettings;
 import org.cnoma.plugins.SchedulerChoice;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 import org.cnoma.traffic.TrafficSettings;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ final class NetworkReader {
         || users.stream().anyMatch(group -> group.profile().relaysWhenIdle())) {
       scheduler = scheduler.withIdleRelaysOrSeveralGrants();
     }
-    return new NetworkPlan(seed, carrier, channel, link, mac, users, scheduler);
+    return new NetworkPlan(
+        seed, carrier, channel, link, mac, users, scheduler.withCarrier(carrier));
   }
 
   /** Notes a fault if a run of this length would have no users, or more than the limits allow. */
@@ -104,20 +106,20 @@ final class NetworkReader {
   }
 
   private void checkCells(NetworkPlan plan, double users, double seconds) {
-    Channel channel = plan.channel().create(plan.seed());
-    double perCell = users / channel.cells();
-    if (perCell > MAX_USERS_PER_CELL) {
-      rejectCount(tooMany(perCell, "in a cell", MAX_USERS_PER_CELL));
-    }
-    MacReader.checkReportMemory(settings, plan.mac(), users * channel.bands(), perCell);
-    CostWarnings.warnOfPairing(
-        settings, perCell, channel.cells(), seconds / plan.carrier().ttiSeconds());
-    if (channel instanceof Closeable closeable) {
-      try {
-        closeable.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    try (RunningPlugins plugins = new RunningPlugins()) {
+      Channel channel = plan.channel().create(plan.seed(), plugins);
+      double perCell = users / channel.cells();
+      if (perCell > MAX_USERS_PER_CELL) {
+        rejectCount(tooMany(perCell, "in a cell", MAX_USERS_PER_CELL));
       }
+      MacReader.checkReportMemory(settings, plan.mac(), users * channel.bands(), perCell);
+      CostWarnings.warnOfPairing(
+          settings, perCell, channel.cells(), seconds / plan.carrier().ttiSeconds());
+      if (channel instanceof Closeable closeable) {
+        closeable.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

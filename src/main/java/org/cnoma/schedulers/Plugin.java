@@ -2,15 +2,18 @@ package org.cnoma.schedulers;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cnoma.channel.Carrier;
 import org.cnoma.settings.Setting;
 
 /**
- * Gives a name, settings and a random stream to a {@link org.cnoma.mac.Scheduler}, a {@link
- * PairingRule} or a {@link PowerRule}. A source file that needs none of them can leave it out; a
- * jar lists its plug-ins as services of this interface.
+ * Gives a name, settings and a random stream to a user's class: a {@link org.cnoma.mac.Scheduler},
+ * a {@link PairingRule} or a {@link PowerRule}; a {@link org.cnoma.channel.Channel}, a {@link
+ * org.cnoma.channel.PathLossRule} or a {@link org.cnoma.channel.FadingRule}; or a {@link
+ * org.cnoma.traffic.TrafficModel} or a {@link org.cnoma.traffic.TrafficSource}. A class that needs
+ * none of them can leave it out. A jar lists its plug-ins as services of this interface.
  *
  * <p>The class needs a constructor without arguments. One instance is made to ask for the name and
- * the settings, and then one for each cell of each run, so leave costly work to {@link #start}.
+ * the settings, and then others for each run, so leave costly work to {@link #start}.
  */
 public interface Plugin {
   /** The name that picks it from a jar or from the class path. */
@@ -24,34 +27,40 @@ public interface Plugin {
   }
 
   /**
-   * Its settings, which are checked with the rest of the scenario. A key such as {@code exponent}
-   * is given as {@code scheduler.exponent}. Declare input files here, so that they travel with the
-   * scenario.
+   * Its settings, which are checked with the rest of the scenario. They stand in the section that
+   * names the plug-in: a scheduler's key {@code exponent} is given as {@code scheduler.exponent}.
+   * Declare input files here, so that they travel with the scenario.
    */
   default List<Setting<?>> settings() {
     return List.of();
   }
 
   /**
-   * Whether the instances of different cells may decide at the same time, on different threads. Say
-   * so only if they share nothing that changes, such as a static field.
+   * Whether it may be called on several threads at once. For a scheduler, say so only if the
+   * instances of different cells share nothing that changes, such as a static field. For a channel
+   * or a rule of one, say so only if giving a gain or a loss changes no field.
    */
   default boolean threadSafe() {
     return false;
   }
 
-  /** Called once on a cell's instance, before its first decision and before it is restored. */
+  /** Called once on each instance of a run, before its first use and before it is restored. */
   default void start(Context context) {}
 
-  /** What a run gives to one cell's instance. */
+  /** What a run gives to one instance. */
   interface Context {
     /** The value of one of the plug-in's own {@link #settings}. */
     <T> T get(Setting<T> setting);
 
     /**
-     * The cell's random stream. The seed and the run number fix it, checkpoints save it, and
-     * drawing from it changes neither channels nor arrivals.
+     * The instance's random stream. The seed and the run number fix it, checkpoints save it, and
+     * drawing from it changes nothing that another part of the run draws.
      */
     UniformRandomProvider random();
+
+    /** The run's TTI, RBs and power. Every context that a run gives has them. */
+    default Carrier carrier() {
+      throw new UnsupportedOperationException("this context has no carrier");
+    }
   }
 }

@@ -35,8 +35,8 @@ record Kind<T>(
   /** A number with its unit. */
   record Measured() implements Shape {}
 
-  /** One of some words. */
-  record OneOf(List<String> words) implements Shape {}
+  /** One of some words, or perhaps a plug-in. */
+  record OneOf(List<String> words, boolean orPlugin) implements Shape {}
 
   /** The path of an input file. */
   record InputFile() implements Shape {}

@@ -165,7 +165,7 @@ final class Reading {
     } else if (kind.shape() instanceof Kind.OneOf choice) {
       return Words.nearest(scalar.text(), choice.words())
           .map(word -> "; did you mean " + word + "?")
-          .orElse("");
+          .orElse(choice.orPlugin() ? ", or a plug-in such as My.java or my.jar" : "");
     }
     if (scalar.text().matches("[-+]?\\d+,\\d.*")) {
       return "; write a decimal point, and no thousands separators";

@@ -15,8 +15,11 @@ import org.cnoma.input.Internal;
 /** A JSON Schema (draft 7) of scenario files, with which an editor completes and checks keys. */
 @Internal
 public final class Schema {
-  /** Plug-ins declare further keys here. */
+  /** Plug-ins declare further keys here, and in a section whose model may be a plug-in. */
   private static final String PLUG_IN_SECTION = "scheduler";
+
+  private static final String MODEL = "model";
+  private static final String PLUG_IN_FILE = "\\.([jJ][aA][vV][aA]|[jJ][aA][rR])$";
 
   private final Map<String, Schema> children = new LinkedHashMap<>();
 
@@ -47,7 +50,12 @@ public final class Schema {
 
   private void writeSection(JsonGenerator json, String name) throws IOException {
     writeWords(json, "type", List.of("object", "null"));
-    json.writeBooleanField("additionalProperties", name.equals(PLUG_IN_SECTION));
+    Schema model = children.get(MODEL);
+    boolean pluggable = model != null && model.takesPlugin();
+    json.writeBooleanField("additionalProperties", pluggable || name.equals(PLUG_IN_SECTION));
+    if (pluggable) {
+      writeKeysWithoutPlugin(json);
+    }
     json.writeObjectFieldStart("properties");
     for (Map.Entry<String, Schema> child : children.entrySet()) {
       child.getValue().writeField(json, child.getKey());
@@ -55,6 +63,34 @@ public final class Schema {
     if (name.isEmpty()) {
       writeGroups(json);
     }
+    json.writeEndObject();
+  }
+
+  private boolean takesPlugin() {
+    return declarations.stream()
+        .anyMatch(each -> each.kind().shape() instanceof Kind.OneOf choice && choice.orPlugin());
+  }
+
+  /** Unless the section's model is a file, it has only the keys that are known. */
+  private void writeKeysWithoutPlugin(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("if");
+    writeWords(json, "required", List.of(MODEL));
+    json.writeObjectFieldStart("properties");
+    json.writeFieldName(MODEL);
+    writePluginFile(json);
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeObjectFieldStart("else");
+    json.writeObjectFieldStart("propertyNames");
+    writeWords(json, "enum", List.copyOf(children.keySet()));
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static void writePluginFile(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "string");
+    json.writeStringField("pattern", PLUG_IN_FILE);
     json.writeEndObject();
   }
 
@@ -81,6 +117,9 @@ public final class Schema {
       for (Kind.Shape shape :
           declarations.stream().map(each -> each.kind().shape()).distinct().toList()) {
         writeShape(json, shape);
+      }
+      if (takesPlugin()) {
+        writePluginFile(json);
       }
       json.writeEndArray();
     }

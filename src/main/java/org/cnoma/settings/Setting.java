@@ -90,7 +90,7 @@ public final class Setting<T> {
     Kind<E> kind =
         Kind.scalar(
             Choices.allowed(type),
-            new Kind.OneOf(Choices.spellings(type)),
+            new Kind.OneOf(Choices.spellings(type), /* orPlugin= */ false),
             text -> Choices.parse(text, type));
     return of(key, kind.spelledBy(Choices::spell), Choices.spell(byDefault), help);
   }
@@ -162,6 +162,22 @@ public final class Setting<T> {
       throw new IllegalArgumentException(key + ": " + value + " is not " + kind.allowed());
     }
     return new Setting<>(key, kind, defaultNode, fallback, help, value);
+  }
+
+  /**
+   * The same choice, which may also name a plug-in. Its reader looks for one with {@link
+   * Settings#otherText} first.
+   */
+  @Internal
+  public Setting<T> orPlugin() {
+    Kind.Shape shape = new Kind.OneOf(((Kind.OneOf) kind.shape()).words(), /* orPlugin= */ true);
+    return new Setting<>(
+        key,
+        new Kind<>(kind.allowed(), shape, kind.parser(), kind.speller()),
+        defaultNode,
+        fallback,
+        help + " It may also be a plug-in, whose code is then run: a Java source file or a jar.",
+        earlierDefault);
   }
 
   /** The same setting inside a section, as a catalog lists it. */

@@ -12,6 +12,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.InputCache;
 import org.cnoma.input.Internal;
 import org.cnoma.input.TextInput;
+import org.cnoma.input.Words;
 
 /**
  * A checked view of a scenario. Each part reads the settings that have effect in its model. A bad
@@ -76,6 +77,12 @@ public final class Settings {
   @Internal
   public Settings with(List<String> overrides) {
     return of(reading.source.with(overrides));
+  }
+
+  /** An unread copy of this view, in which keys are looked for in the same sections. */
+  @Internal
+  public Settings copy() {
+    return new Settings(new Reading(reading.source), scopes);
   }
 
   /** As {@link #with}, for overrides that stand in a file. Relative paths start at that file. */
@@ -175,6 +182,21 @@ public final class Settings {
   @Internal
   public Optional<Path> asFile(Setting<String> setting) {
     return find(Setting.file(setting.key(), setting.help()));
+  }
+
+  /** The text given for a setting, if it is none of its values. This does not count as reading. */
+  @Internal
+  public Optional<String> otherText(Setting<?> setting) {
+    return Source.find(reading.source.root(), pathOf(setting)) instanceof Node.Scalar scalar
+            && setting.kind().parser().apply(scalar).isEmpty()
+        ? Optional.of(Words.trim(scalar.text()))
+        : Optional.empty();
+  }
+
+  /** Leaves the unread keys of a section unreported, after a fault that hides which are right. */
+  @Internal
+  public void excuse(String section) {
+    scopes.forEach(scope -> reading.asked.add(join(scope, Source.split(section))));
   }
 
   /** The folder at which relative paths in this setting's value start. */

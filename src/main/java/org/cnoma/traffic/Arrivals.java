@@ -41,6 +41,14 @@ final class Arrivals implements Checkpointed {
     nextNanos = TrafficSource.NEVER;
   }
 
+  /** The user has left. */
+  void close() {
+    stop();
+    if (source instanceof PluginSource plugin) {
+      plugin.release();
+    }
+  }
+
   /** The next arrival is set first, so that whoever hears of this one may stop the flow. */
   private void arrive() {
     long nowNanos = nextNanos;

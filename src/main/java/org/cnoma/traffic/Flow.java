@@ -193,7 +193,7 @@ public final class Flow implements Checkpointed {
   /** The user leaves. All that is queued is dropped, so its payloads are void. */
   public void close(long nowNanos) {
     closed = true;
-    stop();
+    arrivals.close();
     long bits = inFlightBits;
     inFlightBits = 0;
     drop(bits);

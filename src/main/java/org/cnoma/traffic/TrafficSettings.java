@@ -1,6 +1,7 @@
 package org.cnoma.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cnoma.input.Internal;
@@ -8,6 +9,7 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
 import org.cnoma.state.RandomStream;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 import org.cnoma.state.Timeline;
 import org.cnoma.traffic.BuiltInTraffic.Load;
@@ -29,11 +31,16 @@ public final class TrafficSettings {
 
   private static final long DEFAULT_QUEUE_BITS = 80_000_000;
 
-  private static final Setting<Kind> MODEL =
+  private static final Setting<Kind> KIND =
       Setting.choice(
-          "traffic.model",
-          Kind.FULL_BUFFER,
-          "Where packets come from. A full buffer always has data, and no packets or queue.");
+              "traffic.model",
+              Kind.FULL_BUFFER,
+              "Where packets come from. A full buffer always has data, and no packets or queue.")
+          .orPlugin();
+
+  /** The setting that may name a plug-in. */
+  public static final Setting<?> MODEL = KIND;
+
   private static final Setting<Double> QUEUE_LIMIT =
       Setting.quantity(
           "traffic.queue_limit",
@@ -65,7 +72,15 @@ public final class TrafficSettings {
   private final boolean dropsLate;
   private final Rlc rlc;
 
-  private TrafficSettings(@Nullable Load load, long queueBits, boolean dropsLate, Rlc rlc) {
+  private final Optional<RunningPlugins.Starter<TrafficModel>> plugin;
+
+  private TrafficSettings(
+      @Nullable Load load,
+      long queueBits,
+      boolean dropsLate,
+      Rlc rlc,
+      Optional<RunningPlugins.Starter<TrafficModel>> plugin) {
+    this.plugin = plugin;
     this.load = load;
     this.queueBits = queueBits;
     this.dropsLate = dropsLate;
@@ -78,7 +93,20 @@ public final class TrafficSettings {
    * @param hasDelayBudget asked only where there are packets
    */
   public static TrafficSettings read(Settings group, BooleanSupplier hasDelayBudget) {
-    Kind kind = group.get(MODEL);
+    return read(group, group.get(KIND), hasDelayBudget, Optional.empty());
+  }
+
+  /** Reads the queue of a group whose packets come from a plug-in. */
+  public static TrafficSettings read(
+      Settings group, BooleanSupplier hasDelayBudget, RunningPlugins.Starter<TrafficModel> plugin) {
+    return read(group, Kind.NONE, hasDelayBudget, Optional.of(plugin));
+  }
+
+  private static TrafficSettings read(
+      Settings group,
+      Kind kind,
+      BooleanSupplier hasDelayBudget,
+      Optional<RunningPlugins.Starter<TrafficModel>> plugin) {
     boolean queued = kind != Kind.FULL_BUFFER;
     long queueBits = queued ? Math.round(group.get(QUEUE_LIMIT)) : DEFAULT_QUEUE_BITS;
     BuiltInTraffic builtIn = new BuiltInTraffic(group, queueBits);
@@ -96,7 +124,7 @@ public final class TrafficSettings {
     boolean canBeLate = queued && hasDelayBudget.getAsBoolean();
     boolean dropsLate = !canBeLate || group.get(DROP_LATE);
     Rlc rlc = queued ? Rlc.read(group, kind == Kind.FTP3) : Rlc.UNACKNOWLEDGED;
-    return new TrafficSettings(load, queueBits, dropsLate, rlc);
+    return new TrafficSettings(load, queueBits, dropsLate, rlc, plugin);
   }
 
   /** Whether the users always have data, and so need no flow. */
@@ -135,7 +163,12 @@ public final class TrafficSettings {
 
   /** The same queue, fed by a caller's own model. */
   public TrafficSettings with(TrafficModel own) {
-    return new TrafficSettings(Load.unknown(own), queueBits, dropsLate, rlc);
+    return new TrafficSettings(Load.unknown(own), queueBits, dropsLate, rlc, Optional.empty());
+  }
+
+  /** The plug-in that each run must start, and then give to {@link #with}. */
+  public Optional<RunningPlugins.Starter<TrafficModel>> plugin() {
+    return plugin;
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.cnoma.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,23 @@ class JarPluginTest {
     assertThat(plugins.failure(2, jar)).contains("lottery, AlphaFair", "scheduler.plugin");
     assertThat(plugins.grants(jar, "zero", "scheduler.plugin=alpha-fair", "scheduler.fairness=0"))
         .isEqualTo(plugins.grants("max-rate", "max"));
+  }
+
+  @Test
+  void oneJarHoldsPluginsOfSeveralKinds() throws IOException {
+    Path jar =
+        jar(
+            "AlphaFair\nReflectingSurface\nAerialBaseStation",
+            Plugins.EXAMPLES.resolve("AlphaFair.java"),
+            Models.EXAMPLES.resolve("ReflectingSurface.java"),
+            Models.EXAMPLES.resolve("AerialBaseStation.java"));
+    Models models = new Models(folder);
+    assertThat(models.resume("channel: {model: my.jar, elements: 8}\nscheduler: {name: my.jar}"))
+        .contains("Scheduler AlphaFair does not save");
+    assertThat(Cli.succeed("list", jar))
+        .contains("scheduler.fairness", "channel.elements", "path_loss.los_excess");
+    assertThat(models.failure(2, "traffic: {model: my.jar}"))
+        .contains("must implement org.cnoma.traffic.TrafficModel");
   }
 
   @Test

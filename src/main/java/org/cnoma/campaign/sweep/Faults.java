@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cnoma.input.PluginException;
 import org.cnoma.mac.SchedulerException;
 import org.cnoma.state.Heap;
 
@@ -37,7 +38,8 @@ final class Faults {
 
   /** Whether reading or writing failed, so that another machine may do better. */
   static boolean ofMachine(Throwable failure) {
-    return !(failure instanceof SchedulerException) && !ioCauses(failure).isEmpty();
+    return !(failure instanceof SchedulerException || failure instanceof PluginException)
+        && !ioCauses(failure).isEmpty();
   }
 
   /** The system's words, if a write for this folder found no room. */

@@ -2,14 +2,15 @@ package org.cnoma.channel.fading;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cnoma.channel.Carrier;
+import org.cnoma.channel.FadingRule;
 import org.cnoma.channel.geometry.Deployment;
 import org.cnoma.channel.propagation.Decibels;
 import org.cnoma.channel.replay.FadingFile;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 
 /** The checked settings of {@code fading}, from which each run makes its fading. */
@@ -22,9 +23,14 @@ public final class FadingModel {
 
   private static final Setting<Model> MODEL =
       Setting.choice(
-          "fading.model",
-          Model.NONE,
-          "Fast fading. Under rician, links without a line of sight have Rayleigh fading.");
+              "fading.model",
+              Model.NONE,
+              "Fast fading. Under rician, links without a line of sight have Rayleigh fading.")
+          .orPlugin();
+
+  /** The setting that may name a plug-in. */
+  public static final Setting<?> CHOICE = MODEL;
+
   private static final Setting<Long> DELAY_SPREAD =
       Setting.duration(
               "fading.delay_spread",
@@ -53,11 +59,11 @@ public final class FadingModel {
 
   public static final List<Setting<?>> SETTINGS = List.of(MODEL, DELAY_SPREAD, K_FACTOR, MIN_SPEED);
 
-  private final Function<Seed, Fading> factory;
+  private final RunningPlugins.Starter<Fading> factory;
 
   private final boolean followsSpeed;
 
-  private FadingModel(Function<Seed, Fading> factory, boolean followsSpeed) {
+  private FadingModel(RunningPlugins.Starter<Fading> factory, boolean followsSpeed) {
     this.factory = factory;
     this.followsSpeed = followsSpeed;
   }
@@ -68,7 +74,8 @@ public final class FadingModel {
     Optional<FadingFile> file = FadingFile.read(settings, carrier);
     if (file.isPresent()) {
       return Optional.of(
-          new FadingModel(seed -> new FileFading(file.get()), /* followsSpeed= */ false));
+          new FadingModel(
+              (seed, plugins) -> new FileFading(file.get()), /* followsSpeed= */ false));
     }
     Model model = settings.get(MODEL);
     if (model == Model.NONE) {
@@ -84,8 +91,15 @@ public final class FadingModel {
         model == Model.RICIAN ? Decibels.toRatio(settings.get(K_FACTOR, defaultDb)) : 0;
     return Optional.of(
         new FadingModel(
-            seed -> new TapFading(seed, carrier, spreadSeconds, riceFactor),
+            (seed, plugins) -> new TapFading(seed, carrier, spreadSeconds, riceFactor),
             /* followsSpeed= */ true));
+  }
+
+  /** The fading of a plug-in. */
+  public static FadingModel of(RunningPlugins.Starter<FadingRule> rule, Carrier carrier) {
+    return new FadingModel(
+        (seed, plugins) -> new RuleFading(rule.start(seed, plugins), carrier),
+        /* followsSpeed= */ true);
   }
 
   /** The speed below which a group's fading does not slow down, in m/s. */
@@ -93,7 +107,7 @@ public final class FadingModel {
     return followsSpeed ? group.get(MIN_SPEED) : 0;
   }
 
-  public Fading create(Seed seed) {
-    return factory.apply(seed);
+  public Fading create(Seed seed, RunningPlugins plugins) {
+    return factory.start(seed, plugins);
   }
 }

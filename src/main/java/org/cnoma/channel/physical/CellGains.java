@@ -9,6 +9,7 @@ import org.cnoma.channel.propagation.Decibels;
 import org.cnoma.channel.propagation.SitePropagation;
 import org.cnoma.state.Seed;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out a user's mean gain from every cell: antenna gain less path loss, shadowing and walls.
@@ -25,8 +26,12 @@ final class CellGains {
     Arrays.setAll(propagation, site -> model.at(layout.sites().get(site), seed.child(site)));
   }
 
-  /** Sets the user's gains, line-of-sight states and nearest site for where it is now. */
-  void measure(PlacedUser user) {
+  /**
+   * Sets the user's gains, line-of-sight states and nearest site for where it is now.
+   *
+   * @param rule if there is one, its loss in this TTI replaces that of the built-in law
+   */
+  void measure(PlacedUser user, @Nullable RuledPathLoss rule, long tti) {
     GroundPoint offset = user.offset;
     double nearest = Double.POSITIVE_INFINITY;
     for (int index = 0; index < propagation.length; index++) {
@@ -38,6 +43,10 @@ final class CellGains {
       }
       boolean los = propagation[index].hasLineOfSight(offset, user.terminal, user.key);
       double lossDb = propagation[index].lossDb(los, offset, user.terminal, user.key);
+      if (rule != null) {
+        double lawDb = propagation[index].lawDb(los, offset, user.terminal, user.key);
+        lossDb += rule.excessDb(user, index, site, los, lawDb, tti);
+      }
       user.lineOfSight[index] = los && !user.terminal.indoor();
       if (layout.sectorAntenna().isPresent()) {
         measureSectors(user, index, layout.sectorAntenna().get(), lossDb);

@@ -16,6 +16,7 @@ import org.cnoma.channel.mobility.Mobility;
 import org.cnoma.channel.propagation.Decibels;
 import org.cnoma.state.Checkpointed;
 import org.cnoma.state.ParallelLoop;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
@@ -51,10 +52,11 @@ final class PhysicalChannel implements Channel, Checkpointed {
   private double[] selfInterference = new double[0];
   private int[] servingCells = new int[0];
 
-  PhysicalChannel(PhysicalModel model, Seed seed) {
+  PhysicalChannel(PhysicalModel model, Seed seed, RunningPlugins plugins) {
     this.model = model;
-    mover = new UserMover(model, seed);
-    fading = model.fading().map(chosen -> chosen.create(seed.child("fading"))).orElse(null);
+    mover = new UserMover(model, seed, plugins);
+    fading =
+        model.fading().map(chosen -> chosen.create(seed.child("fading"), plugins)).orElse(null);
     boolean flat = fading == null || fading.isFlat();
     bands = flat && cells() == 1 ? 1 : model.linkBudget().carrier().resourceBlocks();
     users =
@@ -122,7 +124,7 @@ final class PhysicalChannel implements Channel, Checkpointed {
   }
 
   @Override
-  public boolean threadSafe() {
+  public boolean allowsThreads() {
     return true;
   }
 
@@ -205,7 +207,7 @@ final class PhysicalChannel implements Channel, Checkpointed {
           item.putLong("ue", user.ue);
           item.putLong("group", user.group);
           item.putLong("node", user.node);
-          user.save(item);
+          mover.save(user, item);
         });
   }
 

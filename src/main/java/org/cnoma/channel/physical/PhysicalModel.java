@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.ChannelModel;
+import org.cnoma.channel.PathLossRule;
 import org.cnoma.channel.Stay;
 import org.cnoma.channel.fading.FadingModel;
 import org.cnoma.channel.geometry.Deployment;
@@ -29,6 +30,7 @@ import org.cnoma.input.Choices;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 
 /** The checked settings of a channel with positions, from which each run makes its channel. */
@@ -95,6 +97,7 @@ public final class PhysicalModel implements ChannelModel {
   private final SiteLayout layout;
   private final List<ListedPosition> positions;
   private final Optional<FadingModel> fading;
+  private final Optional<RunningPlugins.Starter<PathLossRule>> pathLossRule;
   private final List<Group> groups;
   private final GroupRecordings recordings;
   private final SitePropagation.Model sitePropagation;
@@ -107,14 +110,23 @@ public final class PhysicalModel implements ChannelModel {
   private final boolean watchesDistance;
 
   private PhysicalModel(
-      Settings settings, List<Settings> groupViews, Deployment deployment, Carrier carrier) {
+      Settings settings,
+      List<Settings> groupViews,
+      Deployment deployment,
+      Carrier carrier,
+      ChannelRules rules) {
     double noiseWatts =
         Decibels.toRatio(THERMAL_DBW_PER_HZ + settings.get(NOISE_FIGURE)) * carrier.rbBandwidthHz();
     linkBudget = new LinkBudget(carrier, settings.get(FREQUENCY), noiseWatts);
     MapFrame map = new MapFrame(settings);
     layout = LayoutSettings.read(settings, deployment, map);
     positions = PositionList.USERS.read(settings, map);
-    fading = FadingModel.read(settings, deployment, carrier, linkBudget.gigahertz());
+    fading =
+        rules
+            .fading()
+            .map(rule -> FadingModel.of(rule, carrier))
+            .or(() -> FadingModel.read(settings, deployment, carrier, linkBudget.gigahertz()));
+    pathLossRule = rules.pathLoss();
     MobilitySettings mobilities = new MobilitySettings(map);
     groups =
         groupViews.stream()
@@ -126,7 +138,10 @@ public final class PhysicalModel implements ChannelModel {
     sitePropagation = propagation.sites();
     d2dPropagation =
         propagation.d2d(groups.stream().anyMatch(group -> group.terminals().indoorShare() > 0));
-    moves = groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Static));
+    // A rule's loss may change with time, as that of a site on the move does.
+    moves =
+        pathLossRule.isPresent()
+            || groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Static));
     updateTtis = moves ? ttis(settings.get(UPDATE_PERIOD)) : 1;
     handover =
         moves && layout.cells() > 1
@@ -151,14 +166,19 @@ public final class PhysicalModel implements ChannelModel {
    * @param model the value of {@code channel.model}
    */
   public static ChannelModel read(
-      Settings settings, List<Settings> groups, String model, Carrier carrier) {
+      Settings settings, List<Settings> groups, String model, Carrier carrier, ChannelRules rules) {
     return new PhysicalModel(
-        settings, groups, Choices.parse(model, Deployment.class).orElseThrow(), carrier);
+        settings, groups, Choices.parse(model, Deployment.class).orElseThrow(), carrier, rules);
   }
 
   @Override
   public Channel create(Seed seed) {
-    return new PhysicalChannel(this, seed);
+    return create(seed, new RunningPlugins());
+  }
+
+  @Override
+  public Channel create(Seed seed, RunningPlugins plugins) {
+    return new PhysicalChannel(this, seed, plugins);
   }
 
   @Override
@@ -186,7 +206,7 @@ public final class PhysicalModel implements ChannelModel {
         return false;
       }
     }
-    return !sitePropagation.isRandom() && !d2dPropagation.isRandom();
+    return pathLossRule.isEmpty() && !sitePropagation.isRandom() && !d2dPropagation.isRandom();
   }
 
   private static boolean followsFromItsPlace(Mobility mobility) {
@@ -233,6 +253,10 @@ public final class PhysicalModel implements ChannelModel {
 
   Optional<FadingModel> fading() {
     return fading;
+  }
+
+  Optional<RunningPlugins.Starter<PathLossRule>> pathLossRule() {
+    return pathLossRule;
   }
 
   List<Group> groups() {

@@ -9,8 +9,11 @@ import org.cnoma.channel.geometry.ListedPosition;
 import org.cnoma.channel.mobility.Mobility;
 import org.cnoma.channel.mobility.Trajectory;
 import org.cnoma.channel.propagation.Terminal;
+import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
 import org.cnoma.state.StateReader;
+import org.cnoma.state.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Puts users into the network, and moves them through it. */
 final class UserMover {
@@ -19,17 +22,28 @@ final class UserMover {
   private final PhysicalModel model;
   private final Seed userSeeds;
   private final CellGains cellGains;
+  private final @Nullable RuledPathLoss rule;
   private boolean rangeReported;
 
-  UserMover(PhysicalModel model, Seed seed) {
+  UserMover(PhysicalModel model, Seed seed, RunningPlugins plugins) {
     this.model = model;
     userSeeds = seed.child("users");
     cellGains = new CellGains(model.layout(), model.sitePropagation(), seed.child("sites"));
+    rule =
+        model
+            .pathLossRule()
+            .map(plugin -> plugin.start(seed.child("path loss"), plugins))
+            .map(started -> new RuledPathLoss(started, model.linkBudget()))
+            .orElse(null);
     rangeReported = !model.watchesDistance();
   }
 
   /** A user at its starting place in a TTI, attached to the strongest cell. */
   PlacedUser enter(PlacedUser.Identity identity, long tti) {
+    return enter(identity, tti, rule);
+  }
+
+  private PlacedUser enter(PlacedUser.Identity identity, long tti, @Nullable RuledPathLoss by) {
     Seed seed = userSeeds.child(identity.ue());
     Group group = model.groups().get(identity.group());
     boolean listed = identity.ue() < model.positions().size();
@@ -46,7 +60,7 @@ final class UserMover {
     Trajectory trajectory = group.mobility().start(start, identity.node());
     PlacedUser user =
         new PlacedUser(identity, seed.child("links").key(), terminal, trajectory, model.layout());
-    cellGains.measure(user);
+    cellGains.measure(user, by, tti);
     user.cell = user.strongestCell();
     user.sumOtherCells(model.linkBudget());
     user.fadeAt(fadingPace(user), 0);
@@ -54,11 +68,22 @@ final class UserMover {
     return user;
   }
 
+  /** The gains that a rule gave are saved, since it may not give them again later. */
+  void save(PlacedUser user, StateWriter out) throws IOException {
+    user.save(out);
+    if (rule != null) {
+      out.putDoubles("cell_gains", user.cellGains);
+    }
+  }
+
   /** Reads back a user that was saved. */
   PlacedUser restore(PlacedUser.Identity identity, StateReader in) throws IOException {
-    PlacedUser user = enter(identity, 0);
+    PlacedUser user = enter(identity, 0, null);
     user.restore(in);
-    cellGains.measure(user);
+    cellGains.measure(user, null, 0);
+    if (rule != null) {
+      in.readDoubles("cell_gains", user.cellGains);
+    }
     user.sumOtherCells(model.linkBudget());
     return user;
   }
@@ -79,12 +104,13 @@ final class UserMover {
    * measured side by side.
    */
   boolean measure(PlacedUser user, long tti) {
-    if (user.moved) {
-      cellGains.measure(user);
+    boolean measured = user.moved || rule != null;
+    if (measured) {
+      cellGains.measure(user, rule, tti);
     }
     boolean handedOver = model.handover().review(user, tti);
     user.sumOtherCells(model.linkBudget());
-    return user.moved || handedOver;
+    return measured || handedOver;
   }
 
   private double fadingPace(PlacedUser user) {

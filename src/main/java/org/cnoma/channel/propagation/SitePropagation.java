@@ -60,6 +60,16 @@ public final class SitePropagation {
         < model.law.losProbability(outdoorMetres, terminal.heightMetres());
   }
 
+  /** The part of {@link #lossDb} that is path loss. */
+  public double lawDb(boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
+    return model.law.lossDb(
+        lineOfSight,
+        offset.length(),
+        siteHeightMetres,
+        terminal.heightMetres(),
+        Seed.mix(key, userKey));
+  }
+
   /** Path loss, shadowing and penetration. */
   public double lossDb(boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
     double d2 = offset.length();

@@ -1,8 +1,14 @@
 package org.cnoma.cli.authoring;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cnoma.input.Words;
+import org.cnoma.plugins.PluginClass;
+import org.cnoma.plugins.PluginFiles;
+import org.cnoma.plugins.PluginKind;
 import org.cnoma.plugins.SchedulerChoice;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
@@ -19,7 +25,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 @Command(
     name = "list",
-    description = "List the schedulers and their settings.",
+    description = "List the schedulers, or the plug-ins of a file, with their settings.",
     footer = {"", "Examples:", "  cnoma list", "  cnoma list examples/schedulers/AlphaFair.java"})
 final class ListCommand implements Callable<Integer> {
   private static final int NAME_WIDTH = 29;
@@ -29,23 +35,24 @@ final class ListCommand implements Callable<Integer> {
 
   @Parameters(
       arity = "0..1",
-      paramLabel = "SCHEDULER",
-      description = "Show this one alone: a name, or a plug-in file, whose code is then run.")
+      paramLabel = "NAME",
+      description =
+          "Show this one alone: a scheduler, or a plug-in file of any kind, whose code is then run.")
   private @Nullable String scheduler;
 
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    List<SchedulerChoice> choices = scheduler == null ? SchedulerChoice.all() : one(scheduler);
+    List<Entry> entries = scheduler == null ? all() : named(scheduler);
     TextTable table =
         TextTable.forColumns(
             new ColorScheme.Builder(Ansi.OFF).build(),
             new Column(NAME_WIDTH, 0, Column.Overflow.SPAN),
             new Column(TEXT_WIDTH, 0, Column.Overflow.WRAP));
     table.indentWrappedLines = 0;
-    for (SchedulerChoice choice : choices) {
-      table.addRowValues(choice.name(), choice.description());
-      for (Setting<?> setting : choice.settings()) {
+    for (Entry entry : entries) {
+      table.addRowValues(entry.name(), entry.description());
+      for (Setting<?> setting : entry.settings()) {
         table.addRowValues("  " + setting.key(), values(setting));
         if (scheduler != null) {
           table.addRowValues("", setting.help());
@@ -61,7 +68,41 @@ final class ListCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static List<SchedulerChoice> one(String name) {
+  private record Entry(String name, String description, List<Setting<?>> settings) {
+    static Entry of(SchedulerChoice choice) {
+      return new Entry(choice.name(), choice.description(), choice.settings());
+    }
+
+    static Entry of(PluginClass plugin) {
+      return plugin.kind() == PluginKind.SCHEDULER
+          ? of(SchedulerChoice.of(plugin))
+          : new Entry(
+              plugin.name(),
+              ("For " + plugin.kind().key() + ". " + plugin.description()).strip(),
+              plugin.settings());
+    }
+  }
+
+  private static List<Entry> all() {
+    return Stream.concat(
+            SchedulerChoice.all().stream().map(Entry::of),
+            PluginFiles.modelsOnClassPath().stream().map(Entry::of))
+        .toList();
+  }
+
+  private static List<Entry> named(String name) {
+    List<PluginClass> plugins =
+        PluginFiles.isJava(name)
+            ? PluginFiles.all(Path.of(name))
+            : PluginFiles.modelsOnClassPath().stream()
+                .filter(plugin -> Words.fold(plugin.name()).equals(Words.fold(name)))
+                .toList();
+    return plugins.isEmpty()
+        ? scheduler(name).stream().map(Entry::of).toList()
+        : plugins.stream().map(Entry::of).toList();
+  }
+
+  private static List<SchedulerChoice> scheduler(String name) {
     Settings settings = Settings.parse("{}").with(List.of("scheduler.name=" + name));
     List<SchedulerChoice> found = SchedulerChoice.named(settings).stream().toList();
     settings.finish(SchedulerChoice.SETTINGS);

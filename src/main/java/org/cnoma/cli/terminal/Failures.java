@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.PluginException;
 import org.cnoma.mac.SchedulerException;
 import org.cnoma.state.Heap;
 
@@ -24,7 +25,7 @@ public final class Failures {
     boolean badInput =
         failure instanceof BadInputException || failure instanceof InvalidPathException;
     boolean bug = false;
-    if (badInput || failure instanceof SchedulerException) {
+    if (badInput || failure instanceof SchedulerException || failure instanceof PluginException) {
       err.println("error: " + message(failure).replace("\n", "\n       "));
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println("error: " + describe(failure));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cnoma.channel.D2dChannel;
+import org.cnoma.input.PluginException;
 import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerException;
@@ -119,6 +120,8 @@ public final class CellMac implements Checkpointed, Closeable {
       scheduler.schedule(view, grants);
       clock.stop(start);
       grants.check();
+    } catch (PluginException ofTheChannel) {
+      throw ofTheChannel;
     } catch (BrokenRule e) {
       throw new SchedulerException(factory.name(), cell, tti, e.getMessage() + origin(e), e);
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
@@ -129,17 +132,8 @@ public final class CellMac implements Checkpointed, Closeable {
     }
   }
 
-  /** The line of the plug-in's own source that a failure came from, if it came from one. */
   private static String origin(Throwable failure) {
-    for (StackTraceElement frame : failure.getStackTrace()) {
-      if (frame.getClassName().equals(CellMac.class.getName())) {
-        break;
-      }
-      if (frame.getModuleName() == null && !frame.getClassName().startsWith("org.cnoma.")) {
-        return " (at " + frame.getFileName() + ":" + frame.getLineNumber() + ")";
-      }
-    }
-    return "";
+    return PluginException.origin(failure, CellMac.class);
   }
 
   /** Fills the grants with data, and adds them to the {@link #downlink}. */

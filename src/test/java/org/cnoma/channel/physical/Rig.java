@@ -32,7 +32,8 @@ public final class Rig {
   /** A channel whose users have the user indexes from 0 on. */
   public Rig(String model, String yaml, int users) {
     Settings settings = Settings.parse(yaml);
-    ChannelModel read = PhysicalModel.read(settings, List.of(settings), model, CARRIER);
+    ChannelModel read =
+        PhysicalModel.read(settings, List.of(settings), model, CARRIER, ChannelRules.NONE);
     settings.finish(Scenario.catalog());
     channel = read.create(Seed.of(1, 1));
     for (int ue = 0; ue < users; ue++) {
