@@ -183,6 +183,9 @@ final class Simulation implements Checkpointed, Closeable {
     if (network.channel().antenna(0).isPresent()) {
       features.add(Feature.POSITIONS);
     }
+    if (network.channel().hasRays()) {
+      features.add(Feature.RAYS);
+    }
     if (scenario.hasFixedDrop()) {
       features.add(Feature.FIXED_DROP);
     }

@@ -115,6 +115,18 @@ public interface Channel {
     return Optional.empty();
   }
 
+  /** Whether the links from the sites are sums of rays, which have {@link #spreads}. */
+  @Internal
+  default boolean hasRays() {
+    return false;
+  }
+
+  /** The spreads of the user's serving link. Only the thread that advances the channel may ask. */
+  @Internal
+  default Optional<Spreads> spreads(int userIndex) {
+    return Optional.empty();
+  }
+
   /** Where the cell's antenna is, in a channel with positions. */
   @Internal
   default Optional<Antenna> antenna(int cell) {

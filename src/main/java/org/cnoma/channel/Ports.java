@@ -38,6 +38,15 @@ public record Ports(int rows, int columns, int polarisations, int atUe) {
     return new Ports(1, settings.get(AT_BASE_STATION), 1, settings.get(AT_UE));
   }
 
+  /** Notes a fault for each end at which the scenario asks for more than one port. */
+  public static void requireSingle(Settings settings, String why) {
+    for (Setting<Integer> end : List.of(AT_BASE_STATION, AT_UE)) {
+      if (settings.find(end).orElse(1) > 1) {
+        settings.reject(end, why);
+      }
+    }
+  }
+
   /** Whether each end has one port. */
   public boolean isSingle() {
     return atBaseStation() == 1 && atUe == 1;

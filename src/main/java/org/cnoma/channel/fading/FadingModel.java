@@ -18,14 +18,15 @@ public final class FadingModel {
   private enum Model {
     NONE,
     RAYLEIGH,
-    RICIAN
+    RICIAN,
+    CLUSTERED
   }
 
   private static final Setting<Model> MODEL =
       Setting.choice(
               "fading.model",
               Model.NONE,
-              "Fast fading. Under rician, links without a line of sight have Rayleigh fading.")
+              "Fast fading. Under rician, links without a line of sight have Rayleigh fading. Under clustered, links from the sites have the rays of TR 38.901, and those between users Rayleigh fading.")
           .orPlugin();
 
   /** The setting that may name a plug-in. */
@@ -37,7 +38,7 @@ public final class FadingModel {
               "0s",
               "0s",
               "1ms",
-              "The RMS delay spread; with 0s all RBs fade alike. The default follows channel.model and radio.frequency.")
+              "The RMS delay spread; with 0s all RBs fade alike. Under clustered it holds only between users. The default follows channel.model and radio.frequency.")
           .withoutDefault();
   private static final Setting<Double> K_FACTOR =
       Setting.quantity(
@@ -81,6 +82,9 @@ public final class FadingModel {
     if (model == Model.NONE) {
       return Optional.empty();
     }
+    if (model == Model.CLUSTERED && !deployment.isThreeGpp()) {
+      settings.reject(MODEL, "clustered needs channel.model uma, umi, rma or inh");
+    }
     long defaultNanos =
         settings.isStored()
             ? deployment.earlierDelaySpreadNanos()
@@ -100,6 +104,14 @@ public final class FadingModel {
     return new FadingModel(
         (seed, plugins) -> new RuleFading(rule.start(seed, plugins), carrier),
         /* followsSpeed= */ true);
+  }
+
+  /**
+   * Whether the links from the sites are those of the clustered channel. The fading that {@link
+   * #read} gives is then that between users. Asking does not count as reading the setting.
+   */
+  public static boolean isClustered(Settings settings, Deployment deployment) {
+    return deployment.isThreeGpp() && settings.inForce(MODEL).equals(Optional.of(Model.CLUSTERED));
   }
 
   /** The speed below which a group's fading does not slow down, in m/s. */

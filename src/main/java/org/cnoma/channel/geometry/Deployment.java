@@ -45,6 +45,11 @@ public enum Deployment {
     return this == UMI ? 129 : delaySpreadNanos(0);
   }
 
+  /** How far below the horizon a sector's column is steered by default. */
+  public double tiltDegrees() {
+    return tiltDegrees;
+  }
+
   /** Whether the path loss is one of TR 38.901, with a line-of-sight state. */
   public boolean isThreeGpp() {
     return this != FREE_SPACE && this != LOG_DISTANCE;

@@ -88,7 +88,7 @@ public final class LayoutSettings {
           "-360deg",
           "360deg",
           "Where each site's first sector faces, anticlockwise from the x axis.");
-  private static final Setting<Double> GAIN =
+  public static final Setting<Double> GAIN =
       Setting.quantity(
               "antenna.gain",
               Unit.DECIBEL,
@@ -97,7 +97,7 @@ public final class LayoutSettings {
               "60dB",
               "The greatest gain of an antenna element. By default 8dBi with three sectors, and 0dBi with one.")
           .withoutDefault();
-  private static final Setting<Double> BEAMWIDTH =
+  public static final Setting<Double> BEAMWIDTH =
       Setting.quantity(
           "antenna.beamwidth",
           Unit.ANGLE,
@@ -105,13 +105,13 @@ public final class LayoutSettings {
           "1deg",
           "360deg",
           "The horizontal half-power beamwidth of a sector.");
-  private static final Setting<Integer> ELEMENTS =
+  public static final Setting<Integer> ELEMENTS =
       Setting.integer(
           "antenna.elements", 10, 1, 256, "The elements in a sector's vertical column.");
-  private static final Setting<Double> SPACING =
+  public static final Setting<Double> SPACING =
       Setting.number(
           "antenna.spacing", 0.5, 0.01, 10, "The distance between them, in wavelengths.");
-  private static final Setting<Double> TILT =
+  public static final Setting<Double> TILT =
       Setting.quantity(
               "antenna.tilt",
               Unit.ANGLE,
@@ -153,14 +153,26 @@ public final class LayoutSettings {
     return new LayoutSettings(settings, deployment, map).layout();
   }
 
-  private SiteLayout layout() {
+  /** Reads the sites and their sectors, for a model that reads the cells' antennas itself. */
+  public static SiteLayout readWithoutAntennas(
+      Settings settings, Deployment deployment, MapFrame map) {
+    LayoutSettings reader = new LayoutSettings(settings, deployment, map);
+    int sectors = reader.sectors();
+    return new SiteLayout(reader.area(settings.get(AZIMUTH)), sectors, Optional.empty(), 0);
+  }
+
+  private int sectors() {
     int sectors = settings.get(SECTORS);
     if (sectors == 2) {
       settings.reject(SECTORS, "found 2, expected 1 or 3");
     }
-    return sectors == 1
-        ? new SiteLayout(area(0), Optional.empty(), settings.get(GAIN, 0.0))
-        : new SiteLayout(area(settings.get(AZIMUTH)), Optional.of(sectorAntenna()), 0);
+    return sectors == 1 ? 1 : 3;
+  }
+
+  private SiteLayout layout() {
+    return sectors() == 1
+        ? new SiteLayout(area(0), 1, Optional.empty(), settings.get(GAIN, 0.0))
+        : new SiteLayout(area(settings.get(AZIMUTH)), 3, Optional.of(sectorAntenna()), 0);
   }
 
   private SectorAntenna sectorAntenna() {

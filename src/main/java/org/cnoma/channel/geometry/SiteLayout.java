@@ -7,16 +7,14 @@ import org.cnoma.channel.Antenna;
 /**
  * The sites and their cells. Cell c is sector c % sectors of site c / sectors.
  *
- * @param sectorAntenna the antenna of each of three sectors, or none where a site is one cell
+ * @param sectorAntenna the antenna of each of three sectors; none where a site is one cell, or the
+ *     cells have arrays of their own
  * @param omniGainDbi the gain in all directions of a site that is one cell
  */
-public record SiteLayout(Area area, Optional<SectorAntenna> sectorAntenna, double omniGainDbi) {
+public record SiteLayout(
+    Area area, int sectors, Optional<SectorAntenna> sectorAntenna, double omniGainDbi) {
   public List<Site> sites() {
     return area.sites();
-  }
-
-  public int sectors() {
-    return sectorAntenna.isPresent() ? 3 : 1;
   }
 
   public int cells() {
@@ -36,8 +34,7 @@ public record SiteLayout(Area area, Optional<SectorAntenna> sectorAntenna, doubl
 
   public Antenna antenna(int cell) {
     Site site = sites().get(cell / sectors());
-    double azimuth =
-        sectorAntenna.isPresent() ? azimuthDegrees(site, cell % sectors()) : Double.NaN;
+    double azimuth = sectors > 1 ? azimuthDegrees(site, cell % sectors()) : Double.NaN;
     return new Antenna(site.xMetres(), site.yMetres(), site.heightMetres(), azimuth);
   }
 }

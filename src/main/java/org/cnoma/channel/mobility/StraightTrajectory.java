@@ -28,6 +28,11 @@ final class StraightTrajectory extends Trajectory {
   }
 
   @Override
+  public GroundPoint heading(GroundPoint way) {
+    return way.set(heading.x, heading.y);
+  }
+
+  @Override
   public void moveTo(double seconds) {
     double metres = speedMetresPerSecond * (seconds - nowSeconds);
     nowSeconds = seconds;

@@ -30,6 +30,11 @@ public class Trajectory implements Checkpointed {
     return speedMetresPerSecond;
   }
 
+  /** Sets a vector of any length to the direction in which it moves, or to zero if it has none. */
+  public GroundPoint heading(GroundPoint way) {
+    return way.set(0, 0);
+  }
+
   /** Goes on to a time of the run, which is not before the last one. */
   public void moveTo(double seconds) {}
 

@@ -35,6 +35,11 @@ final class WaypointTrajectory extends Trajectory {
   }
 
   @Override
+  public GroundPoint heading(GroundPoint way) {
+    return way.set(ahead.x, ahead.y);
+  }
+
+  @Override
   public void moveTo(double seconds) {
     while (nowSeconds < seconds && legSpeed > 0) {
       double left = ahead.length();

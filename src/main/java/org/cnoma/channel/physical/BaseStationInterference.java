@@ -69,6 +69,11 @@ final class BaseStationInterference {
     farCells[user.lane] = sumOfCells();
   }
 
+  /** The cell that has a rank, from 0, among the strongest other cells of a lane's user. */
+  int fadedCell(int rank, int lane) {
+    return fadedCells[rank][lane];
+  }
+
   /** Writes what the far cells bring if this share of them sends. */
   void writeFarCells(float share, float[] row) {
     for (int lane = 0; lane < LANES; lane++) {

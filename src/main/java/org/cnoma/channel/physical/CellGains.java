@@ -1,6 +1,8 @@
 package org.cnoma.channel.physical;
 
 import java.util.Arrays;
+import java.util.List;
+import org.cnoma.channel.clustered.ClusteredFading;
 import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.channel.geometry.SectorAntenna;
 import org.cnoma.channel.geometry.Site;
@@ -20,10 +22,22 @@ final class CellGains {
   private final SiteLayout layout;
   private final SitePropagation[] propagation;
 
-  CellGains(SiteLayout layout, SitePropagation.Model model, Seed seed) {
-    this.layout = layout;
+  /** Under clustered fading, the antenna gains are those of its rays. */
+  final @Nullable ClusteredFading clustered;
+
+  CellGains(PhysicalModel physical, Seed seed) {
+    layout = physical.layout();
+    SitePropagation.Model model = physical.sitePropagation();
     propagation = new SitePropagation[layout.sites().size()];
     Arrays.setAll(propagation, site -> model.at(layout.sites().get(site), seed.child(site)));
+    clustered =
+        physical
+            .clustered()
+            .map(
+                chosen ->
+                    new ClusteredFading(
+                        chosen, layout, List.of(propagation), seed.child("clusters")))
+            .orElse(null);
   }
 
   /**
@@ -31,7 +45,7 @@ final class CellGains {
    *
    * @param rule if there is one, its loss in this TTI replaces that of the built-in law
    */
-  void measure(PlacedUser user, @Nullable RuledPathLoss rule, long tti) {
+  void measure(PlacedUser user, @Nullable RuledPathLoss rule, long tti, int thread) {
     GroundPoint offset = user.offset;
     double nearest = Double.POSITIVE_INFINITY;
     for (int index = 0; index < propagation.length; index++) {
@@ -48,7 +62,10 @@ final class CellGains {
         lossDb += rule.excessDb(user, index, site, los, lawDb, tti);
       }
       user.lineOfSight[index] = los && !user.terminal.indoor();
-      if (layout.sectorAntenna().isPresent()) {
+      if (clustered != null) {
+        clustered.tracker(thread).measure(user.rays(), user.trajectory, index, los);
+        takeRayGains(user, index, Decibels.toRatio(-lossDb));
+      } else if (layout.sectorAntenna().isPresent()) {
         measureSectors(user, index, layout.sectorAntenna().get(), lossDb);
       } else {
         user.cellGains[index] = Decibels.toRatio(layout.omniGainDbi() - lossDb);
@@ -60,6 +77,12 @@ final class CellGains {
   double servingDistanceMetres(PlacedUser user) {
     Site site = layout.sites().get(user.cell / layout.sectors());
     return layout.offset(site, user.trajectory.position(), user.offset).length();
+  }
+
+  private void takeRayGains(PlacedUser user, int site, double pathGain) {
+    for (int cell = site * layout.sectors(); cell < (site + 1) * layout.sectors(); cell++) {
+      user.cellGains[cell] = pathGain * user.rays().antennaGain(cell);
+    }
   }
 
   private void measureSectors(PlacedUser user, int index, SectorAntenna antenna, double lossDb) {

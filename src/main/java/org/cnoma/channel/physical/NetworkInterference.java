@@ -59,8 +59,7 @@ final class NetworkInterference implements Interference {
     senders = new Senders(model.layout().cells(), rbs, all.size());
     regions = all.stream().map(region -> new RegionSenders(region, all, users, senders)).toList();
     fadedCells =
-        BaseStationInterference.fadedTerms(
-            model.fadedCells(), rbs, fading == null || fading.isFlat());
+        BaseStationInterference.fadedTerms(model.fadedCells(), rbs, model.hasFlatDownlinks(fading));
     listSenders = (region, thread) -> regions.get(region).read(senders);
     workspaces = List.of(newWorkspace());
   }

@@ -10,6 +10,8 @@ import org.cnoma.channel.Channel;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.channel.Interference;
 import org.cnoma.channel.Placement;
+import org.cnoma.channel.SpatialChannel;
+import org.cnoma.channel.Spreads;
 import org.cnoma.channel.fading.FadedLinks;
 import org.cnoma.channel.fading.Fading;
 import org.cnoma.channel.mobility.Mobility;
@@ -34,6 +36,10 @@ final class PhysicalChannel implements Channel, Checkpointed {
   private final UserMover mover;
   private final D2dChannel d2d;
   private final @Nullable Fading fading;
+
+  /** Where there are these, {@link #fading} serves only the links between users. */
+  private final @Nullable ClusteredLinks clustered;
+
   private final int bands;
 
   /** For each group, how many users have taken a node of its movement file. */
@@ -41,8 +47,8 @@ final class PhysicalChannel implements Channel, Checkpointed {
 
   private final CellPairs cellPairs;
   private final @Nullable NetworkInterference interference;
-  private final ParallelLoop.Body measureBlock = (block, thread) -> measureBlock(block);
-  private final ParallelLoop.Body fadeBlock = (block, thread) -> fadeBlock(block);
+  private final ParallelLoop.Body measureBlock = this::measureBlock;
+  private final ParallelLoop.Body fadeBlock = this::fadeBlock;
   private ParallelLoop loop = ParallelLoop.SERIAL;
 
   /** Whether the latest moves have changed anybody's gains or cell. Any thread may set it. */
@@ -57,12 +63,13 @@ final class PhysicalChannel implements Channel, Checkpointed {
     mover = new UserMover(model, seed, plugins);
     fading =
         model.fading().map(chosen -> chosen.create(seed.child("fading"), plugins)).orElse(null);
-    boolean flat = fading == null || fading.isFlat();
+    boolean flat = model.hasFlatDownlinks(fading);
     bands = flat && cells() == 1 ? 1 : model.linkBudget().carrier().resourceBlocks();
     users =
         new PlacedUsers(
             Region.of(model.layout(), model.approximation().nearSites()),
             region -> new UserBlock(region, model, bands, flat));
+    clustered = mover.clustered().map(rays -> new ClusteredLinks(rays, model, users)).orElse(null);
     cellPairs = new CellPairs(users, cells());
     interference = cells() > 1 ? new NetworkInterference(model, users, fading) : null;
     d2d = newD2dChannel();
@@ -74,6 +81,9 @@ final class PhysicalChannel implements Channel, Checkpointed {
     users.goTo(tti);
     if (model.moves() && tti % model.updateTtis() == 0) {
       moveUsers(tti);
+    }
+    if (clustered != null) {
+      clustered.expect();
     }
     if (fading != null) {
       int blocks = users.blocks().size();
@@ -131,6 +141,9 @@ final class PhysicalChannel implements Channel, Checkpointed {
   @Override
   public void useThreads(ParallelLoop threads) {
     loop = threads;
+    if (clustered != null) {
+      clustered.useThreads(threads.threads());
+    }
     if (interference != null) {
       interference.useThreads(threads);
     }
@@ -171,6 +184,22 @@ final class PhysicalChannel implements Channel, Checkpointed {
   @Override
   public Optional<Interference> interference() {
     return Optional.ofNullable(interference);
+  }
+
+  @Override
+  public Optional<SpatialChannel> spatial() {
+    return Optional.<SpatialChannel>ofNullable(clustered)
+        .filter(links -> !links.ports().isSingle());
+  }
+
+  @Override
+  public Optional<Spreads> spreads(int userIndex) {
+    return Optional.ofNullable(clustered).map(links -> links.spreads(users.get(userIndex)));
+  }
+
+  @Override
+  public boolean hasRays() {
+    return clustered != null;
   }
 
   @Override
@@ -244,6 +273,7 @@ final class PhysicalChannel implements Channel, Checkpointed {
 
   private void place(PlacedUser user) {
     servingCells[user.userIndex] = user.cell;
+    user.fadedAt = PlacedUser.NOT_FADED;
     user.block().place(user);
   }
 
@@ -276,18 +306,23 @@ final class PhysicalChannel implements Channel, Checkpointed {
     }
   }
 
-  private void measureBlock(int index) {
+  private void measureBlock(int index, int thread) {
     UserBlock block = users.blocks().get(index);
     for (int lane = 0; lane < block.lanes(); lane++) {
       PlacedUser user = block.find(lane);
-      if (user != null && mover.measure(user, users.tti())) {
+      if (user != null && mover.measure(user, users.tti(), thread)) {
         place(user);
         anyChanged = true;
       }
     }
   }
 
-  private void fadeBlock(int index) {
-    users.blocks().get(index).fade(Objects.requireNonNull(fading), users.tti());
+  private void fadeBlock(int index, int thread) {
+    UserBlock block = users.blocks().get(index);
+    if (clustered != null) {
+      clustered.fade(block, thread);
+    } else {
+      block.fade(Objects.requireNonNull(fading), users.tti());
+    }
   }
 }

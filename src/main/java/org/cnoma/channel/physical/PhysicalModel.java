@@ -8,7 +8,10 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.PathLossRule;
+import org.cnoma.channel.Ports;
 import org.cnoma.channel.Stay;
+import org.cnoma.channel.clustered.ClusteredModel;
+import org.cnoma.channel.fading.Fading;
 import org.cnoma.channel.fading.FadingModel;
 import org.cnoma.channel.geometry.Deployment;
 import org.cnoma.channel.geometry.LayoutSettings;
@@ -32,6 +35,7 @@ import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
 import org.cnoma.state.RunningPlugins;
 import org.cnoma.state.Seed;
+import org.jspecify.annotations.Nullable;
 
 /** The checked settings of a channel with positions, from which each run makes its channel. */
 public final class PhysicalModel implements ChannelModel {
@@ -87,6 +91,7 @@ public final class PhysicalModel implements ChannelModel {
               TerminalDistribution.SETTINGS,
               PropagationSettings.SETTINGS,
               FadingModel.SETTINGS,
+              ClusteredModel.SETTINGS,
               MobilitySettings.SETTINGS,
               List.<Setting<?>>of(UPDATE_PERIOD, HYSTERESIS, TIME_TO_TRIGGER),
               InterferenceSettings.SETTINGS)
@@ -98,6 +103,7 @@ public final class PhysicalModel implements ChannelModel {
   private final List<ListedPosition> positions;
   private final Optional<FadingModel> fading;
   private final Optional<RunningPlugins.Starter<PathLossRule>> pathLossRule;
+  private final Optional<ClusteredModel> clustered;
   private final List<Group> groups;
   private final GroupRecordings recordings;
   private final SitePropagation.Model sitePropagation;
@@ -119,14 +125,18 @@ public final class PhysicalModel implements ChannelModel {
         Decibels.toRatio(THERMAL_DBW_PER_HZ + settings.get(NOISE_FIGURE)) * carrier.rbBandwidthHz();
     linkBudget = new LinkBudget(carrier, settings.get(FREQUENCY), noiseWatts);
     MapFrame map = new MapFrame(settings);
-    layout = LayoutSettings.read(settings, deployment, map);
-    positions = PositionList.USERS.read(settings, map);
     fading =
         rules
             .fading()
             .map(rule -> FadingModel.of(rule, carrier))
             .or(() -> FadingModel.read(settings, deployment, carrier, linkBudget.gigahertz()));
     pathLossRule = rules.pathLoss();
+    boolean hasRays = FadingModel.isClustered(settings, deployment);
+    layout =
+        hasRays
+            ? LayoutSettings.readWithoutAntennas(settings, deployment, map)
+            : LayoutSettings.read(settings, deployment, map);
+    positions = PositionList.USERS.read(settings, map);
     MobilitySettings mobilities = new MobilitySettings(map);
     groups =
         groupViews.stream()
@@ -142,6 +152,17 @@ public final class PhysicalModel implements ChannelModel {
     moves =
         pathLossRule.isPresent()
             || groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Static));
+    clustered =
+        hasRays
+            ? Optional.of(
+                new ClusteredModel(
+                    settings, deployment, carrier, linkBudget.gigahertz(), layout.sectors(), moves))
+            : Optional.empty();
+    if (!hasRays) {
+      Ports.requireSingle(
+          settings,
+          "several ports need fading.model clustered in uma, umi, rma or inh, or channel.model rayleigh");
+    }
     updateTtis = moves ? ttis(settings.get(UPDATE_PERIOD)) : 1;
     handover =
         moves && layout.cells() > 1
@@ -202,7 +223,7 @@ public final class PhysicalModel implements ChannelModel {
               || (users <= positions.size() && followsFromItsPlace(group.mobility()));
       // Fading that stands still is drawn once, like shadowing.
       boolean frozen = fading.isPresent() && group.minFadingSpeed() == 0;
-      if (!placed || frozen || group.terminals().isRandom()) {
+      if (!placed || frozen || clustered.isPresent() || group.terminals().isRandom()) {
         return false;
       }
     }
@@ -257,6 +278,15 @@ public final class PhysicalModel implements ChannelModel {
 
   Optional<RunningPlugins.Starter<PathLossRule>> pathLossRule() {
     return pathLossRule;
+  }
+
+  Optional<ClusteredModel> clustered() {
+    return clustered;
+  }
+
+  /** Whether the links from the sites are alike on all RBs, under a run's fading. */
+  boolean hasFlatDownlinks(@Nullable Fading ofRun) {
+    return clustered.isEmpty() && (ofRun == null || ofRun.isFlat());
   }
 
   List<Group> groups() {

@@ -2,6 +2,7 @@ package org.cnoma.channel.physical;
 
 import java.io.IOException;
 import java.util.Objects;
+import org.cnoma.channel.clustered.UserRays;
 import org.cnoma.channel.fading.FadedLinks;
 import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.channel.geometry.SiteLayout;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One user: where it is, and its mean gains from the cells. */
 final class PlacedUser implements Checkpointed {
   static final int NO_CELL = -1;
+  static final long NOT_FADED = -1;
 
   final int userIndex;
   final int ue;
@@ -41,6 +43,10 @@ final class PlacedUser implements Checkpointed {
 
   /** Whether it has moved since its gains were measured. */
   boolean moved;
+
+  // Under clustered fading: its rays, and the TTI in which its faded gains last changed.
+  @Nullable UserRays rays;
+  long fadedAt = NOT_FADED;
 
   private @Nullable UserBlock block;
   int lane;
@@ -79,6 +85,10 @@ final class PlacedUser implements Checkpointed {
     return Objects.requireNonNull(block);
   }
 
+  UserRays rays() {
+    return Objects.requireNonNull(rays);
+  }
+
   void sitIn(UserBlock block, int lane) {
     this.block = block;
     this.lane = lane;
@@ -110,6 +120,10 @@ final class PlacedUser implements Checkpointed {
     return wavelengthsAtZero + (double) tti * wavelengthsPerTti;
   }
 
+  double wavelengthsPerTti() {
+    return wavelengthsPerTti;
+  }
+
   /** Changes the pace of fading from a TTI on, without a jump. */
   void fadeAt(double pace, long tti) {
     wavelengthsAtZero += (double) tti * (wavelengthsPerTti - pace);
@@ -124,6 +138,9 @@ final class PlacedUser implements Checkpointed {
     out.putLong("candidate_since_tti", candidateSinceTti);
     out.putDouble("wavelengths_at_zero", wavelengthsAtZero);
     out.putDouble("wavelengths_per_tti", wavelengthsPerTti);
+    if (rays != null) {
+      out.put("rays", rays);
+    }
   }
 
   @Override
@@ -134,5 +151,8 @@ final class PlacedUser implements Checkpointed {
     candidateSinceTti = in.getLong("candidate_since_tti");
     wavelengthsAtZero = in.getDouble("wavelengths_at_zero");
     wavelengthsPerTti = in.getDouble("wavelengths_per_tti");
+    if (rays != null) {
+      in.restore("rays", rays);
+    }
   }
 }

@@ -85,13 +85,18 @@ final class UserBlock {
       }
     }
     if (fading.fade(links, tti, lanes)) {
-      if (links.rbStep() == 0) {
-        for (int lane = 0; lane < lanes; lane++) {
-          Arrays.fill(snrs, lane * bands, (lane + 1) * bands, links.gains()[lane]);
-        }
-      } else {
-        turn(links.gains(), 0, snrs);
+      takeFadedSnrs();
+    }
+  }
+
+  /** Takes the SNRs from the gains of the serving links. */
+  void takeFadedSnrs() {
+    if (links.rbStep() == 0) {
+      for (int lane = 0; lane < lanes(); lane++) {
+        Arrays.fill(snrs, lane * bands, (lane + 1) * bands, links.gains()[lane]);
       }
+    } else {
+      turn(links.gains(), 0, snrs);
     }
   }
 

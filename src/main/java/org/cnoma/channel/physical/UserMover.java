@@ -1,8 +1,10 @@
 package org.cnoma.channel.physical;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.logging.log4j.LogManager;
+import org.cnoma.channel.clustered.ClusteredFading;
 import org.cnoma.channel.geometry.Area;
 import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.channel.geometry.ListedPosition;
@@ -28,7 +30,7 @@ final class UserMover {
   UserMover(PhysicalModel model, Seed seed, RunningPlugins plugins) {
     this.model = model;
     userSeeds = seed.child("users");
-    cellGains = new CellGains(model.layout(), model.sitePropagation(), seed.child("sites"));
+    cellGains = new CellGains(model, seed.child("sites"));
     rule =
         model
             .pathLossRule()
@@ -36,6 +38,10 @@ final class UserMover {
             .map(started -> new RuledPathLoss(started, model.linkBudget()))
             .orElse(null);
     rangeReported = !model.watchesDistance();
+  }
+
+  Optional<ClusteredFading> clustered() {
+    return Optional.ofNullable(cellGains.clustered);
   }
 
   /** A user at its starting place in a TTI, attached to the strongest cell. */
@@ -60,7 +66,11 @@ final class UserMover {
     Trajectory trajectory = group.mobility().start(start, identity.node());
     PlacedUser user =
         new PlacedUser(identity, seed.child("links").key(), terminal, trajectory, model.layout());
-    cellGains.measure(user, by, tti);
+    if (cellGains.clustered != null) {
+      user.rays =
+          cellGains.clustered.tracker(0).newUser(user.key, terminal, 1 + model.fadedCells());
+    }
+    cellGains.measure(user, by, tti, 0);
     user.cell = user.strongestCell();
     user.sumOtherCells(model.linkBudget());
     user.fadeAt(fadingPace(user), 0);
@@ -80,7 +90,7 @@ final class UserMover {
   PlacedUser restore(PlacedUser.Identity identity, StateReader in) throws IOException {
     PlacedUser user = enter(identity, 0, null);
     user.restore(in);
-    cellGains.measure(user, null, 0);
+    cellGains.measure(user, null, 0, 0);
     if (rule != null) {
       in.readDoubles("cell_gains", user.cellGains);
     }
@@ -103,10 +113,10 @@ final class UserMover {
    * Says whether a user's gains or its cell have changed with its move. Different users may be
    * measured side by side.
    */
-  boolean measure(PlacedUser user, long tti) {
+  boolean measure(PlacedUser user, long tti, int thread) {
     boolean measured = user.moved || rule != null;
     if (measured) {
-      cellGains.measure(user, rule, tti);
+      cellGains.measure(user, rule, tti, thread);
     }
     boolean handedOver = model.handover().review(user, tti);
     user.sumOtherCells(model.linkBudget());

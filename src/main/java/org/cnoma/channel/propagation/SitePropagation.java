@@ -83,9 +83,36 @@ public final class SitePropagation {
     }
     Shadowing shadowing =
         model.law.shadowing(lineOfSight, terminal.indoor(), d2, siteHeightMetres, hU);
+    return lossDb + shadowing.sigmaDb() * draw(shadowing, lineOfSight, offset, terminal, userKey);
+  }
+
+  /** The shadowing's loss in standard deviations. */
+  double shadowingDeviations(
+      boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
+    Shadowing shadowing =
+        model.law.shadowing(
+            lineOfSight,
+            terminal.indoor(),
+            offset.length(),
+            siteHeightMetres,
+            terminal.heightMetres());
+    return draw(shadowing, lineOfSight, offset, terminal, userKey);
+  }
+
+  /** Names the copy of the shadowing's map that a link reads. */
+  long shadowingMap(boolean lineOfSight, Terminal terminal, long userKey) {
+    return Seed.mix(map(terminal, userKey), lineOfSight && !terminal.indoor() ? 1 : 0);
+  }
+
+  private double draw(
+      Shadowing shadowing,
+      boolean lineOfSight,
+      GroundPoint offset,
+      Terminal terminal,
+      long userKey) {
     double scale = 1 / shadowing.decorrelationMetres();
-    long map = Seed.mix(map(terminal, userKey), lineOfSight && !terminal.indoor() ? 1 : 0);
-    return lossDb + shadowing.sigmaDb() * shadowField.at(offset.x * scale, offset.y * scale, map);
+    return shadowField.at(
+        offset.x * scale, offset.y * scale, shadowingMap(lineOfSight, terminal, userKey));
   }
 
   private long map(Terminal terminal, long userKey) {

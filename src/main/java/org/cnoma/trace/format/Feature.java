@@ -13,5 +13,7 @@ public enum Feature {
   /** Its users' places and mean gains are the same under every seed. */
   FIXED_DROP,
   /** A user may be in several grants of one TTI. */
-  SEVERAL_GRANTS
+  SEVERAL_GRANTS,
+  /** The links from the sites are sums of rays. */
+  RAYS
 }

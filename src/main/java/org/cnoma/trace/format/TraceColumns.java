@@ -94,8 +94,16 @@ public final class TraceColumns {
         MEASURED,
         integer("measured_ttis", "TTIs", "Its TTIs after the warm-up."),
         integer("measured_idle_ttis", "TTIs", "Those in which it had no data.").with(PACKETS),
-        real("upt_bps", "bit/s", "Its user perceived throughput, if it had packets.")
-            .with(PACKETS));
+        real("upt_bps", "bit/s", "Its user perceived throughput, if it had packets.").with(PACKETS),
+        real(
+                "delay_spread_ns",
+                "ns",
+                "The RMS spread of the delays of its serving link's rays, without antenna patterns.")
+            .with(Feature.RAYS),
+        real("asd_deg", "degrees", "That of their azimuths of departure.").with(Feature.RAYS),
+        real("zsd_deg", "degrees", "That of their zeniths of departure.").with(Feature.RAYS),
+        real("asa_deg", "degrees", "That of their azimuths of arrival.").with(Feature.RAYS),
+        real("zsa_deg", "degrees", "That of their zeniths of arrival.").with(Feature.RAYS));
   }
 
   private static List<TraceColumn> cells() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.Placement;
+import org.cnoma.channel.Spreads;
 import org.cnoma.network.User;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
@@ -30,6 +31,9 @@ final class UserRecord {
 
   /** The columns of users.csv that {@link #PLACE} names, once it has left. */
   private final double[] place = new double[PLACE.size()];
+
+  /** Once it has left a channel with rays: the last five columns of users.csv. */
+  private double[] spreads = {};
 
   private @Nullable User user;
   private int lastCell;
@@ -62,6 +66,9 @@ final class UserRecord {
     for (int i = 0; i < PLACE.size(); i++) {
       read.place[i] = in.getDouble(PLACE.get(i));
     }
+    if (in.has("spreads")) {
+      read.spreads = in.getDoubles("spreads");
+    }
     in.restore("totals", read.counters);
     return read;
   }
@@ -75,6 +82,9 @@ final class UserRecord {
     out.putLong("end_tti", endTti);
     for (int i = 0; i < PLACE.size(); i++) {
       out.putDouble(PLACE.get(i), place[i]);
+    }
+    if (spreads.length > 0) {
+      out.putDoubles("spreads", spreads);
     }
     out.put("totals", counters);
   }
@@ -92,6 +102,7 @@ final class UserRecord {
     lastCell = present.cell();
     endTti = ttis;
     channel.placement(present.index()).ifPresent(this::keep);
+    channel.spreads(present.index()).ifPresent(this::keepSpreads);
     user = null;
   }
 
@@ -153,7 +164,17 @@ final class UserRecord {
     if (manifest.has(Feature.PACKETS)) {
       rows.integer(counters.measuredIdleTtis()).real(counters.perceived().bps());
     }
+    for (double value : spreads) {
+      rows.real(value);
+    }
     rows.endRow();
+  }
+
+  private void keepSpreads(Spreads of) {
+    spreads =
+        new double[] {
+          of.delayNanos(), of.asdDegrees(), of.zsdDegrees(), of.asaDegrees(), of.zsaDegrees()
+        };
   }
 
   private void keep(Placement placement) {
