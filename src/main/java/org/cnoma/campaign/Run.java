@@ -136,8 +136,7 @@ public final class Run {
 
   /** Runs with no files at all. The summary is the same as with them. */
   public RunResult inMemory(Scenario scenario) {
-    try (Simulation simulation = new Simulation(scenario, options)) {
-      simulation.recordInMemory();
+    try (Simulation simulation = beginInMemory(scenario)) {
       while (simulation.goesOn()) {
         simulation.step(Long.MAX_VALUE);
       }
@@ -145,6 +144,13 @@ public final class Run {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A simulation with no files, at its first TTI. */
+  Simulation beginInMemory(Scenario scenario) {
+    Simulation simulation = new Simulation(scenario, options);
+    simulation.recordInMemory();
+    return simulation;
   }
 
   /** Runs into a folder that is new or empty. */

@@ -67,6 +67,10 @@ final class Simulation implements Checkpointed, Closeable {
     recorder = new Recorder(network, manifest, files);
   }
 
+  Network network() {
+    return network;
+  }
+
   Manifest manifest() {
     return manifest;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cnoma.cli.terminal.Diagnostics;
 import org.cnoma.cli.terminal.Failures;
+import org.cnoma.cli.terminal.OwnerWatch;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 
@@ -23,6 +24,10 @@ public final class Main {
     Diagnostics.configure(words, words.contains(Parser.VERBOSE));
     // What a plug-in prints must not mix with the results.
     System.setOut(System.err);
+    String owner = System.getenv(OwnerWatch.VARIABLE);
+    if (owner != null) {
+      OwnerWatch.start(Long.parseLong(owner), () -> System.exit(Failures.OTHER));
+    }
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));

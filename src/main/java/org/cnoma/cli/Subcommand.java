@@ -21,6 +21,7 @@ enum Subcommand {
   LIST("authoring.ListCommand", "List the schedulers and their settings."),
   SETTINGS("authoring.SettingsCommand", "List the settings of a scenario."),
   SCHEMA("authoring.SchemaCommand", "Print a JSON Schema of scenario files, for editors."),
+  SERVE("serve.ServeCommand", "Answer the Python package, which starts this itself."),
   COMPLETION("CompletionCommand", "Print a completion script for bash and zsh.");
 
   private final String className;

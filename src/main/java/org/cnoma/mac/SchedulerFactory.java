@@ -1,5 +1,6 @@
 package org.cnoma.mac;
 
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
@@ -22,6 +23,11 @@ public interface SchedulerFactory {
 
   /** The factory for a scenario with this carrier. */
   default SchedulerFactory withCarrier(Carrier carrier) {
+    return this;
+  }
+
+  /** The factory for cells of a size. Working the size out takes time, so ask only if need be. */
+  default SchedulerFactory withCellSize(Supplier<CellSize> size) {
     return this;
   }
 

@@ -109,6 +109,17 @@ public final class Network implements Closeable, Stateful, Checkpointed {
   }
 
   /**
+   * Runs the next TTI up to the point where the cells have observed, and gives one cell's MAC, for
+   * the caller to decide. {@link #runUntil} goes on from there.
+   */
+  @Internal
+  public CellMac runUntilDecision(int cell) {
+    cycle.pauseAfterObserving();
+    runUntil(clock.index() + 1);
+    return cells.get(cell).mac();
+  }
+
+  /**
    * Puts a packet into a user's queue, at the simulator's present time.
    *
    * @throws IllegalArgumentException if the user is not present, or has a full buffer

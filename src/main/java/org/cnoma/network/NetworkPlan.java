@@ -21,6 +21,11 @@ public record NetworkPlan(
     List<UserGroup> groups,
     SchedulerFactory scheduler) {
 
+  /** The same network, with other random numbers. */
+  public NetworkPlan withSeed(Seed other) {
+    return new NetworkPlan(other, carrier, channel, link, mac, groups, scheduler);
+  }
+
   /** The same network, with every user's packets from one model. */
   public NetworkPlan withTraffic(TrafficModel model) {
     List<UserGroup> fed = groups.stream().map(group -> group.withTraffic(model)).toList();

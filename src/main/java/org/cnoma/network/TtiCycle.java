@@ -30,6 +30,7 @@ final class TtiCycle {
 
   private final Timeline.Timer beginEvent;
   private final Timeline.Timer scheduleEvent;
+  private final Timeline.Timer sendEvent;
   private final Timeline.Timer middleEvent;
   private final Timeline.Timer receiveEvent;
   private final Timeline.Timer endEvent;
@@ -42,6 +43,7 @@ final class TtiCycle {
   private final List<Runnable> held = new ArrayList<>();
   private boolean anyHalfDuplex;
   private long pauseAtTti = -1;
+  private boolean pausesAfterObserving;
   private boolean started;
   private boolean stopped;
 
@@ -63,6 +65,7 @@ final class TtiCycle {
     attachments = new Attachments(cells, population, medium, network);
     beginEvent = timeline.timer(Timeline.Turn.AFTER_PACKETS, 0, this::begin);
     scheduleEvent = timeline.timer(Timeline.Turn.AFTER_PACKETS, 1, this::schedule);
+    sendEvent = timeline.timer(Timeline.Turn.AFTER_PACKETS, 2, this::send);
     middleEvent = timeline.timer(Timeline.Turn.BEFORE_PACKETS, 0, this::middle);
     receiveEvent = timeline.timer(Timeline.Turn.BEFORE_PACKETS, 1, this::receive);
     endEvent = timeline.timer(Timeline.Turn.BEFORE_PACKETS, 2, this::end);
@@ -90,12 +93,27 @@ final class TtiCycle {
 
   /** Each base station observes its cell, and then schedules and starts to send. */
   private void schedule() {
-    if (schedulersThreadSafe) {
+    if (pausesAfterObserving) {
+      pausesAfterObserving = false;
+      eachCell(threads, Cell::observe);
+      next(sendEvent, clock.startNanos());
+      timeline.simulator().stop();
+    } else if (schedulersThreadSafe) {
       eachCell(threads, Cell::observeAndSend);
+      awaitReception();
     } else {
       eachCell(threads, Cell::observe);
-      eachCell(ParallelLoop.SERIAL, Cell::send);
+      send();
     }
+  }
+
+  /** The second step of {@link #schedule}. It is an event of its own only after a pause. */
+  private void send() {
+    eachCell(ParallelLoop.SERIAL, Cell::send);
+    awaitReception();
+  }
+
+  private void awaitReception() {
     anyHalfDuplex = false;
     for (int i = 0; i < cells.size() && !anyHalfDuplex; i++) {
       anyHalfDuplex = cells.get(i).station().pausesAtMidTti();
@@ -182,6 +200,11 @@ final class TtiCycle {
     pauseAtTti = ttis;
   }
 
+  /** Makes the simulator return once the cells have observed the next TTI. */
+  void pauseAfterObserving() {
+    pausesAfterObserving = true;
+  }
+
   /** Keeps an action for the moment when the first users have joined, unless they already have. */
   boolean holdUntilStart(Runnable action) {
     return clock.index() == 0 && !started && held.add(action);
@@ -190,7 +213,7 @@ final class TtiCycle {
   /** Takes all of the network's events off the simulator. */
   void stop() {
     stopped = true;
-    List.of(beginEvent, scheduleEvent, middleEvent, receiveEvent, endEvent)
+    List.of(beginEvent, scheduleEvent, sendEvent, middleEvent, receiveEvent, endEvent)
         .forEach(Timeline.Timer::stop);
     users.forEach(UserEquipment::stop);
   }

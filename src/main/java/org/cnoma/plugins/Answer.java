@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.cnoma.engine.Mode;
 import org.cnoma.input.Choices;
 import org.cnoma.input.Words;
@@ -24,7 +25,10 @@ final class Answer {
   private final JsonParser json;
   private final Grants grants;
 
-  private Answer(String line, JsonParser json, Grants grants) {
+  private final IntUnaryOperator users;
+
+  private Answer(String line, JsonParser json, Grants grants, IntUnaryOperator users) {
+    this.users = users;
     this.line = line;
     this.json = json;
     this.grants = grants;
@@ -32,13 +36,19 @@ final class Answer {
 
   /** Makes the grants of the answer to the request with this id. */
   static void apply(String line, long id, Grants grants) throws IOException {
+    apply(line, id, grants, user -> user);
+  }
+
+  /** The same, where {@code users} turns the number by which it names a user into the index. */
+  static void apply(String line, long id, Grants grants, IntUnaryOperator users)
+      throws IOException {
     if (!line.strip().startsWith("{")) {
       throw new IOException(
           ("the program printed " + Words.quote(line) + ", which is not a JSON object;")
               + " anything but answers belongs on standard error");
     }
     try (JsonParser json = JSON.createParser(line)) {
-      new Answer(line, json, grants).read(id);
+      new Answer(line, json, grants, users).read(id);
     } catch (JsonProcessingException e) {
       // The parser's advice is on its own options, which a user cannot set.
       String why = e.getOriginalMessage().replaceFirst(": enable `.*", "");
@@ -60,7 +70,8 @@ final class Answer {
             readGrant();
           }
         }
-        case "infeasible" -> indices(key).forEach(grants::infeasible);
+        case "infeasible" ->
+            indices(key).forEach(user -> grants.infeasible(users.applyAsInt(user)));
         default -> throw fault("the key " + Words.quote(key) + " is not id, grants or infeasible");
       }
     }
@@ -77,9 +88,9 @@ final class Answer {
     Fields grant = new Fields();
     for (String key = nextKey(); key != null; key = nextKey()) {
       switch (key) {
-        case "user" -> grant.user = index(key);
-        case "weak" -> grant.weak = index(key);
-        case "relay" -> grant.relay = index(key);
+        case "user" -> grant.user = users.applyAsInt(index(key));
+        case "weak" -> grant.weak = users.applyAsInt(index(key));
+        case "relay" -> grant.relay = users.applyAsInt(index(key));
         case "rbs" -> grant.rbs = indices(key);
         case "mode" -> grant.mode = mode();
         case "alpha" -> grant.alpha = number(key);

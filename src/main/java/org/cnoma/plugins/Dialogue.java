@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.cnoma.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,8 @@ final class Dialogue {
           new ProcessBuilder(deafToCtrlC(command)).redirectError(ProcessBuilder.Redirect.INHERIT);
       // Otherwise the order of Python's sets changes from run to run.
       builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
+      // A simulator that the program starts has the program for its owner, or none.
+      builder.environment().remove("CNOMA_OWNER");
       process = builder.start();
     }
     return process;
@@ -122,6 +125,15 @@ final class Dialogue {
     return exchanges == 1 && code == NOT_FOUND
         ? "cannot run " + command.get(0) + ": it was not found, or needs a program that was not"
         : "the program ended with exit code " + code + " before it answered";
+  }
+
+  /** Ends the dialogue, and logs what went wrong with that. */
+  void endOrWarn() {
+    end()
+        .ifPresent(
+            trouble ->
+                LogManager.getLogger(ProgramScheduler.class)
+                    .warn("the scheduler's program {}; what it saves may be incomplete", trouble));
   }
 
   /**

@@ -26,7 +26,7 @@ record Program(String name, List<String> command, long timeoutNanos, Request.Con
           .withoutDefault();
   private static final Setting<List<String>> ARGUMENTS =
       Setting.texts("scheduler.arguments", "The arguments of a scheduler that is a program.");
-  private static final Setting<Long> TIMEOUT =
+  static final Setting<Long> TIMEOUT =
       Setting.duration(
           "scheduler.timeout",
           "15s",
@@ -41,7 +41,13 @@ record Program(String name, List<String> command, long timeoutNanos, Request.Con
 
   static final List<Setting<?>> SETTINGS = List.of(INTERPRETER, ARGUMENTS, TIMEOUT, SEND_D2D);
 
+  /** The settings that say how any program is run. */
+  static final List<Setting<?>> COMMAND_SETTINGS = List.of(INTERPRETER, ARGUMENTS, TIMEOUT);
+
   static SchedulerChoice choice(Path file) {
+    if (Policy.isIn(file)) {
+      return Policy.choice(file);
+    }
     String name = String.valueOf(file.getFileName());
     return new SchedulerChoice(
         name,
@@ -56,13 +62,15 @@ record Program(String name, List<String> command, long timeoutNanos, Request.Con
                     settings.get(SEND_D2D), /* idleRelaysAndGrantLimits= */ false)));
   }
 
-  private static List<String> command(Path file, Settings settings) {
+  static List<String> command(Path file, Settings settings) {
     List<String> command = new ArrayList<>();
     Optional<String> interpreter = settings.find(INTERPRETER);
     if (interpreter.isPresent()) {
       command.add(interpreter.get());
     } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".py")) {
-      command.add(File.separatorChar == '\\' ? "python" : "python3");
+      // The Python package names its own interpreter here, which has the user's libraries.
+      String usual = File.separatorChar == '\\' ? "python" : "python3";
+      command.add(System.getenv().getOrDefault("CNOMA_PYTHON", usual));
     } else if (!Files.isExecutable(file)) {
       settings.reject(
           INTERPRETER,

@@ -3,7 +3,6 @@ package org.cnoma.plugins;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.apache.logging.log4j.LogManager;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
@@ -36,11 +35,6 @@ final class ProgramScheduler implements Scheduler, Closeable {
 
   @Override
   public void close() {
-    dialogue
-        .end()
-        .ifPresent(
-            trouble ->
-                LogManager.getLogger(ProgramScheduler.class)
-                    .warn("the scheduler's program {}; what it saves may be incomplete", trouble));
+    dialogue.endOrWarn();
   }
 }

@@ -73,9 +73,12 @@ public final class SchedulerTemplate {
               + " cannot name the class; take letters and digits that are not a word of Java or"
               + " cnoma, such as MyScheduler");
     }
+    return create(file, TEXT.replace("NAME", className));
+  }
+
+  static Path create(Path file, String text) throws IOException {
     try {
-      return Files.writeString(
-          file, TEXT.replace("NAME", className), StandardOpenOption.CREATE_NEW);
+      return Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(file + " exists already, and is left as it is", e);
     } catch (NoSuchFileException e) {

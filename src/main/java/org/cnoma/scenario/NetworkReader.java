@@ -9,6 +9,7 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.Stay;
+import org.cnoma.mac.CellSize;
 import org.cnoma.mac.MacSettings;
 import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.network.NetworkPlan;
@@ -68,8 +69,15 @@ final class NetworkReader {
         || users.stream().anyMatch(group -> group.profile().relaysWhenIdle())) {
       scheduler = scheduler.withIdleRelaysOrSeveralGrants();
     }
-    return new NetworkPlan(
-        seed, carrier, channel, link, mac, users, scheduler.withCarrier(carrier));
+    scheduler = scheduler.withCarrier(carrier);
+    scheduler = scheduler.withCellSize(() -> cellSize(channel, users, carrier));
+    return new NetworkPlan(seed, carrier, channel, link, mac, users, scheduler);
+  }
+
+  /** The size of a cell, once all has been read. An embedded network is sized for a minute. */
+  CellSize cellSize(ChannelModel channel, List<UserGroup> users, Carrier carrier) {
+    double seconds = settings.inForce(RunSettings.DURATION).map(nanos -> nanos / 1e9).orElse(60.0);
+    return CellSizes.of(channel, users, carrier, seconds);
   }
 
   /** Notes a fault if a run of this length would have no users, or more than the limits allow. */

@@ -2,15 +2,18 @@ package org.cnoma.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
+import org.cnoma.mac.CellSize;
 import org.cnoma.network.Network;
 import org.cnoma.network.NetworkPlan;
 import org.cnoma.network.UserGroup;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.state.EventHeap;
+import org.cnoma.state.Seed;
 import umontreal.ssj.simevents.Simulator;
 
 /**
@@ -28,6 +31,7 @@ public final class Scenario {
   private final NetworkPlan plan;
   private final RunSettings runSettings;
   private final TraceSettings traceSettings;
+  private final Supplier<CellSize> cellSize;
 
   private Scenario(Settings settings) {
     this.settings = settings;
@@ -40,6 +44,18 @@ public final class Scenario {
     traceSettings = TraceSettings.read(settings, plan.carrier(), hasPackets());
     reader.checkSize(plan, runSettings.ttis() * plan.carrier().ttiSeconds());
     settings.finish(catalog());
+    cellSize = () -> reader.cellSize(plan.channel(), plan.groups(), plan.carrier());
+  }
+
+  private Scenario(Scenario other, long seed, long run) {
+    this.seed = seed;
+    this.run = run;
+    settings = other.settings;
+    name = other.name;
+    plan = other.plan.withSeed(Seed.of(seed, run));
+    runSettings = other.runSettings;
+    traceSettings = other.traceSettings;
+    cellSize = other.cellSize;
   }
 
   /** Reads a file, with {@code key.path=value} overrides as {@code --set} takes them. */
@@ -83,6 +99,26 @@ public final class Scenario {
     Simulator simulator = new Simulator(new EventHeap());
     simulator.init();
     return install(simulator);
+  }
+
+  /**
+   * The same scenario with other random numbers, without reading it again. Its {@link #settings}
+   * still name the first seed, so it must not be run into a folder.
+   */
+  @Internal
+  public Scenario withSeed(long otherSeed, long otherRun) {
+    return new Scenario(this, otherSeed, otherRun);
+  }
+
+  @Internal
+  public CellSize cellSize() {
+    return cellSize.get();
+  }
+
+  /** The TTIs over which a user's rate is averaged. */
+  @Internal
+  public double averageWindowTtis() {
+    return plan.mac().averageWindowTtis();
   }
 
   /** Its title; empty if it has none. */

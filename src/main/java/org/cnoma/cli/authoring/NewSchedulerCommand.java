@@ -4,26 +4,43 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.cnoma.plugins.PythonTemplate;
 import org.cnoma.plugins.SchedulerTemplate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @SuppressWarnings("NullAway.Init")
 @Command(
     name = "new-scheduler",
-    description = "Write a working scheduler to NAME.java, to start from. It never overwrites.",
-    footer = {"", "Example:", "  cnoma new-scheduler My"})
+    description =
+        "Write a working scheduler in Java or Python, to start from. It never overwrites.",
+    footer = {"", "Examples:", "  cnoma new-scheduler My", "  cnoma new-scheduler my_scheduler.py"})
 final class NewSchedulerCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "NAME", description = "A Java class name, after a folder if you like.")
+  @Parameters(
+      paramLabel = "NAME",
+      description =
+          "A Java class name, or a file name that ends in .py, after a folder if you like.")
   private String name = "";
+
+  @Option(names = "--python", description = "Write NAME.py, which needs no library.")
+  private boolean python;
+
+  @Option(
+      names = "--policy",
+      description = "Write NAME.py as a policy on the observations of the Gymnasium environment.")
+  private boolean policy;
 
   @Override
   public Integer call() throws IOException {
-    Path file = SchedulerTemplate.write(name);
+    Path file =
+        python || policy || PythonTemplate.isNamedBy(name)
+            ? PythonTemplate.write(name, policy)
+            : SchedulerTemplate.write(name);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Wrote " + file + ". Edit it, and compare it with others:");
     out.println(

@@ -9,6 +9,7 @@ import java.util.List;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.input.PluginException;
 import org.cnoma.mac.AirInterface;
+import org.cnoma.mac.CellState;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerException;
 import org.cnoma.mac.SchedulerFactory;
@@ -47,6 +48,9 @@ public final class CellMac implements Checkpointed, Closeable {
   private final CellView view;
   private final GrantList grants;
   private final Downlink downlink;
+
+  /** Whether a caller has made this TTI's decision, so that the scheduler is not asked. */
+  private boolean decidedByCaller;
 
   /** The MAC of a cell with no users yet. */
   public CellMac(
@@ -106,29 +110,56 @@ public final class CellMac implements Checkpointed, Closeable {
     d2d.advance(tti, receivers);
     downlink.clear();
     grants.clear();
+    decidedByCaller = false;
     view.open(tti, users, harq ? retransmissions.send(tti) : 0);
   }
 
   /** Has the scheduler write its grants, and checks them, if there is anything to decide. */
   public void decide() {
+    if (!decidedByCaller) {
+      decide(factory.name(), scheduler);
+    }
+  }
+
+  /** What {@link #observe} has found. */
+  public CellState state() {
+    return view;
+  }
+
+  /**
+   * Has another scheduler make this TTI's decision. If that fails, nothing of it remains, and the
+   * caller may try again.
+   */
+  public void decideBy(String name, Scheduler other) {
+    try {
+      decide(name, other);
+      decidedByCaller = true;
+    } catch (SchedulerException e) {
+      grants.clear();
+      users.forEach(UserContext::clearInfeasible);
+      throw e;
+    }
+  }
+
+  private void decide(String name, Scheduler decider) {
     if (view.users() == 0 || view.resourceBlocks() == 0) {
       return;
     }
     long tti = view.tti();
     try {
       long start = clock.start();
-      scheduler.schedule(view, grants);
+      decider.schedule(view, grants);
       clock.stop(start);
       grants.check();
     } catch (PluginException ofTheChannel) {
       throw ofTheChannel;
     } catch (BrokenRule e) {
-      throw new SchedulerException(factory.name(), cell, tti, e.getMessage() + origin(e), e);
+      throw new SchedulerException(name, cell, tti, e.getMessage() + origin(e), e);
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       String place = origin(e);
       boolean ours = place.isEmpty() && e.getMessage() != null;
       throw new SchedulerException(
-          factory.name(), cell, tti, ours ? String.valueOf(e.getMessage()) : e + place, e);
+          name, cell, tti, ours ? String.valueOf(e.getMessage()) : e + place, e);
     }
   }
 

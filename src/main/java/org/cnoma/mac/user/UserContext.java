@@ -137,6 +137,11 @@ public final class UserContext implements Checkpointed {
     infeasible = true;
   }
 
+  /** Takes the mark back, for a decision that was refused. */
+  public void clearInfeasible() {
+    infeasible = false;
+  }
+
   /** Takes the feedback on one of its signals, whose block is that of the given process. */
   public void settle(long tti, Signal signal, HarqProcess process) {
     TransportBlock block = signal.block();

@@ -1,0 +1,131 @@
+package org.cnoma.cli.serve;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.cnoma.campaign.Episode;
+import org.cnoma.engine.Log2;
+import org.cnoma.network.Delivery;
+import org.cnoma.network.User;
+import org.cnoma.network.Violation;
+import org.cnoma.plugins.agent.UserRows;
+import org.cnoma.scenario.Scenario;
+
+/** What one TTI brought in the agent's cell: the numbers from which rewards are made. */
+final class StepOutcome {
+  /** The numbers before those of the rows. */
+  private static final int TOTALS = 7;
+
+  /** It keeps the logarithm of a starved user's rate finite: 1 kbit/s, in Mbit/s. */
+  private static final double FLOOR_MBPS = 1e-3;
+
+  private static final double LN_2 = 0.6931471805599453;
+
+  private final Episode episode;
+  private final int cell;
+  private final UserRows rows;
+  private final double kept;
+  private final double mbpsPerBit;
+  private final double[] bitsByRow;
+  private long bits;
+  private int minRateViolations;
+  private int guaranteeViolations;
+  private int delayViolations;
+  private double joules;
+
+  /** By a user's index in the channel, its mean delivered rate; NaN until it has had data. */
+  private double[] averageMbps = {};
+
+  StepOutcome(Episode episode, int cell, UserRows rows, Scenario scenario) {
+    this.episode = episode;
+    this.cell = cell;
+    this.rows = rows;
+    kept = 1 - 1 / scenario.averageWindowTtis();
+    mbpsPerBit = 1e-6 / (scenario.averageWindowTtis() * scenario.carrier().ttiSeconds());
+    bitsByRow = new double[rows.count()];
+    episode.traces().joined().subscribe(this::join);
+    episode.traces().deliveries().subscribe(this::deliver);
+    episode.traces().violations().subscribe(this::violate);
+  }
+
+  private void join(User user) {
+    if (user.index() >= averageMbps.length) {
+      averageMbps = Arrays.copyOf(averageMbps, 2 * user.index() + 1);
+    }
+    averageMbps[user.index()] = Double.NaN;
+  }
+
+  private void deliver(Delivery grant) {
+    deliver(grant.cell(), grant.strong());
+    if (grant.paired()) {
+      deliver(grant.cell(), grant.weak());
+    }
+    if (grant.cell() == cell) {
+      joules += grant.baseStationJoules() + grant.relayJoules();
+    }
+  }
+
+  /** The averages of other cells' users move too, since they may be handed over to this one. */
+  private void deliver(int sender, Delivery.Block block) {
+    User user = block.user();
+    double before = averageMbps[user.index()];
+    averageMbps[user.index()] =
+        (Double.isNaN(before) ? 0 : before) + mbpsPerBit * (double) block.deliveredBits();
+    if (sender == cell) {
+      bits += block.deliveredBits();
+      int row = rows.rowOfUe(user.ue(), user.index());
+      if (row != UserRows.NONE) {
+        bitsByRow[row] += (double) block.deliveredBits();
+      }
+    }
+  }
+
+  private void violate(Violation violation) {
+    if (violation.user().cell() == cell) {
+      switch (violation.kind()) {
+        case MIN_RATE -> minRateViolations++;
+        case GUARANTEED_RATE -> guaranteeViolations++;
+        case DELAY -> delayViolations++;
+      }
+    }
+  }
+
+  int bytes() {
+    return Double.BYTES * (TOTALS + bitsByRow.length);
+  }
+
+  /** Writes the totals and each row's bits, between two TTIs, and starts on the next TTI. */
+  void writeAndClear(ByteBuffer out) {
+    double queuedBits = 0;
+    double logSum = 0;
+    int counted = 0;
+    List<User> users = episode.users();
+    for (int i = 0; i < users.size(); i++) {
+      User user = users.get(i);
+      double average = averageMbps[user.index()];
+      if (Double.isNaN(average) && (user.fullBuffer() || user.queuedBits() > 0)) {
+        average = 0;
+      }
+      if (user.cell() == cell && !Double.isNaN(average)) {
+        queuedBits += (double) user.queuedBits();
+        logSum += Log2.of(FLOOR_MBPS + average);
+        counted++;
+      }
+      // Further decay would reach subnormal numbers, which are very slow.
+      averageMbps[user.index()] = average < 1e-30 ? 0 : kept * average;
+    }
+    out.putDouble((double) bits).putDouble(minRateViolations);
+    out.putDouble(guaranteeViolations).putDouble(delayViolations);
+    out.putDouble(joules).putDouble(queuedBits);
+    out.putDouble(counted == 0 ? 0 : LN_2 * logSum / counted);
+    for (double ofRow : bitsByRow) {
+      out.putDouble(ofRow);
+    }
+    Arrays.fill(bitsByRow, 0);
+    bits = 0;
+    minRateViolations = 0;
+    guaranteeViolations = 0;
+    delayViolations = 0;
+    joules = 0;
+  }
+}

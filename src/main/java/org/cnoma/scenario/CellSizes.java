@@ -1,0 +1,58 @@
+package org.cnoma.scenario;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.ChannelModel;
+import org.cnoma.channel.Stay;
+import org.cnoma.mac.CellSize;
+import org.cnoma.network.UserGroup;
+import org.cnoma.state.Seed;
+
+/** Works out how many users a cell of a scenario may have at one time, under any seed. */
+final class CellSizes {
+  /** A network with no more users than this is taken to have all of them in one cell. */
+  private static final int FEW_USERS = 64;
+
+  /** In a larger network, a cell is taken to have at most this many times the mean. */
+  private static final int MOST_OVER_MEAN = 4;
+
+  /** A Poisson count passes m + 6 sqrt(m) + 6, for a mean m, less than once in 10^9 times. */
+  private static final int DEVIATIONS = 6;
+
+  private CellSizes() {}
+
+  static CellSize of(ChannelModel model, List<UserGroup> groups, Carrier carrier, double seconds) {
+    double all = groups.stream().mapToDouble(group -> mostUsers(group, seconds)).sum();
+    double users =
+        all <= FEW_USERS
+            ? all
+            : Math.min(all, Math.max(FEW_USERS, MOST_OVER_MEAN * all / cellsOf(model)));
+    return new CellSize((int) Math.ceil(Math.max(1, users)), carrier.resourceBlocks());
+  }
+
+  private static double mostUsers(UserGroup group, double seconds) {
+    if (!group.stays().isEmpty()) {
+      // A user is there for whole TTIs, so two stays that nearly meet can share one.
+      return Math.min(group.stays().size(), 2 * Stay.mostAtOnce(group.stays(), seconds));
+    }
+    double mean = group.arrivalsPerSecond() * Math.min(seconds, group.meanStaySeconds());
+    return group.count() + (mean > 0 ? mean + DEVIATIONS * (Math.sqrt(mean) + 1) : 0);
+  }
+
+  private static int cellsOf(ChannelModel model) {
+    Channel channel = model.create(Seed.of(0, 0));
+    int cells = channel.cells();
+    if (channel instanceof Closeable closeable) {
+      try {
+        closeable.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return cells;
+  }
+}
