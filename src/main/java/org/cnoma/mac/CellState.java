@@ -4,6 +4,7 @@ import org.cnoma.engine.CellProblem;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.RelayAbility;
 import org.cnoma.input.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a base station knows of its cell in one TTI.
@@ -68,6 +69,18 @@ public interface CellState {
   @Internal
   default int ueStep() {
     return 1;
+  }
+
+  /** The TTI in which the latest regular reports on the links from the base station arrived. */
+  @Internal
+  default long reportTti() {
+    return tti();
+  }
+
+  /** The working memory of the thread that schedules this cell now, if it has any. */
+  @Internal
+  default @Nullable Scratch scratch() {
+    return null;
   }
 
   /** Whether all RBs are alike, so that it does not matter which ones a user gets. */

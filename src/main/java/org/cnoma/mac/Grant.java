@@ -1,6 +1,7 @@
 package org.cnoma.mac;
 
 import org.cnoma.engine.Mode;
+import org.cnoma.input.Internal;
 
 /**
  * A set of RBs for one user or a pair. A user served alone counts as the strong one.
@@ -13,6 +14,15 @@ public interface Grant {
 
   /** Adds RBs {@code first} to {@code first + count - 1}. */
   Grant addRbs(int first, int count);
+
+  /** Adds the RBs that a list has from one place up to another. */
+  @Internal
+  default Grant addRbs(int[] list, int from, int to) {
+    for (int i = from; i < to; i++) {
+      addRb(list[i]);
+    }
+    return this;
+  }
 
   /** Takes all RBs away, so that others can be added. */
   Grant clearRbs();

@@ -4,6 +4,7 @@ import org.cnoma.channel.D2dChannel;
 import org.cnoma.channel.Interference;
 import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.mac.Scratch;
 import org.cnoma.mac.cell.CellMac;
 import org.cnoma.mac.cell.Downlink;
 import org.cnoma.mac.user.UserContext;
@@ -58,14 +59,9 @@ final class Cell {
   }
 
   /** The base station schedules, and starts to send. */
-  void send() {
+  void send(Scratch ofThread) {
+    mac.useScratch(ofThread);
     station.send();
-  }
-
-  /** Both steps at once, while the cell's reports are in the processor's cache. */
-  void observeAndSend() {
-    observe();
-    send();
   }
 
   /** At mid-TTI the UEs have met interference, and the relays of half-duplex grants decode. */

@@ -3,8 +3,10 @@ package org.cnoma.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
+import org.cnoma.mac.Scratch;
 import org.cnoma.state.ParallelLoop;
 import org.cnoma.state.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,9 @@ final class TtiCycle {
 
   private final ParallelLoop.Body tuning = this::tune;
   private final ParallelLoop.Body cellPhase = this::runPhase;
+  private final ParallelLoop.Body observingAndSending = this::observeAndSend;
   private ParallelLoop threads = ParallelLoop.SERIAL;
+  private List<Scratch> scratches = List.of(new Scratch());
   private Consumer<Cell> phase = Cell::observe;
 
   private final List<Runnable> held = new ArrayList<>();
@@ -95,21 +99,23 @@ final class TtiCycle {
   private void schedule() {
     if (pausesAfterObserving) {
       pausesAfterObserving = false;
-      eachCell(threads, Cell::observe);
+      eachCell(Cell::observe);
       next(sendEvent, clock.startNanos());
       timeline.simulator().stop();
     } else if (schedulersThreadSafe) {
-      eachCell(threads, Cell::observeAndSend);
+      threads.run(cells.size(), observingAndSending);
       awaitReception();
     } else {
-      eachCell(threads, Cell::observe);
+      eachCell(Cell::observe);
       send();
     }
   }
 
   /** The second step of {@link #schedule}. It is an event of its own only after a pause. */
   private void send() {
-    eachCell(ParallelLoop.SERIAL, Cell::send);
+    for (int i = 0; i < cells.size(); i++) {
+      cells.get(i).send(scratches.get(0));
+    }
     awaitReception();
   }
 
@@ -130,7 +136,7 @@ final class TtiCycle {
     if (medium != null) {
       medium.putOnAir(false);
     }
-    eachCell(threads, Cell::receiveFirstHalf);
+    eachCell(Cell::receiveFirstHalf);
     next(receiveEvent, clock.endNanos());
   }
 
@@ -138,9 +144,9 @@ final class TtiCycle {
   private void receive() {
     if (medium != null && anyHalfDuplex) {
       medium.putOnAir(true);
-      eachCell(threads, Cell::measureSecondHalf);
+      eachCell(Cell::measureSecondHalf);
     }
-    eachCell(threads, Cell::receiveWholeTti);
+    eachCell(Cell::receiveWholeTti);
     next(endEvent, clock.endNanos());
     for (int i = 0; i < cells.size() && !stopped; i++) {
       cells.get(i).publish();
@@ -163,9 +169,15 @@ final class TtiCycle {
   }
 
   /** Takes every cell through a phase in which cells do not depend on each other. */
-  private void eachCell(ParallelLoop loop, Consumer<Cell> next) {
+  private void eachCell(Consumer<Cell> next) {
     phase = next;
-    loop.run(cells.size(), cellPhase);
+    threads.run(cells.size(), cellPhase);
+  }
+
+  /** Both steps at once, while the cell's reports are in the processor's cache. */
+  private void observeAndSend(int cell, int thread) {
+    cells.get(cell).observe();
+    cells.get(cell).send(scratches.get(thread));
   }
 
   private void runPhase(int cell, int thread) {
@@ -181,6 +193,7 @@ final class TtiCycle {
 
   void useThreads(ParallelLoop loop) {
     threads = loop;
+    scratches = Stream.generate(Scratch::new).limit(loop.threads()).toList();
   }
 
   private void next(Timeline.Timer event, long nanos) {

@@ -60,6 +60,11 @@ public final class RateFit {
     hasHelper = false;
   }
 
+  /** Whether this is the very set that it was last started on. */
+  public boolean isOn(RbSet granted) {
+    return rbs.equals(granted);
+  }
+
   /** Takes the gains of a strong user, or of a lone one without a helper. */
   public void loadStrong(ChannelReport report, LinkAdaptation adaptation) {
     hasStrong = true;

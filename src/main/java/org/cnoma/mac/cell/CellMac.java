@@ -13,6 +13,7 @@ import org.cnoma.mac.CellState;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerException;
 import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.mac.Scratch;
 import org.cnoma.mac.adaptation.RateFit;
 import org.cnoma.mac.csi.D2dKnowledge;
 import org.cnoma.mac.user.UserContext;
@@ -64,10 +65,11 @@ public final class CellMac implements Checkpointed, Closeable {
     RandomStream errors = seed.child("d2d-reports").stream();
     d2d = D2dKnowledge.of(air.mac().d2dReports(), links, air.channel().bands(), errors);
     downlink = new Downlink(air);
-    retransmissions = new Retransmissions(air, new RateFit(air, d2d), users, downlink);
-    feedback = air.mac().learns() ? new OuterLoopFeedback(new RateFit(air, d2d)) : null;
+    RateFit fit = new RateFit(air, d2d);
+    retransmissions = new Retransmissions(air, fit, users, downlink);
+    feedback = air.mac().learns() ? new OuterLoopFeedback(fit) : null;
     view = new CellView(cell, air, d2d);
-    grants = new GrantList(view, d2d, air);
+    grants = new GrantList(view, fit, air);
   }
 
   public void add(UserContext user) {
@@ -80,6 +82,11 @@ public final class CellMac implements Checkpointed, Closeable {
     int place = Collections.binarySearch(users, user, BY_UE);
     users.remove(place);
     receivers.remove(place);
+  }
+
+  /** Gives it the working memory of the thread that runs it next. */
+  public void useScratch(Scratch ofThread) {
+    view.useScratch(ofThread);
   }
 
   public DecisionClock decisionClock() {

@@ -1,6 +1,5 @@
 package org.cnoma.mac.cell;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cnoma.engine.CellProblem;
@@ -9,11 +8,14 @@ import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.RelayAbility;
 import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.CellState;
+import org.cnoma.mac.MacSettings;
+import org.cnoma.mac.Scratch;
 import org.cnoma.mac.adaptation.LinkAdaptation;
 import org.cnoma.mac.csi.ChannelReport;
 import org.cnoma.mac.csi.D2dKnowledge;
 import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.Role;
+import org.jspecify.annotations.Nullable;
 
 /** The read-only window through which a scheduler sees its cell. */
 final class CellView implements CellState {
@@ -23,8 +25,7 @@ final class CellView implements CellState {
   private final boolean flat;
   private final boolean spreadsRelayPower;
 
-  /** Those with data, and after them the idle relays. */
-  private final List<UserContext> users = new ArrayList<>();
+  private final ListedUsers listed;
 
   /** By RB count, so that two problems of one TTI do not disturb each other. */
   private final Links[] links;
@@ -35,29 +36,16 @@ final class CellView implements CellState {
   private long tti;
   private long deliveredBits;
   private long minRateViolations;
-  private int usersWithData;
   private int firstFreeRb;
   private int freeRbs;
-  private int[] indexes = {};
   private int[] rowIndexes = {};
-  private int[] maxGrants = {};
-
-  /** By user, what turns a gain over thermal noise into the one that a scheduler sees. */
-  private double[] scales = {};
-
-  // Whether each listed user's place is its index, and whether each scale is 1. A row of D2D gains
-  // then needs no pass before or after the channel's.
-  private boolean placesAreIndexes;
-  private boolean unscaled;
-
-  // By user, its reported SINRs and its margin. Schedulers read them for every RB.
-  private double[][] sinrs = {};
-  private double[] margins = {};
+  private @Nullable Scratch scratch;
 
   CellView(int cell, AirInterface air, D2dKnowledge d2d) {
     this.cell = cell;
     this.air = air;
     this.d2d = d2d;
+    listed = new ListedUsers(air.mac().grantsPerUser());
     flat = air.channel().bands() == 1;
     spreadsRelayPower = air.channel().spreadsRelayPower();
     links = new Links[air.carrier().resourceBlocks()];
@@ -71,50 +59,14 @@ final class CellView implements CellState {
     this.tti = tti;
     this.firstFreeRb = firstFreeRb;
     freeRbs = air.carrier().resourceBlocks() - firstFreeRb;
-    if (indexes.length < attached.size()) {
-      indexes = new int[2 * attached.size()];
-      rowIndexes = new int[indexes.length];
-      maxGrants = new int[indexes.length];
-      scales = new double[indexes.length];
-      sinrs = new double[indexes.length][];
-      margins = new double[indexes.length];
-    }
-    users.clear();
-    placesAreIndexes = true;
-    unscaled = true;
-    boolean anyIdleRelay = false;
-    for (int i = 0; i < attached.size(); i++) {
-      UserContext user = attached.get(i);
-      if (user.hasData()) {
-        list(user, user.harq().freeProcesses(tti));
-      } else {
-        anyIdleRelay |= user.willingToRelay();
-      }
-    }
-    usersWithData = users.size();
-    for (int i = 0; anyIdleRelay && usersWithData > 0 && i < attached.size(); i++) {
-      UserContext user = attached.get(i);
-      if (!user.hasData() && user.willingToRelay() && user.profile().ableToRelay()) {
-        list(user, Integer.MAX_VALUE);
-      }
+    listed.choose(tti, attached);
+    if (rowIndexes.length < listed.size) {
+      rowIndexes = new int[listed.indexes.length];
     }
   }
 
-  /** Lists a user, if HARQ leaves it a grant and lets it listen. */
-  private void list(UserContext user, int freeProcesses) {
-    int left = air.mac().grantsPerUser() - user.use().grants() - user.harq().dueCount(tti);
-    int grants = Math.min(left, freeProcesses);
-    if (grants > 0 && !user.use().relaysInHalfDuplex()) {
-      int place = users.size();
-      maxGrants[place] = grants;
-      indexes[place] = user.index();
-      sinrs[place] = user.report().sinr();
-      margins[place] = user.adaptation().margin();
-      scales[place] = user.report().meanNoiseShare() * margins[place];
-      placesAreIndexes &= indexes[place] == place;
-      unscaled &= scales[place] == 1;
-      users.add(user);
-    }
+  void useScratch(Scratch ofThread) {
+    scratch = ofThread;
   }
 
   void addToTotals(long bits, long violations) {
@@ -123,20 +75,20 @@ final class CellView implements CellState {
   }
 
   UserContext context(int user) {
-    return users.get(checkedUser(user));
+    return listed.contexts[checkedUser(user)];
   }
 
   /** The same index, once it is known to be that of a listed user. */
   int checkedUser(int user) {
-    if (user < 0 || user >= users.size()) {
-      throw new BrokenRule("user " + user + " is not one of 0 to " + (users.size() - 1));
+    if (user < 0 || user >= listed.size) {
+      throw new BrokenRule("user " + user + " is not one of 0 to " + (listed.size - 1));
     }
     return user;
   }
 
   /** The same index, once it is known to be that of a user with data. */
   int checkedUserWithData(int user) {
-    if (checkedUser(user) >= usersWithData) {
+    if (checkedUser(user) >= listed.withData) {
       throw new BrokenRule("UE " + ue(user) + " is idle, so it can only relay for others");
     }
     return user;
@@ -199,17 +151,17 @@ final class CellView implements CellState {
 
   @Override
   public int users() {
-    return usersWithData;
+    return listed.withData;
   }
 
   @Override
   public int idleRelays() {
-    return users.size() - usersWithData;
+    return listed.size - listed.withData;
   }
 
   @Override
   public int maxGrants(int user) {
-    return maxGrants[checkedUser(user)];
+    return listed.maxGrants[checkedUser(user)];
   }
 
   @Override
@@ -228,6 +180,17 @@ final class CellView implements CellState {
   }
 
   @Override
+  public long reportTti() {
+    MacSettings.Reporting reports = air.mac().downlinkReports();
+    return tti - Math.floorMod(tti - reports.delayTtis(), reports.periodTtis());
+  }
+
+  @Override
+  public @Nullable Scratch scratch() {
+    return scratch;
+  }
+
+  @Override
   public boolean flat() {
     return flat;
   }
@@ -240,15 +203,15 @@ final class CellView implements CellState {
 
   @Override
   public double snr(int user, int rb) {
-    double[] sinr = sinrs[checkedUser(user)];
+    double[] sinr = listed.sinrs[checkedUser(user)];
     int band = carrierRb(rb);
-    return sinr[flat ? 0 : band] * margins[user];
+    return sinr[flat ? 0 : band] * listed.margins[user];
   }
 
   @Override
   public void snrs(int user, double[] out) {
-    double[] sinr = sinrs[checkedUser(user)];
-    double margin = margins[user];
+    double[] sinr = listed.sinrs[checkedUser(user)];
+    double margin = listed.margins[user];
     if (flat) {
       Arrays.fill(out, 0, freeRbs, sinr[0] * margin);
       return;
@@ -266,8 +229,8 @@ final class CellView implements CellState {
 
   @Override
   public double d2dGain(int strong, int weak, int rbs) {
-    double gain = d2d.gain(context(strong).index(), context(weak).index());
-    return gain * (scales[weak] * spread(rbs));
+    double gain = d2d.gain(listed.indexes[checkedUser(strong)], listed.indexes[checkedUser(weak)]);
+    return gain * (listed.scales[weak] * spread(rbs));
   }
 
   @Override
@@ -368,16 +331,16 @@ final class CellView implements CellState {
 
   @Override
   public void describeCell(int rbs, CellProblem out) {
-    out.reset(usersWithData).sicResidual(sicResidual()).d2d(links[checked(rbs) - 1]);
-    for (int user = 0; user < usersWithData; user++) {
-      LinkAdaptation adaptation = users.get(user).adaptation();
+    out.reset(listed.withData).sicResidual(sicResidual()).d2d(links[checked(rbs) - 1]);
+    for (int user = 0; user < listed.withData; user++) {
+      LinkAdaptation adaptation = listed.contexts[user].adaptation();
       out.setUser(
           user, snr(user), selfInterference(user, rbs), relayBudgetWatts(user), relayAbility(user));
       out.setSinrTargets(
           user,
           adaptation.minimumSinr(Role.STRONG, rbs, false),
           adaptation.minimumSinr(Role.WEAK, rbs, false),
-          strongTargetInHalfDuplex(users.get(user), rbs),
+          strongTargetInHalfDuplex(listed.contexts[user], rbs),
           adaptation.minimumSinr(Role.WEAK, rbs, true));
     }
   }
@@ -399,26 +362,27 @@ final class CellView implements CellState {
 
     @Override
     public double gain(int strong, int weak) {
-      return d2d.gain(indexes[strong], indexes[weak]) * (scales[weak] * spread);
+      return d2d.gain(listed.indexes[strong], listed.indexes[weak])
+          * (listed.scales[weak] * spread);
     }
 
     @Override
     public void gains(int strong, int[] weak, int count, double[] out, int offset) {
-      d2d.gainToUsers(indexes[strong], indexesOf(weak, count), count, out, offset);
-      if (unscaled && spread == 1) {
+      d2d.gainToUsers(listed.indexes[strong], indexesOf(weak, count), count, out, offset);
+      if (listed.unscaled && spread == 1) {
         return;
       }
       for (int i = 0; i < count; i++) {
-        out[offset + i] *= scales[weak[i]] * spread;
+        out[offset + i] *= listed.scales[weak[i]] * spread;
       }
     }
 
     private int[] indexesOf(int[] places, int count) {
-      if (placesAreIndexes) {
+      if (listed.placesAreIndexes) {
         return places;
       }
       for (int i = 0; i < count; i++) {
-        rowIndexes[i] = indexes[places[i]];
+        rowIndexes[i] = listed.indexes[places[i]];
       }
       return rowIndexes;
     }

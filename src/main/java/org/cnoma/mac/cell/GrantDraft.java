@@ -31,7 +31,7 @@ final class GrantDraft implements Grant {
   private double strongRate;
   private double weakRate;
 
-  /** Whether {@link #fit} holds the gains of the present users and RBs. */
+  /** Whether {@link #fit} has been given the present users and RBs. Other grants use it too. */
   private boolean loaded;
 
   /** Whether the scheduler gave the rates itself. */
@@ -67,6 +67,19 @@ final class GrantDraft implements Grant {
       throw new BrokenRule("the grant to " + names() + " has an RB twice");
     }
     rbs.add(onCarrier);
+    loaded = false;
+    fitted = false;
+    return this;
+  }
+
+  @Override
+  public Grant addRbs(int[] list, int from, int to) {
+    if (rbs.count() + to - from > cell.resourceBlocks()) {
+      throw new BrokenRule("the grant to " + names() + " has an RB twice");
+    }
+    for (int i = from; i < to; i++) {
+      rbs.add(cell.carrierRb(list[i]));
+    }
     loaded = false;
     fitted = false;
     return this;
@@ -220,7 +233,7 @@ final class GrantDraft implements Grant {
   }
 
   private RateFit loadedFit() {
-    if (!loaded) {
+    if (!loaded || !fit.isOn(rbs)) {
       loaded = true;
       fit.start(rbs);
       UserContext relay = cell.context(helper == NOBODY ? strong : helper);

@@ -8,7 +8,6 @@ import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.adaptation.RateFit;
-import org.cnoma.mac.csi.D2dKnowledge;
 import org.cnoma.mac.user.RadioUse;
 import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.RbSet;
@@ -21,7 +20,7 @@ final class GrantList implements Grants {
   private static final int DRAFTS_AT_ONCE = 48;
 
   private final CellView cell;
-  private final D2dKnowledge d2d;
+  private final RateFit fit;
   private final AirInterface air;
   private final List<GrantDraft> drafts = new ArrayList<>();
   private final boolean[] rbTaken;
@@ -31,9 +30,9 @@ final class GrantList implements Grants {
 
   private int size;
 
-  GrantList(CellView cell, D2dKnowledge d2d, AirInterface air) {
+  GrantList(CellView cell, RateFit fit, AirInterface air) {
     this.cell = cell;
-    this.d2d = d2d;
+    this.fit = fit;
     this.air = air;
     rbTaken = new boolean[air.carrier().resourceBlocks()];
   }
@@ -70,7 +69,7 @@ final class GrantList implements Grants {
       }
       // A scheduler tries a few grants for each user, so that many are made at once.
       for (int i = Math.min(DRAFTS_AT_ONCE, MAX_GRANTS - size); i > 0; i--) {
-        drafts.add(new GrantDraft(cell, new RateFit(air, d2d), air.newRbSet()));
+        drafts.add(new GrantDraft(cell, fit, air.newRbSet()));
       }
     }
     return drafts.get(size++);

@@ -94,10 +94,7 @@ public final class RbList {
 
   /** Adds the RBs from this index on to a grant. */
   public Grant addTo(Grant grant, int fromIndex) {
-    for (int i = start + fromIndex; i < end; i++) {
-      grant.addRb(rbs[i]);
-    }
-    return grant;
+    return grant.addRbs(rbs, start + fromIndex, end);
   }
 
   /** The mean of log2(1 + SNR) over these RBs, of which there must be some. */

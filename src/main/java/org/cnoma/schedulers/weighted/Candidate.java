@@ -32,6 +32,9 @@ final class Candidate {
   private double[] strongRates = {};
   private double[] ownValues = {};
 
+  /** The RBs over which its relay's power was spread when it was evaluated. */
+  int spreadRbs;
+
   /** The plan that it stands for, if it has been granted already. */
   @Nullable PlannedGrant plan;
 
@@ -102,6 +105,7 @@ final class Candidate {
 
   /** Works out {@link #values}, with the relay's power spread over this many RBs. */
   void evaluate(CellState cell, Allocation allocation, int spreadRbs) {
+    this.spreadRbs = spreadRbs;
     RbTable table = allocation.table;
     int columns = table.columns();
     makeRoom(columns);

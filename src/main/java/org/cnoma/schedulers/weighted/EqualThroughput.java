@@ -31,8 +31,8 @@ public final class EqualThroughput implements Scheduler, Checkpointed {
 
   @Override
   public void schedule(CellState cell, Grants grants) {
-    scheduler.schedule(cell, grants);
-    PlannedGrants plans = scheduler.allocation().plans;
+    Allocation allocation = scheduler.allocate(cell, grants);
+    PlannedGrants plans = allocation.plans;
     double level = 0;
     for (int k = 0; k < plans.size(); k++) {
       PlannedGrant plan = plans.get(k);
@@ -43,7 +43,7 @@ public final class EqualThroughput implements Scheduler, Checkpointed {
         sent = Math.min(sent, Demand.load(cell, plan.strong));
         charge(ue, sent);
         // Users were served by rising lead. With RBs to spare nobody waited, and nobody is behind.
-        level = Math.max(level, scheduler.allocation().free.isEmpty() ? lead : lead + sent);
+        level = Math.max(level, allocation.free.isEmpty() ? lead : lead + sent);
       }
     }
     raiseLevel(level);

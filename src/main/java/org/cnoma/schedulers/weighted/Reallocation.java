@@ -49,25 +49,38 @@ final class Reallocation {
     trials = new TrialGrants(cooperation, allocation, pair);
   }
 
-  void improve(CellState cell, Grants grants) {
+  void improve(CellState cell, Shortlist shortlist, Grants grants) {
     candidates.start(cell, allocation);
     if (candidates.contested.isEmpty() || !addLoneUsersAndValues(cell)) {
       return;
     }
     double[] values = choice.start();
-    if (cooperation.relays()) {
-      helpers.addCandidates(cell, cell.flat() && allocation.free.isEmpty() ? values[0] : 0);
+    if (shortlist.isFresh(cell, allocation)) {
+      shortlist.addCandidates(cell, cooperation, allocation, candidates);
+      choice.improve(cell, LEAST_GAIN_PER_GRANT);
+    } else {
+      search(cell, values);
+      choice.improve(cell, LEAST_GAIN_PER_GRANT);
+      if (!cell.flat()) {
+        shortlist.renew(cell, allocation, candidates);
+      }
     }
-    if (cooperation.superposes()) {
-      bestPairs.addCandidates(cell, values);
-    }
-    choice.improve(cell, LEAST_GAIN_PER_GRANT);
     List<Candidate> chosen = choice.chosen();
     deal(cell, chosen);
     if (trials.make(cell, chosen, grants) && isBetter(cell)) {
       adopt(chosen);
     } else {
       cancelUnplanned(chosen);
+    }
+  }
+
+  /** Adds the candidates that may beat the weighted rates that the columns have now. */
+  private void search(CellState cell, double[] values) {
+    if (cooperation.relays()) {
+      helpers.addCandidates(cell, cell.flat() && allocation.free.isEmpty() ? values[0] : 0);
+    }
+    if (cooperation.superposes()) {
+      bestPairs.addCandidates(cell, values);
     }
   }
 

@@ -1,31 +1,32 @@
 package org.cnoma.schedulers.weighted;
 
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
-import org.cnoma.schedulers.allocation.Demand;
+import org.cnoma.mac.Scratch;
+import org.cnoma.state.Checkpointed;
+import org.cnoma.state.StateReader;
+import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises a weighted sum of rates in up to three steps. It allocates the RBs orthogonally, pairs
- * users where that gains, and then weighs helpers, further grants and other RBs for each grant.
+ * Maximises a weighted sum of rates, by a {@link WeightedSearch}. All that it carries from one TTI
+ * to the next is a {@link Shortlist} of grants.
  */
-public final class WeightedScheduler implements Scheduler {
+public final class WeightedScheduler implements Scheduler, Checkpointed {
   private final UserWeight weight;
-  private final Allocator allocator;
-  private final @Nullable WeightedPairing pairing;
-  private final @Nullable Reallocation reallocation;
-  private final Allocation allocation = new Allocation();
+  private final WeightedSearch.Kind kind;
+  private final Supplier<WeightedSearch> maker;
+  private final Shortlist shortlist = new Shortlist();
+  private @Nullable Scratch ownScratch;
 
   private WeightedScheduler(UserWeight weight, boolean opportunistic, Cooperation cooperation) {
     this.weight = weight;
-    allocator = new Allocator(opportunistic);
-    WeightedPair pair = new WeightedPair(cooperation, allocation);
-    pairing = cooperation.superposes() ? new WeightedPairing(pair, allocation) : null;
-    reallocation =
-        cooperation.superposes() || cooperation.relays()
-            ? new Reallocation(cooperation, allocator, allocation, pair)
-            : null;
+    kind = new WeightedSearch.Kind(opportunistic, cooperation);
+    maker = () -> new WeightedSearch(kind);
   }
 
   /** Serves the highest weight first, whatever the channel. */
@@ -40,24 +41,26 @@ public final class WeightedScheduler implements Scheduler {
 
   @Override
   public void schedule(CellState cell, Grants grants) {
-    allocation.start(cell, weight);
-    allocator.allocate(cell, allocation, grants);
-    if (pairing != null && (cell.flat() || pairing.anyGrantIsLimited(cell))) {
-      pairing.improve(cell, grants);
-    }
-    if (reallocation != null) {
-      reallocation.improve(cell, grants);
-    }
-    allocation.plans.pad(cell, allocation.free);
-    for (int user = 0; user < cell.users(); user++) {
-      if (allocator.outOfRange(user) && !allocation.serves(user)) {
-        Demand.refuse(cell, user, grants);
-      }
-    }
+    allocate(cell, grants);
   }
 
-  /** What the last call decided. */
-  Allocation allocation() {
-    return allocation;
+  /** Schedules, and lends what it decided. */
+  Allocation allocate(CellState cell, Grants grants) {
+    Scratch scratch = cell.scratch();
+    if (scratch == null) {
+      ownScratch = Objects.requireNonNullElseGet(ownScratch, Scratch::new);
+      scratch = ownScratch;
+    }
+    return scratch.part(kind, WeightedSearch.class, maker).run(cell, weight, shortlist, grants);
+  }
+
+  @Override
+  public void save(StateWriter out) throws IOException {
+    shortlist.save(out);
+  }
+
+  @Override
+  public void restore(StateReader in) throws IOException {
+    shortlist.restore(in);
   }
 }

@@ -1,0 +1,56 @@
+package org.cnoma.schedulers.weighted;
+
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grants;
+import org.cnoma.schedulers.allocation.Demand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one TTI's grants in up to three steps. It allocates the RBs orthogonally, pairs users where
+ * that gains, and then weighs helpers, further grants and other RBs for each grant. It keeps
+ * nothing from one call to the next, so cells can share it.
+ */
+final class WeightedSearch {
+  /**
+   * What a search is set up for.
+   *
+   * @param opportunistic whether a user's priority is its weight times its rate, or its weight
+   *     alone
+   */
+  record Kind(boolean opportunistic, Cooperation cooperation) {}
+
+  private final Allocator allocator;
+  private final @Nullable WeightedPairing pairing;
+  private final @Nullable Reallocation reallocation;
+  private final Allocation allocation = new Allocation();
+
+  WeightedSearch(Kind kind) {
+    Cooperation cooperation = kind.cooperation();
+    allocator = new Allocator(kind.opportunistic());
+    WeightedPair pair = new WeightedPair(cooperation, allocation);
+    pairing = cooperation.superposes() ? new WeightedPairing(pair, allocation) : null;
+    reallocation =
+        cooperation.superposes() || cooperation.relays()
+            ? new Reallocation(cooperation, allocator, allocation, pair)
+            : null;
+  }
+
+  /** Writes the grants, and lends what it decided. */
+  Allocation run(CellState cell, UserWeight weight, Shortlist shortlist, Grants grants) {
+    allocation.start(cell, weight);
+    allocator.allocate(cell, allocation, grants);
+    if (pairing != null && (cell.flat() || pairing.anyGrantIsLimited(cell))) {
+      pairing.improve(cell, grants);
+    }
+    if (reallocation != null) {
+      reallocation.improve(cell, shortlist, grants);
+    }
+    allocation.plans.pad(cell, allocation.free);
+    for (int user = 0; user < cell.users(); user++) {
+      if (allocator.outOfRange(user) && !allocation.serves(user)) {
+        Demand.refuse(cell, user, grants);
+      }
+    }
+    return allocation;
+  }
+}
