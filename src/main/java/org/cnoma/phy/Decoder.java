@@ -3,6 +3,7 @@ package org.cnoma.phy;
 import java.util.Arrays;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.input.Internal;
+import org.cnoma.phy.link.BlockFormat;
 import org.cnoma.phy.link.LinkModel;
 import org.cnoma.phy.link.RbSinrs;
 import org.cnoma.phy.link.SoftBuffer;
@@ -57,8 +58,16 @@ public final class Decoder {
 
   /** Combines a try of a block with the earlier ones, and says whether the UE now decodes it. */
   public boolean decode(Signal signal, RbSinrs sinrs, SoftBuffer buffer, Receiver receiver) {
-    if (receiver.survives(link.receive(signal.block().format(), sinrs, buffer))) {
+    BlockFormat format = signal.block().format();
+    boolean first = signal.block().retransmission() == 0;
+    if (receiver.survives(
+        first
+            ? link.receiveWithoutKeeping(format, sinrs, buffer)
+            : link.receive(format, sinrs, buffer))) {
       buffer.markDecoded();
+    } else if (first) {
+      buffer.clear();
+      link.receive(format, sinrs, buffer);
     }
     return buffer.decoded();
   }

@@ -39,15 +39,6 @@ public final class RbGains {
     relay[count++] = relayGain;
   }
 
-  /** The SINRs of a UE that has all the power. */
-  public RbSinrs alone() {
-    double[] sinr = sinrs.resize(count);
-    for (int i = 0; i < count; i++) {
-      sinr[i] = direct[i];
-    }
-    return sinrs;
-  }
-
   /** The weak block's SINRs at the strong UE: alpha g / (beta g + 1 + p r). */
   public RbSinrs sic(double alpha, double relayWatts) {
     double[] sinr = sinrs.resize(count);

@@ -23,6 +23,7 @@ public final class RateFit {
   private final double sicResidual;
   private final ExpectedSinrs expected = new ExpectedSinrs();
   private final SuperposedSignal superposed;
+  private final RbSinrs alone;
   private final RbGains atStrong;
   private final RbGains atWeak;
   private final RbGains atHelper;
@@ -42,6 +43,7 @@ public final class RateFit {
     link = air.link();
     sicResidual = air.mac().sicResidual();
     superposed = new SuperposedSignal(bands);
+    alone = new RbSinrs(bands);
     atStrong = new RbGains(bands);
     atWeak = new RbGains(bands);
     atHelper = new RbGains(bands);
@@ -65,7 +67,7 @@ public final class RateFit {
     return rbs.equals(granted);
   }
 
-  /** Takes the gains of a strong user, or of a lone one without a helper. */
+  /** Takes the gains of a pair's strong user. */
   public void loadStrong(ChannelReport report, LinkAdaptation adaptation) {
     hasStrong = true;
     strong = adaptation;
@@ -102,9 +104,17 @@ public final class RateFit {
     }
   }
 
-  /** The rate of a user that has all the power and no helper. */
-  public double aloneRate() {
-    return link.rate(expected.at(atStrong.alone(), strong.factor(Role.ALONE)), rbCount, false);
+  /** The rate of a user that has all the power and no helper. It needs nothing to be loaded. */
+  public double aloneRate(ChannelReport report, LinkAdaptation adaptation, RbSet on) {
+    double[] sinr = report.sinr();
+    int[] bands = on.bands();
+    int count = on.bandCount();
+    double margin = adaptation.margin;
+    double[] values = alone.resize(count);
+    for (int i = 0; i < count; i++) {
+      values[i] = sinr[bands[i]] * margin;
+    }
+    return link.rate(expected.at(alone, adaptation.factor(Role.ALONE)), on.count(), false);
   }
 
   /** The strong user's rate after SIC. */

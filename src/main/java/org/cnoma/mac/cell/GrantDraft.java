@@ -228,7 +228,7 @@ final class GrantDraft implements Grant {
     } else if (helper != NOBODY) {
       strongRate = loadedFit().weakRate(mode, 1, relayPowerWatts);
     } else {
-      strongRate = loadedFit().aloneRate();
+      strongRate = fit.aloneRate(strongUser().report(), strongUser().adaptation(), rbs);
     }
   }
 
@@ -240,13 +240,11 @@ final class GrantDraft implements Grant {
       if (helper != NOBODY) {
         fit.loadHelper(relay.report(), relay.adaptation());
       }
-      if (paired() || helper == NOBODY) {
+      if (paired()) {
         fit.loadStrong(strongUser().report(), strongUser().adaptation());
       }
-      if (paired() || helper != NOBODY) {
-        UserContext first = paired() ? weakUser() : strongUser();
-        fit.loadWeak(first.report(), first.adaptation(), relay.index(), first.index());
-      }
+      UserContext first = paired() ? weakUser() : strongUser();
+      fit.loadWeak(first.report(), first.adaptation(), relay.index(), first.index());
     }
     return fit;
   }

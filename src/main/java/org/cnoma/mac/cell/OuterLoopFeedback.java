@@ -70,14 +70,16 @@ final class OuterLoopFeedback {
     Transmission sent = grant.transmission();
     int last = sent.signalCount() - 1;
     UserContext helper = grant.helper();
+    if (!sent.superposed() && helper == null) {
+      return fit.aloneRate(grant.user(0).report(), adaptationAfter(grant, 0, size), sent.rbs())
+          >= leastRate(grant, 0);
+    }
     fit.start(sent.rbs());
-    if (sent.superposed() || helper == null) {
+    if (sent.superposed()) {
       fit.loadStrong(grant.user(last).report(), adaptationAfter(grant, last, size));
     }
     if (helper != null) {
       fit.loadHelper(helper.report(), helper.adaptation());
-    } else if (!sent.superposed()) {
-      return fit.aloneRate() >= leastRate(grant, 0);
     }
     UserContext weak = grant.user(0);
     UserContext relay = helper == null ? grant.user(last) : helper;

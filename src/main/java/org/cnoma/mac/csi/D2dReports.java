@@ -35,6 +35,9 @@ final class D2dReports implements D2dKnowledge {
   /** By user index, the user's place in the known report; negative if it has none. */
   private int[] places = {};
 
+  private List<Receiver> users = List.of();
+  private boolean placed;
+
   D2dReports(MacSettings.Reporting reporting, D2dChannel channel, int bands, RandomStream errors) {
     this.reporting = reporting;
     this.channel = channel;
@@ -53,6 +56,13 @@ final class D2dReports implements D2dKnowledge {
       measure(users, ring[reporting.newest(tti)]);
     }
     known = ring[tti < reporting.delayTtis() ? 0 : reporting.known(tti)];
+    this.users = users;
+    placed = false;
+  }
+
+  /** Many schedulers read no link, so the users are found in the report only when one does. */
+  private void placeUsers() {
+    placed = true;
     for (int i = 0; i < users.size(); i++) {
       Receiver user = users.get(i);
       if (user.index() >= places.length) {
@@ -65,12 +75,14 @@ final class D2dReports implements D2dKnowledge {
   private void measure(List<Receiver> users, Report report) {
     report.resize(users.size());
     int next = 0;
+    int link = 0;
     for (int later = 0; later < users.size(); later++) {
       report.ues[later] = users.get(later).ue();
       int from = users.get(later).index();
       for (int earlier = 0; earlier < later; earlier++) {
         int to = users.get(earlier).index();
-        report.gains[next++] = estimate(channel.gain(from, to));
+        report.gains[next] = estimate(channel.gain(from, to));
+        report.means[link++] = report.gains[next++];
         if (stride > 1) {
           channel.gainOnBands(from, to, allBands, allBands.length, onBands);
           for (int band = 0; reporting.errorDb() != 0 && band < onBands.length; band++) {
@@ -87,17 +99,20 @@ final class D2dReports implements D2dKnowledge {
     return DownlinkReports.estimate(gain, reporting.errorDb(), errors);
   }
 
-  /** Where a link's values start in the known report; -1 if it is not there. */
-  private int start(int from, int to) {
+  /** A link's place in the known report; -1 if it is not there. */
+  private int link(int from, int to) {
+    if (!placed) {
+      placeUsers();
+    }
     int later = Math.max(places[from], places[to]);
     int earlier = Math.min(places[from], places[to]);
-    return earlier < 0 || earlier == later ? -1 : (later * (later - 1) / 2 + earlier) * stride;
+    return earlier < 0 || earlier == later ? -1 : later * (later - 1) / 2 + earlier;
   }
 
   @Override
   public double gain(int from, int to) {
-    int start = start(from, to);
-    return start < 0 ? 0 : known.gains[start];
+    int link = link(from, to);
+    return link < 0 ? 0 : known.means[link];
   }
 
   @Override
@@ -109,10 +124,10 @@ final class D2dReports implements D2dKnowledge {
 
   @Override
   public void gainOnBands(int from, int to, RbSet rbs, double[] out) {
-    int start = start(from, to);
-    int firstBand = start + stride - allBands.length;
+    int link = link(from, to);
+    int firstBand = (link + 1) * stride - allBands.length;
     for (int i = 0; i < rbs.bandCount(); i++) {
-      out[i] = start < 0 ? 0 : known.gains[firstBand + rbs.bands()[i]];
+      out[i] = link < 0 ? 0 : known.gains[firstBand + rbs.bands()[i]];
     }
   }
 
@@ -137,7 +152,9 @@ final class D2dReports implements D2dKnowledge {
       int[] ues = items.get(i).getInts("ues");
       ring[i].resize(ues.length);
       ring[i].ues = ues;
-      items.get(i).readDoubles("gains", ring[i].gains);
+      double[] gains = ring[i].gains;
+      items.get(i).readDoubles("gains", gains);
+      Arrays.setAll(ring[i].means, link -> gains[link * stride]);
     }
   }
 
@@ -147,11 +164,15 @@ final class D2dReports implements D2dKnowledge {
     private int[] ues = {};
     private double[] gains = {};
 
+    /** The links' means again, close together, since schedulers read all of them. */
+    private double[] means = {};
+
     void resize(int count) {
       users = count;
       if (count > ues.length) {
         ues = new int[count];
         gains = new double[values()];
+        means = new double[values() / stride];
       }
     }
 

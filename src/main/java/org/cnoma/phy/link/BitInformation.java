@@ -1,5 +1,6 @@
 package org.cnoma.phy.link;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cnoma.settings.Levels;
@@ -34,6 +35,10 @@ final class BitInformation implements SinrMapping {
 
   private static final int MAX_FIT_STEPS = 60;
 
+  // The inverse is looked up by the odds of missing to known bits, with 16 cells an octave.
+  private static final long FIRST_CELL = Double.doubleToRawLongBits(0x1p-40) >> KNOT_SHIFT;
+  private static final int CELLS = 16 * (40 + 20);
+
   private static final List<BitInformation> BY_MODULATION =
       IntStream.of(2, 4, 6, 8).mapToObj(BitInformation::new).toList();
 
@@ -42,6 +47,9 @@ final class BitInformation implements SinrMapping {
 
   private final double[] missing;
   private final double[] slopes;
+
+  /** By {@linkplain #cellOf cell} of the missing information: a knot near it, and not beyond. */
+  private final short[] knotsByCell = new short[CELLS];
 
   private BitInformation(int modulationOrder) {
     int knots = knotOf(HIGHEST_SINR) + 1;
@@ -60,6 +68,9 @@ final class BitInformation implements SinrMapping {
       sinrs[knot] = sinr;
       missing[knot] = bits + TAIL / (1 + sinr);
       slopes[knot - 1] = (missing[knot] - missing[knot - 1]) / (sinr - sinrs[knot - 1]);
+    }
+    for (int knot = 1; knot < knots - 1; knot++) {
+      Arrays.fill(knotsByCell, 0, cellOf(missing[knot]), (short) knot);
     }
   }
 
@@ -91,12 +102,19 @@ final class BitInformation implements SinrMapping {
     return sinrAt(sum / count);
   }
 
-  /** The inverse of the table, by a bisection of fixed length. */
+  /** It does not fall as the missing information rises. */
+  private int cellOf(double missingBits) {
+    double odds = missingBits / Math.abs(missing[0] - missingBits);
+    int cell = (int) ((Double.doubleToRawLongBits(odds) >> KNOT_SHIFT) - FIRST_CELL);
+    return Math.max(0, Math.min(CELLS - 1, cell));
+  }
+
+  /** The inverse of the table. */
   private double sinrAt(double missingBits) {
-    int knot = 0;
-    for (int left = missing.length - 1; left > 1; left -= left >> 1) {
-      int middle = knot + (left >> 1);
-      knot = missing[middle] >= missingBits ? middle : knot;
+    int knot = knotsByCell[cellOf(missingBits)];
+    knot += missing[knot + 1] >= missingBits && knot < missing.length - 2 ? 1 : 0;
+    while (missing[knot + 1] >= missingBits && knot < missing.length - 2) {
+      knot++;
     }
     double sinr = sinrs[knot] + (missingBits - missing[knot]) / slopes[knot];
     return sinr > 0 ? sinr : 0;

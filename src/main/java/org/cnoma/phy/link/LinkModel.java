@@ -46,6 +46,14 @@ public interface LinkModel {
   double receive(BlockFormat block, RbSinrs sinrs, SoftBuffer buffer);
 
   /**
+   * As {@link #receive} into an empty buffer, but it may leave out what only a further try needs.
+   * Most blocks need none.
+   */
+  default double receiveWithoutKeeping(BlockFormat block, RbSinrs sinrs, SoftBuffer buffer) {
+    return receive(block, sinrs, buffer);
+  }
+
+  /**
    * The chance that a block is lost at this SINR. Rounding alone never loses one, and an empty one
    * is never lost. A block that was cut down to the largest there is gains nothing by that: it is
    * lost where the SINR could not have carried the granted rate.

@@ -28,6 +28,7 @@ final class McsLadder {
 
   private final Rung[] byMcs;
   private final Rung[] rungs;
+  private final SinrMapping[] mappings;
   private final Staircase rates;
   private final Staircase sinrs;
 
@@ -51,6 +52,7 @@ final class McsLadder {
       }
     }
     rungs = useful.toArray(Rung[]::new);
+    mappings = useful.stream().map(Rung::mapping).toArray(SinrMapping[]::new);
     rates = new Staircase(useful.stream().mapToDouble(Rung::rate).toArray());
     sinrs = new Staircase(useful.stream().mapToDouble(Rung::sinr).toArray());
     rateByCount = new double[rungs.length + 1];
@@ -99,6 +101,30 @@ final class McsLadder {
   /** The rate of the highest rung that needs no more than this SINR; 0 if there is none. */
   double rateAt(double sinr) {
     return rateByCount[sinrs.countUpTo(sinr)];
+  }
+
+  /** Writes {@link #rateAt} for each of some SINRs times a factor. */
+  void ratesAt(double[] values, double factor, int count, double[] out) {
+    sinrs.levels(values, factor, count, rateByCount, out);
+  }
+
+  /**
+   * The rate of the highest rung that some unequal RBs carry; 0 if there is none. Each modulation
+   * has an effective SINR of its own, so this walks down from the rung that the mean SINR reaches.
+   */
+  double rateOn(ExpectedSinrs expected, double tolerance) {
+    SinrMapping used = null;
+    double sinr = 0;
+    for (int step = sinrs.countUpTo(expected.mean() * tolerance) - 1; step >= 0; step--) {
+      if (!mappings[step].equals(used)) {
+        used = mappings[step];
+        sinr = expected.effective(used) * tolerance;
+      }
+      if (sinrs.step(step) <= sinr) {
+        return rateByCount[step + 1];
+      }
+    }
+    return 0;
   }
 
   /** How many rungs have no more than this rate. */

@@ -32,35 +32,14 @@ final class NrLink implements LinkModel {
 
   @Override
   public void rates(double[] sinrs, double factor, int count, int rbs, double[] out) {
-    McsLadder ladder = ladder(rbs, false);
-    for (int i = 0; i < count; i++) {
-      out[i] = ladder.rateAt(sinrs[i] * factor * ROUNDING);
-    }
+    ladder(rbs, false).ratesAt(sinrs, factor * ROUNDING, count, out);
   }
 
-  /**
-   * Each modulation has an effective SINR of its own, so this walks down the ladder from the block
-   * that the mean SINR would carry.
-   */
   @Override
   public double rate(ExpectedSinrs sinrs, int rbs, boolean halfDuplex) {
-    if (!profile.bitInformation()) {
-      return rate(sinrs.effective(MeanCapacity.MAPPING), rbs, halfDuplex);
-    }
-    McsLadder ladder = ladder(rbs, halfDuplex);
-    SinrMapping used = null;
-    double sinr = 0;
-    for (int step = ladder.countUpToSinr(sinrs.mean() * ROUNDING) - 1; step >= 0; step--) {
-      Rung rung = ladder.rung(step);
-      if (!rung.mapping().equals(used)) {
-        used = rung.mapping();
-        sinr = sinrs.effective(used) * ROUNDING;
-      }
-      if (rung.sinr() <= sinr) {
-        return rung.rate();
-      }
-    }
-    return 0;
+    return profile.bitInformation()
+        ? ladder(rbs, halfDuplex).rateOn(sinrs, ROUNDING)
+        : rate(sinrs.effective(MeanCapacity.MAPPING), rbs, halfDuplex);
   }
 
   @Override
@@ -110,6 +89,12 @@ final class NrLink implements LinkModel {
         profile.bitInformation()
             ? rung.mapping().effectiveSinr(buffer.addOnEachRb(sinrs))
             : buffer.sinr() + rung.mapping().effectiveSinr(sinrs));
+    return errorProbability(block, buffer.sinr());
+  }
+
+  @Override
+  public double receiveWithoutKeeping(BlockFormat block, RbSinrs sinrs, SoftBuffer buffer) {
+    buffer.setSinr(rungOf(block).mapping().effectiveSinr(sinrs));
     return errorProbability(block, buffer.sinr());
   }
 

@@ -12,6 +12,9 @@ public final class SoftBuffer implements Checkpointed {
   /** Under chase combining the sum on each RB, and under incremental redundancy each try's SINR. */
   private final RbSinrs gathered;
 
+  /** Whether anything has been gathered. Asking the list itself would be a slow read of memory. */
+  private boolean inUse;
+
   private double sinr;
   private boolean decoded;
 
@@ -22,7 +25,10 @@ public final class SoftBuffer implements Checkpointed {
 
   /** Empties the buffer for a new block. */
   public void clear() {
-    gathered.resize(0);
+    if (inUse) {
+      gathered.resize(0);
+      inUse = false;
+    }
     sinr = 0;
     decoded = false;
   }
@@ -52,6 +58,7 @@ public final class SoftBuffer implements Checkpointed {
   RbSinrs addOnEachRb(RbSinrs sinrs) {
     int before = gathered.count();
     int added = sinrs.count();
+    inUse = true;
 
     double[] sums = gathered.resize(Math.max(before, added));
     double[] values = sinrs.values();
@@ -68,6 +75,7 @@ public final class SoftBuffer implements Checkpointed {
   /** Adds a try's effective SINR, and lends those of all tries. */
   RbSinrs addTry(double effectiveSinr) {
     int before = gathered.count();
+    inUse = true;
     gathered.resize(before + 1)[before] = effectiveSinr;
     return gathered;
   }
@@ -83,6 +91,7 @@ public final class SoftBuffer implements Checkpointed {
   public void restore(StateReader in) throws IOException {
     double[] saved = in.has("sinrs") ? in.getDoubles("sinrs") : new double[0];
     System.arraycopy(saved, 0, gathered.resize(saved.length), 0, saved.length);
+    inUse = true;
     sinr = in.getDouble("effective_sinr");
     decoded = in.getBoolean("decoded", false);
   }

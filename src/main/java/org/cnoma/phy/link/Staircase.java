@@ -1,6 +1,7 @@
 package org.cnoma.phy.link;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Counts how many of some rising, positive steps lie at or below a value. The value's leading bits
@@ -18,7 +19,12 @@ final class Staircase {
   /** By cell, the number of steps in the cells before it. */
   private final byte[] stepsBefore;
 
+  /** Whether no cell has two steps. */
+  private final boolean sparse;
+
   Staircase(double[] rising) {
+    sparse =
+        IntStream.range(1, rising.length).allMatch(i -> cellOf(rising[i - 1]) < cellOf(rising[i]));
     steps = Arrays.copyOf(rising, rising.length + 1);
     steps[rising.length] = Double.NaN;
     firstCell = cellOf(rising[0]);
@@ -32,8 +38,31 @@ final class Staircase {
     }
   }
 
+  double step(int index) {
+    return steps[index];
+  }
+
   private static long cellOf(double value) {
     return Double.doubleToRawLongBits(value) >> CELL_SHIFT;
+  }
+
+  /** Writes, for each of some values times a factor, the level at the number of its steps. */
+  void levels(double[] values, double factor, int count, double[] levels, double[] out) {
+    if (!sparse) {
+      for (int i = 0; i < count; i++) {
+        out[i] = levels[countUpTo(values[i] * factor)];
+      }
+      return;
+    }
+    byte[] before = stepsBefore;
+    double[] at = steps;
+    int first = (int) firstCell;
+    int last = before.length - 1;
+    for (int i = 0; i < count; i++) {
+      double value = values[i] * factor;
+      int below = before[Math.max(0, Math.min(last, (int) cellOf(value) - first))];
+      out[i] = levels[at[below] <= value ? below + 1 : below];
+    }
   }
 
   int countUpTo(double value) {
