@@ -15,13 +15,13 @@ final class Allocator {
   /** By user: its priority, or its highest over the RBs; 0 once it takes no more. */
   private double[] priority = {};
 
-  /** By user: its rate alone, or its highest over the RBs. */
+  /** By user: its rate alone, or its highest over the RBs; 0 if that carries nothing. */
   private double[] rates = {};
 
-  /** By RB: the user with the highest weighted rate on it, and that rate. */
-  private int[] winner = {};
+  private final Auction auction = new Auction();
 
-  private double[] highestBid = {};
+  /** By place among the contested RBs: the user with the highest weighted rate on it. */
+  private int[] winners = {};
 
   /** By user: its first RB of this round, as a place among the contested ones. */
   private int[] firstWon = {};
@@ -86,25 +86,30 @@ final class Allocator {
 
   private void rankOnEachRb(CellState cell, Allocation allocation) {
     int width = cell.resourceBlocks();
-    if (winner.length < width) {
-      winner = new int[2 * width];
-      highestBid = new double[2 * width];
+    if (winners.length < width) {
+      winners = new int[2 * width];
       nextWon = new int[2 * width];
     }
     for (int user = 0; user < cell.users(); user++) {
-      double weight = allocation.weight(user);
       double[] values = allocation.table.valuesAlone(user);
       cell.ratesAlone(user, allocation.table.snrs(cell, user), width, values);
-      // Rates are not negative, so their bits have their order, and a maximum needs no branch.
-      long highestBits = 0;
-      for (int rb = 0; rb < width; rb++) {
-        highestBits = Math.max(highestBits, Double.doubleToRawLongBits(values[rb]));
-        values[rb] *= weight;
-      }
-      double highest = Double.longBitsToDouble(highestBits);
-      rates[user] = Demand.carriesABit(cell, highest, width) ? highest : 0;
-      priority[user] = weight * rates[user];
+      rates[user] = highestRate(cell, user, values);
+      priority[user] = allocation.weight(user) * rates[user];
+      allocation.table.weigh(values, allocation.weight(user));
     }
+  }
+
+  /** A full buffer takes all RBs at any rate, so the first rate that carries a bit will do. */
+  private static double highestRate(CellState cell, int user, double[] row) {
+    int width = cell.resourceBlocks();
+    if (cell.queuedBits(user) == Long.MAX_VALUE && Demand.carriesABit(cell, row[0], width)) {
+      return row[0];
+    }
+    double highest = 0;
+    for (int rb = 0; rb < width; rb++) {
+      highest = Math.max(highest, row[rb]);
+    }
+    return Demand.carriesABit(cell, highest, width) ? highest : 0;
   }
 
   /** One round: each winner keeps the best of its RBs that it needs, and frees the others. */
@@ -115,20 +120,21 @@ final class Allocator {
     findWinners(cell, allocation.table);
     Arrays.fill(firstWon, 0, cell.users(), -1);
     for (int i = contested.size() - 1; i >= 0; i--) {
-      int user = winner[contested.get(i)];
+      int user = auction.winner(contested.get(i));
+      winners[i] = user;
       if (user >= 0) {
         nextWon[i] = firstWon[user];
         firstWon[user] = i;
       }
     }
     for (int i = 0; i < contested.size(); i++) {
-      if (winner[contested.get(i)] < 0) {
+      if (winners[i] < 0) {
         allocation.free.add(contested.get(i));
       }
     }
     boolean given = allocation.free.size() < contested.size();
     for (int i = 0; i < contested.size(); i++) {
-      int user = winner[contested.get(i)];
+      int user = winners[i];
       if (user >= 0 && firstWon[user] == i) {
         offerWon(cell, allocation, user, grants);
       }
@@ -138,20 +144,11 @@ final class Allocator {
 
   /** Rates that come in steps often tie. The higher SNR then makes the safer block. */
   private void findWinners(CellState cell, RbTable table) {
-    int width = cell.resourceBlocks();
-    Arrays.fill(winner, 0, width, -1);
-    Arrays.fill(highestBid, 0, width, Double.MIN_VALUE);
+    auction.start(table.length());
     for (int user = 0; user < cell.users(); user++) {
-      double[] bids = table.valuesAlone(user);
-      for (int rb = 0; priority[user] > 0 && rb < width; rb++) {
-        double bid = bids[rb];
-        if (bid >= highestBid[rb]
-            && (bid > highestBid[rb]
-                || winner[rb] < 0
-                || cell.snr(user, rb) > cell.snr(winner[rb], rb))) {
-          highestBid[rb] = bid;
-          winner[rb] = user;
-        }
+      if (priority[user] > 0) {
+        double[] snrs = table.snrs(cell, user);
+        table.kernels().bid(table.valuesAlone(user), snrs, user, auction, table.length());
       }
     }
   }

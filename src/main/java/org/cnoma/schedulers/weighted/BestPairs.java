@@ -16,6 +16,9 @@ import org.cnoma.schedulers.allocation.RbList;
 final class BestPairs {
   private static final int NONE = -1;
 
+  /** Neighbouring RBs are much alike, so about this many for each grant show the good pairs. */
+  private static final double SAMPLES_PER_GRANT = 1.5;
+
   private final Allocation allocation;
   private final Candidates candidates;
   private final WeightedPair pair;
@@ -28,6 +31,7 @@ final class BestPairs {
   private int[] front = {};
 
   private double[] frontSnrs = {};
+  private double[] frontWeights = {};
 
   // By pair that is the best on some RB: its users, what it gains on those RBs, and the last of
   // them.
@@ -36,6 +40,9 @@ final class BestPairs {
   private double[] gains = {};
   private int[] lastRbs = {};
   private int pairs;
+
+  /** The RBs that each one that is looked at stands for. */
+  private int stride;
 
   /** By RB: the one before it on which the same pair is the best, or {@link #NONE}. */
   private int[] earlierRbs = {};
@@ -61,7 +68,9 @@ final class BestPairs {
         grants >= 2 * candidates.contested.size()
             && Demand.topRate(cell, 0, 1) == Demand.topRate(cell, 0, cell.resourceBlocks());
     pairs = 0;
-    for (int i = 0; i < (cell.flat() ? 1 : candidates.contested.size()); i++) {
+    int contested = candidates.contested.size();
+    stride = cell.flat() ? contested : (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants));
+    for (int i = (int) (cell.tti() % stride); i < contested; i += stride) {
       int rb = candidates.contested.get(i);
       findOn(cell, rb, present[allocation.table.columnOf(rb)], eachRbApart);
     }
@@ -83,6 +92,7 @@ final class BestPairs {
       snrRows = new double[weights.length][];
       front = new int[weights.length];
       frontSnrs = new double[weights.length];
+      frontWeights = new double[weights.length];
     }
     byWeight.clear();
     int grants = 0;
@@ -107,6 +117,7 @@ final class BestPairs {
       double snr = snrRows[user][column];
       front[size] = user;
       frontSnrs[size] = snr;
+      frontWeights[size] = weights[user];
       size += snr > highestSnr ? 1 : 0;
       highestSnr = Math.max(highestSnr, snr);
     }
@@ -115,7 +126,7 @@ final class BestPairs {
     double best = present * (1 + Demand.SLACK);
     for (int s = 1; s < size; s++) {
       for (int w = 0; w < s; w++) {
-        double value = value(cell, front[s], frontSnrs[s], front[w], frontSnrs[w]);
+        double value = value(cell, s, w);
         if (value > best) {
           best = value;
           strong = front[s];
@@ -131,17 +142,20 @@ final class BestPairs {
     }
   }
 
-  private double value(CellState cell, int strong, double a, int weak, double b) {
-    double above = weights[strong] * a - weights[weak] * b;
-    double below = (weights[weak] - weights[strong]) * a * b;
+  /** The weighted rate of two users, which are given by their places in the front. */
+  private double value(CellState cell, int strong, int weak) {
+    double a = frontSnrs[strong];
+    double b = frontSnrs[weak];
+    double above = frontWeights[strong] * a - frontWeights[weak] * b;
+    double below = (frontWeights[weak] - frontWeights[strong]) * a * b;
     if (!(above > 0 && above < below)) {
       return 0;
     }
     double alpha = 1 - above / below;
     int all = cell.resourceBlocks();
-    return weights[strong]
-            * cell.rateAlone(strong, Rates.strongSinr(a, alpha, 0, cell.sicResidual()), all)
-        + weights[weak] * cell.rateAlone(weak, Rates.combinedSinr(b, alpha, 0), all);
+    double strongSinr = Rates.strongSinr(a, alpha, 0, cell.sicResidual());
+    return frontWeights[strong] * cell.rateAlone(front[strong], strongSinr, all)
+        + frontWeights[weak] * cell.rateAlone(front[weak], Rates.combinedSinr(b, alpha, 0), all);
   }
 
   private int placeOf(int strong, int weak, boolean apart) {
@@ -163,7 +177,10 @@ final class BestPairs {
       rbs.add(rb);
     }
     RbList on = cell.flat() ? candidates.contested : rbs;
-    double share = Math.min(1, (double) on.size() / candidates.typicalRbs(cell));
+    int expectedRbs = Math.min(candidates.contested.size(), stride * rbs.size());
+    double share = Math.min(1, (double) expectedRbs / candidates.typicalRbs(cell));
+    // The power on each RB is what counts, and the estimate spreads it over the sample alone.
+    share *= (double) on.size() / expectedRbs;
     double watts = share * cell.relayBudgetWatts(strongs[k]);
     if (pair.estimateWithin(cell, strongs[k], weaks[k], on, watts, Mode.HYBRID) > 0) {
       Candidate candidate = candidates.add(weaks[k]);

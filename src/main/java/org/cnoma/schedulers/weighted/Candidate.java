@@ -108,7 +108,7 @@ final class Candidate {
     this.spreadRbs = spreadRbs;
     RbTable table = allocation.table;
     int columns = table.columns();
-    makeRoom(columns);
+    makeRoom(table.length());
     double watts = point.relayPowerWatts;
     double relayed = watts > 0 ? watts * cell.d2dGain(sender(), first, spreadRbs) : 0;
     double heard =

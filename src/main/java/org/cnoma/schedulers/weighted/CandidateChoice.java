@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
  * least valuable one.
  */
 final class CandidateChoice {
-  /** The value of an RB that a fixed candidate keeps: nothing can beat it. */
+  /** The value of the padding, and of an RB that a fixed candidate keeps: nothing can beat it. */
   private static final double TAKEN = Double.MAX_VALUE;
 
   private final Candidates candidates;
   private final RbTable table;
 
-  /** By column: the highest value of the chosen candidates, and whose it is. */
+  // By column: its value without any candidate, with the chosen ones, and with the one at hand.
+  private double[] floor = {};
   private double[] best = {};
-
-  private @Nullable Candidate[] owners = {};
-
-  /** By column: what {@link #best} would be with the candidate at hand. */
   private double[] trial = {};
+
+  private final double[] sums = new double[RowKernels.LANES];
+  private final Auction auction = new Auction();
 
   private final List<Candidate> chosen = new ArrayList<>();
   private final List<Candidate> displaced = new ArrayList<>();
@@ -33,6 +33,7 @@ final class CandidateChoice {
   private final List<Candidate> added = new ArrayList<>();
 
   private int columns;
+  private int length;
 
   CandidateChoice(Candidates candidates, RbTable table) {
     this.candidates = candidates;
@@ -42,23 +43,23 @@ final class CandidateChoice {
   /** Starts from the candidates that are chosen, and lends each column's highest value. */
   double[] start() {
     columns = table.columns();
-    if (best.length < columns) {
-      best = new double[2 * columns];
-      trial = new double[2 * columns];
-      owners = new Candidate[2 * columns];
+    length = table.length();
+    if (best.length < length) {
+      floor = new double[2 * length];
+      best = new double[2 * length];
+      trial = new double[2 * length];
     }
-    Arrays.fill(best, 0, columns, TAKEN);
-    Arrays.fill(owners, 0, columns, null);
+    Arrays.fill(floor, 0, length, TAKEN);
     for (int i = 0; i < candidates.contested.size(); i++) {
-      best[table.columnOf(candidates.contested.get(i))] = 0;
+      floor[table.columnOf(candidates.contested.get(i))] = 0;
     }
     chosen.clear();
     for (int k = 0; k < candidates.size(); k++) {
       if (candidates.get(k).chosen) {
         chosen.add(candidates.get(k));
-        claim(candidates.get(k));
       }
     }
+    writeHighestLeft(best);
     return best;
   }
 
@@ -71,7 +72,7 @@ final class CandidateChoice {
     double leastGain = leastShare * sum / Math.min(columns, candidates.contested.size());
     for (int k = 0; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
-      candidate.gain = candidate.chosen ? 0 : gainOver(candidate.values);
+      candidate.gain = candidate.chosen ? 0 : gainOf(candidate.values, best);
       candidate.gainVersion = -1;
     }
     // A gain that is out of date is worked out anew only once it leads.
@@ -92,6 +93,12 @@ final class CandidateChoice {
         displaced.get(i).displaced = false;
       }
     }
+    auction.start(length);
+    for (int k = 0; k < chosen.size(); k++) {
+      if (!chosen.get(k).fixed) {
+        table.kernels().bid(chosen.get(k).values, floor, k, auction, length);
+      }
+    }
   }
 
   /** Lends the chosen candidates, the fixed ones included. */
@@ -99,9 +106,10 @@ final class CandidateChoice {
     return chosen;
   }
 
-  /** The chosen candidate with the highest value in a column, if any has one above zero. */
+  /** In the end, the chosen candidate with the highest value in a column, if that is above zero. */
   @Nullable Candidate owner(int column) {
-    return owners[column];
+    int winner = auction.winner(column);
+    return winner == Auction.NOBODY ? null : chosen.get(winner);
   }
 
   private @Nullable Candidate leader(double leastGain) {
@@ -116,12 +124,10 @@ final class CandidateChoice {
     return leader;
   }
 
-  private double gainOver(double[] values) {
-    double gain = 0;
-    for (int column = 0; column < columns; column++) {
-      gain += Math.max(values[column], best[column]) - best[column];
-    }
-    return gain;
+  /** What the larger of two rows adds to the present values, in sum. */
+  private double gainOf(double[] one, double[] other) {
+    table.kernels().excess(one, other, best, sums, length);
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
   }
 
   /** Marks the candidates that must go for this one, and says whether they can. */
@@ -160,7 +166,7 @@ final class CandidateChoice {
       if (other.has(user) && !other.displaced && !other.fixed) {
         double value = 0;
         for (int column = 0; column < columns; column++) {
-          value += other.equals(owners[column]) ? best[column] : 0;
+          value += other.values[column] == best[column] ? best[column] : 0;
         }
         least = value < lowest ? other : least;
         lowest = Math.min(lowest, value);
@@ -185,24 +191,15 @@ final class CandidateChoice {
       free(displaced.get(k).strong, candidate);
       free(displaced.get(k).point.helper, candidate);
     }
-    for (int column = 0; column < columns; column++) {
-      Candidate owner = owners[column];
-      trial[column] = owner != null && owner.displaced ? highestLeft(column) : best[column];
+    if (displaced.isEmpty()) {
+      System.arraycopy(best, 0, trial, 0, length);
+    } else {
+      writeHighestLeft(trial);
     }
     for (int k = 0; k < added.size(); k++) {
-      raise(trial, added.get(k).values, columns);
+      table.kernels().larger(trial, added.get(k).values, trial, length);
     }
-    double gain = 0;
-    for (int column = 0; column < columns; column++) {
-      gain += trial[column] - best[column];
-    }
-    return gain;
-  }
-
-  private static void raise(double[] highest, double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      highest[i] = Math.max(highest[i], values[i]);
-    }
+    return gainOf(trial, trial);
   }
 
   /** A user that loses a grant can be served alone, unless another grant makes it deaf. */
@@ -217,15 +214,15 @@ final class CandidateChoice {
     }
   }
 
-  private double highestLeft(int column) {
-    double highest = 0;
+  /** Writes each column's highest value among the chosen candidates that are not displaced. */
+  private void writeHighestLeft(double[] out) {
+    System.arraycopy(floor, 0, out, 0, length);
     for (int k = 0; k < chosen.size(); k++) {
       Candidate candidate = chosen.get(k);
       if (!candidate.displaced && !candidate.fixed) {
-        highest = Math.max(highest, candidate.values[column]);
+        table.kernels().larger(out, candidate.values, out, length);
       }
     }
-    return highest;
   }
 
   /** Makes the change whose gain was worked out last. */
@@ -234,35 +231,12 @@ final class CandidateChoice {
       displaced.get(k).chosen = false;
       chosen.remove(displaced.get(k));
     }
-    for (int column = 0; !displaced.isEmpty() && column < columns; column++) {
-      Candidate owner = owners[column];
-      if (owner != null && owner.displaced) {
-        best[column] = 0;
-        owners[column] = null;
-        for (int k = 0; k < chosen.size(); k++) {
-          claim(chosen.get(k), column);
-        }
-      }
-    }
     for (int k = 0; k < added.size(); k++) {
       Candidate candidate = added.get(k);
       candidate.chosen = true;
       candidate.gain = 0;
       chosen.add(candidate);
-      claim(candidate);
     }
-  }
-
-  private void claim(Candidate candidate) {
-    for (int column = 0; column < columns; column++) {
-      claim(candidate, column);
-    }
-  }
-
-  private void claim(Candidate candidate, int column) {
-    if (candidate.values[column] > best[column] && !candidate.fixed) {
-      best[column] = candidate.values[column];
-      owners[column] = candidate;
-    }
+    System.arraycopy(trial, 0, best, 0, length);
   }
 }

@@ -80,7 +80,7 @@ final class Candidates {
     if (size == all.length) {
       all = Arrays.copyOf(all, 2 * size + 48);
       for (int i = size; i < all.length; i++) {
-        all[i] = new Candidate(table.columns());
+        all[i] = new Candidate(table.length());
       }
     }
     all[size].reset(user, table);
