@@ -78,11 +78,19 @@ public final class SummaryText {
     return reached <= settings.precision().orElse(Double.NaN);
   }
 
+  /** An interval that would reach below zero is cut there, and given by its ends. */
+  private String intervalOfThroughput() {
+    double mean = summary.get(Metric.THROUGHPUT_BPS).orElse(Double.NaN);
+    double half = summary.get(Metric.THROUGHPUT_BPS_CI95).orElse(Double.NaN);
+    return half > mean
+        ? " (95%: 0 to " + bitRate(mean + half) + ")"
+        : part(Metric.THROUGHPUT_BPS_CI95, SummaryText::bitRate, " +/- # (95%)");
+  }
+
   private void throughput() {
     line(
         "Throughput",
-        part(Metric.THROUGHPUT_BPS, SummaryText::bitRate, "#")
-            + part(Metric.THROUGHPUT_BPS_CI95, SummaryText::bitRate, " +/- # (95%)"));
+        part(Metric.THROUGHPUT_BPS, SummaryText::bitRate, "#") + intervalOfThroughput());
     line(
         "Spectral efficiency",
         part(Metric.SPECTRAL_EFFICIENCY, value -> Numbers.rounded(value, 4), "# bit/s/Hz a cell"));

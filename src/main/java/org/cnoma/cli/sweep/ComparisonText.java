@@ -2,8 +2,10 @@ package org.cnoma.cli.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cnoma.analysis.figure.Measure;
+import org.cnoma.analysis.pooled.Estimate;
 import org.cnoma.campaign.sweep.Point;
 import org.cnoma.campaign.sweep.Results;
 import org.cnoma.campaign.sweep.Statistic;
@@ -42,8 +44,14 @@ final class ComparisonText {
                 point -> results.of(point, Metric.UNSERVED_USERS.key()).estimate().value() > 0);
     Stream.concat(PrintedStatistic.headline(results).stream(), FURTHER.stream())
         .filter(figure -> unserved || !Measure.OF_UNSERVED.contains(figure.metric().key()))
-        .forEach(figure -> text.add(figure.title(), figure.metric().key(), figure.scale()));
-    text.add("Decision time, us", Measure.DECISION_US, 1);
+        .forEach(
+            figure ->
+                text.add(figure.title(), figure.metric().key(), figure.scale(), figure::format));
+    text.add(
+        "Decision time, us",
+        Measure.DECISION_US,
+        1,
+        time -> PrintedStatistic.format(time, 1, 0, Double.POSITIVE_INFINITY));
     return "Means over runs with 95% intervals. A * marks a difference that excludes zero.\n"
         + PrintedStatistic.poolingLine(results)
         + "\n"
@@ -51,7 +59,7 @@ final class ComparisonText {
         + "\n";
   }
 
-  private void add(String title, String key, double scale) {
+  private void add(String title, String key, double scale, Function<Estimate, String> mean) {
     List<Point> points = results.plan().points();
     if (points.stream().allMatch(point -> results.of(point, key).estimate().runs() == 0)) {
       return;
@@ -61,15 +69,12 @@ final class ComparisonText {
       List<String> row = new ArrayList<>(List.of(i == 0 ? title : ""));
       row.addAll(points.get(i).values());
       row.add(Integer.toString(statistic.estimate().runs()));
-      row.add(PrintedStatistic.format(statistic.estimate(), scale));
+      row.add(mean.apply(statistic.estimate()));
       if (i > 0) {
         row.add(
             PrintedStatistic.formatChange(statistic.difference(), scale)
                 + PrintedStatistic.star(statistic.difference()));
-        row.add(
-            statistic.gain().runs() > 0
-                ? PrintedStatistic.formatChange(statistic.gain(), 100)
-                : "");
+        row.add(statistic.gain().runs() > 0 ? PrintedStatistic.formatGain(statistic.gain()) : "");
       }
       rows.add(row);
     }

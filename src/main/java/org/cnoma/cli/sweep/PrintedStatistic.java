@@ -3,6 +3,7 @@ package org.cnoma.cli.sweep;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cnoma.analysis.pooled.Estimate;
 import org.cnoma.campaign.sweep.Point;
@@ -29,6 +30,12 @@ record PrintedStatistic(Metric metric, String title, double scale) {
           new PrintedStatistic(Metric.UPT_FIFTH_PERCENTILE_BPS, "5th-pct. UPT, Mbit/s", 1e-6),
           new PrintedStatistic(Metric.RESOURCE_UTILIZATION, "RBs used, %", 100));
 
+  private static final Set<Metric> AT_MOST_ONE =
+      Set.of(
+          Metric.VIOLATION_SHARE,
+          Metric.SERVED_SHARE,
+          Metric.RESOURCE_UTILIZATION,
+          Metric.JAIN_FAIRNESS);
   private static final int DIGITS = 4;
 
   /** With packets, a user's throughput tells what it was offered, so what it perceived leads. */
@@ -46,8 +53,16 @@ record PrintedStatistic(Metric metric, String title, double scale) {
     return OF_PACKETS.contains(this);
   }
 
-  /** A mean and its half-width, to the same decimal place. */
-  static String format(Estimate estimate, double scale) {
+  /** Its mean, which is never negative, and at most 1 if it is a share. */
+  String format(Estimate estimate) {
+    return format(estimate, scale, 0, AT_MOST_ONE.contains(metric) ? 1 : Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A mean and its half-width, to the same decimal place. An interval that reaches past the values
+   * that the quantity can have is cut there, which costs it no coverage, and is given by its ends.
+   */
+  static String format(Estimate estimate, double scale, double least, double most) {
     if (estimate.runs() == 0) {
       return "unavailable";
     }
@@ -58,18 +73,37 @@ record PrintedStatistic(Metric metric, String title, double scale) {
       decimals = Math.min(decimals + 1, 1 - magnitude(half));
     }
     int places = Math.max(0, decimals);
-    String text = BigDecimal.valueOf(mean).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
-    if (half > 0) {
-      return text
-          + " +- "
-          + BigDecimal.valueOf(half).setScale(places, RoundingMode.UP).toPlainString();
+    BigDecimal middle = round(mean, places, RoundingMode.HALF_EVEN);
+    if (!(half > 0)) {
+      return middle.stripTrailingZeros().toPlainString();
     }
-    return new BigDecimal(text).stripTrailingZeros().toPlainString();
+    BigDecimal width = round(half, places, RoundingMode.UP);
+    double low = middle.subtract(width).doubleValue();
+    double high = middle.add(width).doubleValue();
+    if (low >= least * scale && high <= most * scale) {
+      return middle.toPlainString() + " +- " + width.toPlainString();
+    }
+    BigDecimal from = round(Math.max(mean - half, least * scale), places, RoundingMode.FLOOR);
+    BigDecimal to = round(Math.min(mean + half, most * scale), places, RoundingMode.CEILING);
+    return middle.toPlainString() + " (" + from.toPlainString() + " to " + to.toPlainString() + ")";
   }
 
-  /** A difference or a gain, with its sign. */
+  /** A difference, with its sign. */
   static String formatChange(Estimate change, double scale) {
-    return (change.value() > 0 ? "+" : "") + format(change, scale);
+    return signed(change, scale, Double.NEGATIVE_INFINITY);
+  }
+
+  /** A gain in percent, with its sign. Nothing can lose more than all. */
+  static String formatGain(Estimate gain) {
+    return signed(gain, 100, -1);
+  }
+
+  private static String signed(Estimate change, double scale, double least) {
+    return (change.value() > 0 ? "+" : "") + format(change, scale, least, Double.POSITIVE_INFINITY);
+  }
+
+  private static BigDecimal round(double value, int places, RoundingMode mode) {
+    return BigDecimal.valueOf(value).setScale(places, mode);
   }
 
   /** The mark of a difference or a gain whose interval excludes zero. */

@@ -50,12 +50,12 @@ final class SweepText {
     row.add(Integer.toString(results.of(point).runs().size()));
     for (PrintedStatistic figure : PrintedStatistic.headline(results)) {
       Statistic statistic = results.of(point, figure.metric().key());
-      row.add(PrintedStatistic.format(statistic.estimate(), figure.scale()));
+      row.add(figure.format(statistic.estimate()));
       if (hasGain(results, figure)) {
         row.add(
             firstScheduler
                 ? ""
-                : PrintedStatistic.formatChange(statistic.gain(), 100)
+                : PrintedStatistic.formatGain(statistic.gain())
                     + PrintedStatistic.star(statistic.gain()));
       }
     }
