@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its methods throw {@link BadInputException} for a folder or an input that will not do, {@link
  * org.cnoma.mac.SchedulerException} when a scheduler fails, and {@link UncheckedIOException} when
- * the disk does. The folder can be resumed after each.
+ * the disk does. A plug-in for the channel or the traffic fails with a {@link RuntimeException}
+ * that names it. The folder can be resumed after each.
  */
 public final class Run {
   /** Hears how far a run is, on its thread, every few milliseconds. */

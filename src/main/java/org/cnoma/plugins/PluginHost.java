@@ -84,8 +84,9 @@ final class PluginHost implements RunningPlugins.Member {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // A traffic model may give itself as a source.
   void closeLater(Object part) {
-    if (part instanceof Closeable closeable) {
+    if (part instanceof Closeable closeable && part != shared) {
       open.add(closeable);
     }
   }
