@@ -14,7 +14,8 @@ import org.cnoma.input.Words;
  * Drawing}.
  *
  * @param name of its files, without their endings
- * @param quantity the key of a metric, or in a CDF of a quantity of each user
+ * @param quantity the key of a metric, or in a CDF of a quantity of each user, or the name of what
+ *     a run shows
  * @param x the varied setting along the horizontal axis
  * @param scale {@code linear} or {@code log}, for the axis of the quantity
  * @param where the value at which each of these varied settings is held
@@ -28,7 +29,9 @@ public record Chart(
     /** A metric's paired gain over the first scheduler, against a setting. */
     GAIN,
     /** The distribution of a quantity over the users of all runs. */
-    CDF;
+    CDF,
+    /** A single run's map, heat map, RB grid or modes. A study has none. */
+    SHOW;
 
     /** Its word in a study file and on the command line. */
     public String word() {
@@ -44,7 +47,7 @@ public record Chart(
                     Arrays.stream(UserQuantity.values()).map(UserQuantity::key),
                     Stream.of(Measure.DELAY_S))
                 .toList()
-            : Measure.metricKeys();
+            : kind == Kind.SHOW ? RunView.names() : Measure.metricKeys();
     Words.oneOf(allowed, quantity, kind.word());
     if (!scale.isEmpty()) {
       Words.oneOf(List.of("linear", "log"), scale, "scale");
@@ -65,6 +68,11 @@ public record Chart(
   public static Chart of(
       Kind kind, String quantity, String x, String scale, Map<String, String> where) {
     return new Chart(
-        quantity + (kind == Kind.Y ? "" : "-" + kind.word()), kind, quantity, x, scale, where);
+        quantity + (kind == Kind.Y || kind == Kind.SHOW ? "" : "-" + kind.word()),
+        kind,
+        quantity,
+        x,
+        scale,
+        where);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.cnoma.analysis.plot.Plot;
 import org.cnoma.analysis.pooled.UserQuantity;
 import org.cnoma.analysis.read.CampaignFolder;
 import org.cnoma.input.BadInputException;
@@ -84,7 +83,11 @@ public final class FigureFiles extends Figures {
   }
 
   @Override
-  Plot draw(Chart chart) throws IOException {
+  Picture draw(Chart chart) throws IOException {
+    if (chart.kind() == Chart.Kind.SHOW) {
+      throw new BadInputException(
+          chart.name() + ": is drawn for a single run; name the folder of one, under runs");
+    }
     ChartLayout layout = new ChartLayout(chart, settings, points, campaign.comparison());
     if (!layout.held().isEmpty()) {
       warn(
@@ -100,11 +103,10 @@ public final class FigureFiles extends Figures {
           campaign.folder() + ": its tables have no gains yet; 'cnoma resume' adds them");
     }
     Drawing drawing = new Drawing(chart, layout, set.labels());
-    return switch (chart.kind()) {
-      case Y -> drawing.means(table);
-      case GAIN -> drawing.gains(table, settings.get(settings.size() - 1));
-      case CDF -> drawing.cdfs(campaign);
-    };
+    if (chart.kind() == Chart.Kind.GAIN) {
+      return Picture.of(drawing.gains(table, settings.get(settings.size() - 1)));
+    }
+    return Picture.of(chart.kind() == Chart.Kind.Y ? drawing.means(table) : drawing.cdfs(campaign));
   }
 
   private boolean any(String key, Predicate<MeansTable.Row> test) {

@@ -10,17 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cnoma.analysis.plot.Panel;
 import org.cnoma.analysis.plot.Plot;
-import org.cnoma.analysis.plot.Series;
 import org.cnoma.input.BadInputException;
-import org.cnoma.input.Numbers;
 import org.cnoma.state.AtomicFile;
-import org.cnoma.trace.format.CsvText;
 
 /** Writes the charts of some results, each as an SVG file with its data in a CSV file beside it. */
 public abstract class Figures {
-  private static final int DIGITS = 10;
 
   Figures() {}
 
@@ -38,7 +33,7 @@ public abstract class Figures {
   public abstract List<Path> writeUsual(Path folder, String x, Map<String, String> where)
       throws IOException;
 
-  abstract Plot draw(Chart chart) throws IOException;
+  abstract Picture draw(Chart chart) throws IOException;
 
   /** Writes each chart under its name, and gives the SVG files. One that fails stops no other. */
   public List<Path> write(List<Chart> charts, Path folder) throws IOException {
@@ -61,7 +56,7 @@ public abstract class Figures {
    * Writes one chart to a file that ends in .svg. It replaces an earlier figure and nothing else.
    */
   public Path write(Chart chart, Path svg) throws IOException {
-    Plot plot = draw(chart);
+    Picture picture = draw(chart);
     Path csv =
         svg.resolveSibling(String.valueOf(svg.getFileName()).replaceFirst("(?i)\\.svg$", ".csv"));
     if (!isFigure(svg) && (Files.exists(svg) || Files.exists(csv))) {
@@ -69,38 +64,9 @@ public abstract class Figures {
           (Files.exists(svg) ? svg : csv)
               + ": exists, and belongs to no figure of cnoma; move it, or choose another name");
     }
-    replace(svg, plot.svg());
-    replace(csv, csvOf(plot.panels().get(0)));
+    replace(svg, picture.svg());
+    replace(csv, picture.csv());
     return svg;
-  }
-
-  /** A row for each point, in the units of the axes, whose labels head their columns. */
-  private static String csvOf(Panel panel) {
-    StringBuilder csv = new StringBuilder("curve,");
-    csv.append(CsvText.field(panel.horizontalLabel())).append(',');
-    csv.append(CsvText.field(panel.verticalLabel())).append(",ci_low,ci_high\n");
-    for (Series series : panel.series()) {
-      for (Series.Point point : series.points()) {
-        String x =
-            panel.categories().isEmpty()
-                ? number(point.x())
-                : CsvText.field(panel.categories().get((int) point.x()));
-        csv.append(
-            String.join(
-                ",",
-                CsvText.field(series.label()),
-                x,
-                number(point.y()),
-                number(point.low()),
-                number(point.high())));
-        csv.append('\n');
-      }
-    }
-    return csv.toString();
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : "";
   }
 
   private static boolean isFigure(Path svg) throws IOException {

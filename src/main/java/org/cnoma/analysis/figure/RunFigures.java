@@ -18,11 +18,12 @@ import org.cnoma.analysis.stats.Filter;
 import org.cnoma.analysis.stats.TimeSeries;
 import org.cnoma.analysis.stats.UserStats;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.Choices;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.format.Feature;
 import org.cnoma.trace.format.Manifest;
 
-/** The charts of a single run: its CDFs, and its curves against time. */
+/** The charts of a single run: its CDFs, its curves against time, and each {@link RunView}. */
 public final class RunFigures extends Figures {
   private final Path run;
   private final Analysis analysis;
@@ -62,6 +63,11 @@ public final class RunFigures extends Figures {
         charts.add(Chart.of(Chart.Kind.Y, key, x, "", where));
       }
     }
+    for (RunView view : RunView.values()) {
+      if (view.isUsual(analysis)) {
+        charts.add(Chart.of(Chart.Kind.SHOW, Choices.spell(view), "", "", where));
+      }
+    }
     if (charts.isEmpty()) {
       throw new BadInputException(run + ": its traces hold nothing to draw");
     }
@@ -70,19 +76,29 @@ public final class RunFigures extends Figures {
   }
 
   @Override
-  Plot draw(Chart chart) {
+  Picture draw(Chart chart) throws IOException {
     requireNoSettings(chart.x(), chart.where());
     return switch (chart.kind()) {
       case GAIN ->
           throw new BadInputException("gain: needs a comparison of two or more schedulers");
-      case CDF -> drawCdfs(chart);
+      case SHOW -> show(Choices.parse(chart.quantity(), RunView.class).orElseThrow());
+      case CDF -> Picture.of(drawCdfs(chart));
       case Y ->
-          overTime(chart.quantity())
-              .orElseThrow(() -> absent(chart))
-              .draw(
-                  chart.scale().equals("log"),
-                  manifest.warmUpTtis() * manifest.carrier().ttiNanos());
+          Picture.of(
+              overTime(chart.quantity())
+                  .orElseThrow(() -> absent(chart))
+                  .draw(
+                      chart.scale().equals("log"),
+                      manifest.warmUpTtis() * manifest.carrier().ttiNanos()));
     };
+  }
+
+  private Picture show(RunView view) throws IOException {
+    Optional<String> absent = view.whyAbsent(analysis);
+    if (absent.isPresent()) {
+      throw new BadInputException(run + ": has no " + Choices.spell(view) + ": " + absent.get());
+    }
+    return view.draw(analysis);
   }
 
   private void requireNoSettings(String x, Map<String, String> where) {

@@ -1,33 +1,14 @@
 package org.cnoma.analysis.page;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.cnoma.analysis.read.RunTraces;
-import org.cnoma.analysis.read.TraceReader;
 import org.cnoma.analysis.stats.Analysis;
+import org.cnoma.analysis.stats.FirstGrants;
 import org.cnoma.analysis.stats.JsonWriter;
 import org.cnoma.scenario.TraceKind;
 
 /** The first few traced TTIs of one cell after the warm-up, for a report's RB grid. */
 final class GrantData {
-  private static final int MAX_TTIS = 10;
-
-  /**
-   * One user's part of a grant. A pair's weak user follows its strong one.
-   *
-   * @param helper the UE number of a user that only relays, or -1
-   */
-  private record Part(
-      long nanos,
-      long ue,
-      String role,
-      long helper,
-      String mode,
-      String rbs,
-      double rate,
-      String outcome) {}
-
   private GrantData() {}
 
   static void write(JsonWriter json, Analysis analysis, RunTraces run) throws IOException {
@@ -35,58 +16,15 @@ final class GrantData {
       json.put("absent", run.whyAbsent(TraceKind.GRANTS));
       return;
     }
-    long warmUpNanos = run.manifest().warmUpTtis() * run.manifest().carrier().ttiNanos();
-    long fromNanos = Math.max(warmUpNanos, analysis.used().fromNanos());
-    List<Part> parts = new ArrayList<>();
-    boolean namesRelays = run.manifest().header(TraceKind.GRANTS).contains("relay_ue");
-    int shownCell = -1;
-    int ttis = 0;
-    try (TraceReader trace = run.read(TraceKind.GRANTS, cutLine -> {})) {
-      int time = trace.column("time_s");
-      int cellColumn = trace.column("cell");
-      while (trace.next() && trace.whole(time) < analysis.used().toNanos()) {
-        int cell = trace.index(cellColumn, run.manifest().cells());
-        if (trace.whole(time) < fromNanos
-            || (shownCell < 0 ? !analysis.used().keepsCell(cell) : cell != shownCell)) {
-          continue;
-        }
-        shownCell = cell;
-        boolean nextTti = ttis == 0 || parts.get(parts.size() - 1).nanos != trace.whole(time);
-        if (nextTti && ++ttis > MAX_TTIS) {
-          break;
-        }
-        parts.add(partOf(trace, namesRelays));
-      }
-    }
-    json.count("cell", shownCell);
+    FirstGrants grants = FirstGrants.read(analysis, run);
+    json.count("cell", grants.cell());
     json.objects(
         "parts",
-        parts,
+        grants.parts(),
         part -> {
-          json.put("time_s", part.nanos / 1e9).count("ue", part.ue).put("role", part.role);
-          json.count("helper", part.helper).put("mode", part.mode).put("rbs", part.rbs);
-          json.put("rate", part.rate).put("outcome", part.outcome);
+          json.put("time_s", part.nanos() / 1e9).count("ue", part.ue()).put("role", part.role());
+          json.count("helper", part.helper()).put("mode", part.mode()).put("rbs", part.rbs());
+          json.put("rate", part.rate()).put("outcome", part.outcome());
         });
-  }
-
-  private static long optional(TraceReader trace, String name) {
-    return trace.isEmpty(trace.column(name)) ? -1 : trace.whole(trace.column(name));
-  }
-
-  private static Part partOf(TraceReader trace, boolean namesRelays) {
-    String role = trace.text(trace.column("role"));
-    long ue = trace.whole(trace.column("ue"));
-    long relay = namesRelays ? optional(trace, "relay_ue") : -1;
-    String mode = trace.text(trace.column("mode"));
-    boolean silent = mode.equals("fd") && trace.real(trace.column("relay_power_w")) == 0;
-    return new Part(
-        trace.whole(trace.column("time_s")),
-        ue,
-        role,
-        silent || relay == ue || relay == optional(trace, "partner_ue") ? -1 : relay,
-        silent ? "noma" : mode,
-        role.equals("weak") ? "" : trace.text(trace.column("rb_list")),
-        trace.real(trace.column("rate")),
-        trace.text(trace.column("outcome")));
   }
 }

@@ -44,7 +44,7 @@ final class RunData {
     if (analysis.run().isPresent()) {
       RunTraces run = analysis.run().get();
       json.object("run", () -> writeFacts(run.manifest()));
-      json.object("map", () -> new MapData(json, analysis, run).write());
+      json.object("map", () -> MapData.write(json, analysis, run));
       json.object("grants", () -> GrantData.write(json, analysis, run));
     }
   }

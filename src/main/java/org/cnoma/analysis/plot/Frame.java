@@ -10,8 +10,9 @@ import org.cnoma.analysis.plot.Series.Point;
 
 /** A panel at its place on the page. */
 final class Frame {
-  private static final double LEFT = 62;
-  private static final double RIGHT = 406;
+  static final double LEFT = 62;
+  static final double WIDTH = 344;
+  private static final double RIGHT = LEFT + WIDTH;
   private static final String GRID = "stroke='#ddd' stroke-width='0.6'";
   private static final double CATEGORY_SIZE = 11.5;
   private static final double CATEGORY_ROW = 13;
@@ -40,6 +41,16 @@ final class Frame {
             ? Scale.around(points.stream().mapToDouble(Point::x), panel.horizontalScale())
             : Scale.categories(panel.categories());
     vertical = verticalAxis(points.stream().filter(this::shows).toList(), panel.verticalScale());
+  }
+
+  /** A frame whose axes are given, and not fitted to the panel's curves. */
+  Frame(Canvas canvas, Panel panel, Scale horizontal, Scale vertical, double top, double height) {
+    this.canvas = canvas;
+    this.panel = panel;
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+    this.top = top;
+    this.bottom = top + height;
   }
 
   /** One vast interval must not flatten the curves, so bars get only as much room as the values. */
@@ -81,10 +92,7 @@ final class Frame {
       canvas.line(LEFT, y, RIGHT, y, zero ? "stroke='#555' stroke-width='0.8'" : GRID);
       canvas.text(LEFT - 7, y + 4.5, tick.label(), "text-anchor='end'");
     }
-    canvas.add(
-        "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='black'"
-            + " stroke-width='0.8'/>",
-        LEFT, top, RIGHT - LEFT, height);
+    drawBorder();
     String across = panel.horizontalLabel();
     canvas.text(
         (LEFT + RIGHT) / 2,
@@ -101,6 +109,13 @@ final class Frame {
       drawSeries(panel.series().get(i), (i + 0.5) / panel.series().size());
     }
     return end + 29;
+  }
+
+  void drawBorder() {
+    canvas.add(
+        "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='black'"
+            + " stroke-width='0.8'/>",
+        LEFT, top, WIDTH, bottom - top);
   }
 
   private double drawNumbers() {
@@ -215,11 +230,11 @@ final class Frame {
         && Scale.holds(point.y(), panel.verticalScale());
   }
 
-  private double x(double value) {
+  double x(double value) {
     return LEFT + (RIGHT - LEFT) * horizontal.fraction(value);
   }
 
-  private double y(double value) {
+  double y(double value) {
     return bottom - (bottom - top) * vertical.fraction(value);
   }
 }

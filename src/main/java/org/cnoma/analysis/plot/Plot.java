@@ -37,7 +37,13 @@ public record Plot(String title, List<Panel> panels, List<String> notes) {
     if (cutsBars) {
       allNotes.add("A bar without a cap goes on beyond the frame.");
     }
-    for (String note : allNotes) {
+    return finish(canvas, title, allNotes, y);
+  }
+
+  /** Writes the notes below {@code top}, and gives the whole document. */
+  static String finish(Canvas canvas, String title, List<String> notes, double top) {
+    double y = top;
+    for (String note : notes) {
       for (String line : Canvas.wrap(note, NOTE_SIZE, WIDTH - MARGIN)) {
         y += 14;
         canvas.text(MARGIN, y, line, "fill='#444'" + Canvas.sized(NOTE_SIZE));

@@ -52,6 +52,18 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     return spanning(min, max);
   }
 
+  /** The linear axis that ends at exactly these values, with the round ticks between them. */
+  static Scale within(double min, double max, boolean wholeNumbers) {
+    double slack = NEGLIGIBLE * (max - min);
+    // Over MOST_STEPS whole numbers, no round step is a fraction.
+    double reach = wholeNumbers ? Math.max(max, min + MOST_STEPS) : max;
+    List<Tick> ticks =
+        spanning(min, reach).ticks.stream()
+            .filter(tick -> tick.value >= min - slack && tick.value <= max + slack)
+            .toList();
+    return new Scale(min, max, false, ticks);
+  }
+
   private static Scale spanning(double min, double max) {
     BigDecimal step = roundStep((max - min) / MOST_STEPS);
     // The slack keeps a value that rounding left a hair past a tick from costing a whole step.

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description = {
       "Write charts of a run, sweep, comparison or study as SVG files for a journal, each with its data as CSV.",
-      "Without --y, --gain and --cdf, it writes a study's own figures, or else the usual ones."
+      "Without --y, --gain, --cdf and --show, it writes a study's own figures, or else the usual ones."
     },
     footer = {
       "",
@@ -65,6 +65,15 @@ final class PlotCommand implements Callable<Integer> {
       description =
           "Draw a distribution over users, of user_throughput_bps or upt_bps, or for a run of delay_s.")
   private List<String> distributions = new ArrayList<>();
+
+  @Option(
+      names = "--show",
+      paramLabel = "VIEW",
+      split = ",",
+      description =
+          "Draw a run's map, rb-grid, modes, or heat-map of the minimum rate's violations. There"
+              + " are also heat-map-guaranteed-rate and heat-map-delay.")
+  private List<String> views = new ArrayList<>();
 
   @Option(
       names = "--x",
@@ -102,7 +111,9 @@ final class PlotCommand implements Callable<Integer> {
     if (place.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       if (charts.size() != 1) {
         throw new BadInputException(
-            "--out " + place + " is one file, so give exactly one of --y, --gain and --cdf");
+            "--out "
+                + place
+                + " is one file, so give exactly one of --y, --gain, --cdf and --show");
       }
       files = List.of(figures.write(charts.get(0), place));
     } else if (!charts.isEmpty()) {
@@ -137,6 +148,7 @@ final class PlotCommand implements Callable<Integer> {
     metrics.forEach(key -> charts.add(Chart.of(Chart.Kind.Y, key, x, scale, where)));
     gains.forEach(key -> charts.add(Chart.of(Chart.Kind.GAIN, key, x, "", where)));
     distributions.forEach(key -> charts.add(Chart.of(Chart.Kind.CDF, key, cdfX, scale, where)));
+    views.forEach(view -> charts.add(Chart.of(Chart.Kind.SHOW, view, x, "", where)));
     return charts;
   }
 }

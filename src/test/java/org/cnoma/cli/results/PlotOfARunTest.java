@@ -34,6 +34,7 @@ class PlotOfARunTest {
             traffic: {model: constant, rate: 1Mbit/s, packet_size: 125B}
             qos: {delay_budget: 10ms}
             scheduler: {name: max-rate}
+            traces: {grants: true}
             """);
     Cli.succeed("run", scenario, "--out", temp.resolve("run"));
     Cli.succeed("plot", temp.resolve("run"));
@@ -63,6 +64,30 @@ class PlotOfARunTest {
   }
 
   @Test
+  void theMapHasEachUserAtItsPlaceWithItsThroughput() throws IOException {
+    assertThat(rowsOf("map"))
+        .contains("user,1,90000,0,0,,", "cell,0,0,0,,,")
+        .anyMatch(row -> row.startsWith("user,0,20,0,"));
+    assertThat(temp.resolve("run/figures/map.svg"))
+        .content()
+        .contains("x (m)")
+        .doesNotContain("NaN");
+  }
+
+  @Test
+  void theHeatMapShowsWhoLosesPacketsAndWhen() throws IOException {
+    assertThat(rowsOf("heat-map-delay")).contains("0,0,100,200,0", "1,1,100,200,1000").hasSize(7);
+  }
+
+  @Test
+  void onlyTheNearUserIsOnTheGridAndItIsAlone() throws IOException {
+    assertThat(rowsOf("modes")).contains("Alone,100", "NOMA,0", "Half duplex,0", "Full duplex,0");
+    assertThat(rowsOf("rb-grid").stream().skip(1))
+        .hasSize(10)
+        .allMatch(row -> row.endsWith(",0,,Alone,false"));
+  }
+
+  @Test
   void partOfTheRunCanBeDrawn() {
     Path svg = temp.resolve("late.svg");
     Cli.succeed("plot", temp.resolve("run"), "--y=throughput_bps", "--from=200ms", "--out", svg);
@@ -75,6 +100,8 @@ class PlotOfARunTest {
     "--gain=throughput_bps, needs a comparison",
     "--y=median_bps, y of a single run",
     "--y=guaranteed_rate_violations, have no guaranteed_rate_violations",
+    "--show=heat-map-guaranteed-rate, it has no guaranteed rates",
+    "--show=mop, did you mean map",
     "--x=users.count, varies no setting",
     "--where=users.count=2, varies no setting"
   })
