@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.cnoma.campaign.Folders;
 import org.junit.jupiter.api.BeforeEach;
@@ -139,6 +140,30 @@ class ChannelRulesTest {
     models.source("Rules", RULES.formatted(", Stateful", safe));
     assertThat(Models.traces(models.run(CITY + BOTH, "three", "--threads", 3)))
         .isEqualTo(Models.traces(models.run(CITY + BOTH, "one", "--threads", 1)));
+  }
+
+  @Test
+  void underClusteredFadingARuleShiftsEachGainByItsLoss() throws IOException {
+    models.source(
+        "Wall",
+        "class Wall implements PathLossRule { public double lossDb(Link link) { return link.builtInLossDb() + 10; } }");
+    String yaml =
+        "channel: {model: umi}\nfading: {model: clustered}\nradio: {resource_blocks: 4}\n"
+            + "users: {count: 2}\nmobility: {model: constant-velocity, update_period: 30ms}\n"
+            + "traces: {channel: true}\n";
+    double[] plain = Models.gains(models.run(yaml, "plain"), "bs");
+    double[] ruled =
+        Models.gains(models.run(yaml + "path_loss: {model: Wall.java}", "ruled"), "bs");
+    assertThat(IntStream.range(0, plain.length).mapToObj(i -> plain[i] / ruled[i]))
+        .hasSize(2 * 4 * 100)
+        .allSatisfy(ratio -> assertThat(ratio).isCloseTo(10, within(0.01)));
+  }
+
+  @Test
+  void underClusteredFadingARuledRunResumesToTheSameBytes() throws IOException {
+    models.source("Rules", RULES.formatted(", Stateful", true));
+    assertThat(models.resume(CITY + "fading: {model: clustered}\npath_loss: {model: Rules.java}"))
+        .contains("Resuming at TTI 100");
   }
 
   @Test
