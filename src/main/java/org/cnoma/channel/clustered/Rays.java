@@ -128,7 +128,7 @@ final class Rays {
   }
 
   private static int pick(long bits, int choices) {
-    return ((int) bits & 0x1fffff) * choices >>> 21;
+    return (((int) bits & 0x1fffff) * choices) >>> 21;
   }
 
   private static void swap(double[] values, int i, int j) {
