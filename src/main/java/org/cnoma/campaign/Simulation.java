@@ -193,6 +193,9 @@ final class Simulation implements Checkpointed, Closeable {
     if (scenario.hasFixedDrop()) {
       features.add(Feature.FIXED_DROP);
     }
+    if (network.channel().spatial().isPresent()) {
+      features.add(Feature.ARRAYS);
+    }
     if (scenario.hasSeveralGrants()) {
       features.add(Feature.SEVERAL_GRANTS);
     }

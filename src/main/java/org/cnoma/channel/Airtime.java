@@ -23,19 +23,39 @@ public final class Airtime {
     }
   }
 
-  /** For each RB, 1 where the base station sends and 0 where it does not. */
+  /** For each RB, 1 where the base station sends on any beam, and 0 where it does not. */
   public double[] baseStation(int cell) {
     return baseStation[cell];
   }
 
-  /** For each RB, the index of the cell's UE that relays on it, or {@link #NO_RELAY}. */
+  /**
+   * For each RB, the index of the cell's UE that relays on it, or {@link #NO_RELAY}. Where the
+   * relays of several beams have shared an RB, further rounds of all RBs follow the first.
+   */
   public int[] relayIndexes(int cell) {
     return relayIndexes[cell];
   }
 
-  /** For each RB, the relay's power on that one RB. */
+  /** For each entry of {@link #relayIndexes}, the relay's power on that one RB. */
   public double[] relayWatts(int cell) {
     return relayWatts[cell];
+  }
+
+  /** Adds a relay's power on one RB, beside that of any others. */
+  public void addRelay(int cell, int rb, int userIndex, double watts) {
+    int rbs = baseStation[cell].length;
+    int at = rb;
+    while (relayIndexes[cell][at] != NO_RELAY && relayIndexes[cell][at] != userIndex) {
+      at += rbs;
+      int length = relayIndexes[cell].length;
+      if (at >= length) {
+        relayIndexes[cell] = Arrays.copyOf(relayIndexes[cell], length + rbs);
+        relayWatts[cell] = Arrays.copyOf(relayWatts[cell], length + rbs);
+        Arrays.fill(relayIndexes[cell], length, length + rbs, NO_RELAY);
+      }
+    }
+    relayIndexes[cell][at] = userIndex;
+    relayWatts[cell][at] += watts;
   }
 
   public void silence(int cell) {

@@ -18,6 +18,11 @@ public interface ChannelModel {
    */
   Channel create(Seed seed);
 
+  /** The antenna ports of its channels. */
+  default Ports ports() {
+    return Ports.SINGLE;
+  }
+
   /** The same, for a run that saves and closes the plug-ins that the channel starts. */
   default Channel create(Seed seed, RunningPlugins plugins) {
     return create(seed);

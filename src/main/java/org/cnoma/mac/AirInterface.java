@@ -5,6 +5,7 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.input.Internal;
 import org.cnoma.phy.RbSet;
+import org.cnoma.phy.beams.AntennaArrays;
 import org.cnoma.phy.link.CqiSteps;
 import org.cnoma.phy.link.LinkModel;
 import org.cnoma.phy.link.LinkSettings;
@@ -16,7 +17,12 @@ import org.cnoma.phy.link.LinkSettings;
  */
 @Internal
 public record AirInterface(
-    Carrier carrier, Channel channel, LinkModel link, MacSettings mac, Optional<CqiSteps> cqi) {
+    Carrier carrier,
+    Channel channel,
+    LinkModel link,
+    MacSettings mac,
+    Optional<CqiSteps> cqi,
+    Optional<AntennaArrays> arrays) {
   /** Makes the link model, and what follows from it. */
   public static AirInterface of(
       Carrier carrier, Channel channel, LinkSettings linkSettings, MacSettings mac) {
@@ -27,7 +33,18 @@ public record AirInterface(
       int rbs = channel.bands() == 1 ? carrier.resourceBlocks() : measuring.subbandRbs();
       cqi = Optional.of(link.cqiSteps(measuring.cqiTable().orElse(linkSettings.mcsTable()), rbs));
     }
-    return new AirInterface(carrier, channel, link, mac, cqi);
+    Optional<AntennaArrays> arrays =
+        channel
+            .spatial()
+            .map(
+                spatial ->
+                    new AntennaArrays(channel, mac.mimo().orElseThrow(), carrier.resourceBlocks()));
+    return new AirInterface(carrier, channel, link, mac, cqi, arrays);
+  }
+
+  /** The most SINRs that a block has in one half of a TTI. */
+  public int sinrsPerHalf() {
+    return arrays.isPresent() ? arrays.get().sinrsPerHalf() : channel.bands();
   }
 
   public RbSet newRbSet() {

@@ -1,5 +1,6 @@
 package org.cnoma.mac;
 
+import java.util.Optional;
 import org.cnoma.engine.CellProblem;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.RelayAbility;
@@ -81,6 +82,14 @@ public interface CellState {
   @Internal
   default @Nullable Scratch scratch() {
     return null;
+  }
+
+  /**
+   * The reported channel matrices, if either end has several antenna ports. A user's {@link #snr}
+   * is then that of one layer, on a beam that is aimed at it and has an RB to itself.
+   */
+  default Optional<Antennas> antennas() {
+    return Optional.empty();
   }
 
   /** Whether all RBs are alike, so that it does not matter which ones a user gets. */

@@ -56,6 +56,29 @@ public interface Grant {
   double alpha();
 
   /**
+   * Spreads a lone user's block over this many layers, up to {@link Antennas#maxUserLayers}. A
+   * grant starts with one, and a pair or a user with a relay has no more. Rates count all layers
+   * together.
+   */
+  default Grant layers(int count) {
+    if (count != 1) {
+      throw new IllegalArgumentException(
+          "without antenna arrays a grant has 1 layer, not " + count);
+    }
+    return this;
+  }
+
+  /**
+   * Gives one layer's precoder on one sub-band: a weight for each port of the base station, which
+   * is copied and scaled to unit length. Layers and sub-bands without one, and retransmissions,
+   * take that of {@code mimo.precoder}, which aims at the strong user, or else at the relay or the
+   * lone user.
+   */
+  default Grant precoder(int layer, int subband, double[] real, double[] imaginary) {
+    throw new IllegalArgumentException("without antenna arrays a grant takes no precoder");
+  }
+
+  /**
    * Claims rates of the scheduler's own choice, in bit/s/Hz; the weak one is 0 for a user alone. A
    * rate that the true channel cannot carry is a lost block.
    */

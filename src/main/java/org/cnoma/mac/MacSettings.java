@@ -1,7 +1,9 @@
 package org.cnoma.mac;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.cnoma.input.Internal;
+import org.cnoma.phy.beams.MimoSettings;
 import org.cnoma.phy.link.HarqCombining;
 
 /**
@@ -15,6 +17,7 @@ import org.cnoma.phy.link.HarqCombining;
  * @param outerLoop taken off the effective SINR from which a rate is chosen
  * @param averageWindowTtis the time constant of each user's average rate
  * @param grantsPerUser the most grants that a user may be in, in one TTI
+ * @param mimo how arrays are used, where the channel has them
  */
 @Internal
 public record MacSettings(
@@ -26,7 +29,8 @@ public record MacSettings(
     Loop outerLoop,
     Harq harq,
     double averageWindowTtis,
-    int grantsPerUser) {
+    int grantsPerUser,
+    Optional<MimoSettings> mimo) {
 
   /**
    * A measurement is taken in every TTI that the period divides, and known from the delay on.

@@ -14,4 +14,16 @@ public interface Scheduler {
    * arguments are valid during the call alone.
    */
   void schedule(CellState cell, Grants grants);
+
+  /**
+   * Whether its grants may share RBs, each on a beam of its own, where the base station has several
+   * ports. It is asked once, before the first TTI.
+   *
+   * <p>If so, all RBs are on offer, beside the retransmissions that {@link Antennas#layersInUse}
+   * shows. The layers on an RB share its power equally, and a grant's rates then depend on all
+   * other grants as they stand.
+   */
+  default boolean sharesRbs() {
+    return false;
+  }
 }

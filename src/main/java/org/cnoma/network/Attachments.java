@@ -34,7 +34,7 @@ final class Attachments {
     if (!joins) {
       cells.get(user.cell()).mac().remove(user.context());
     }
-    user.moveTo(cell);
+    user.moveTo(cell, cells.get(cell));
     if (medium != null) {
       medium.measureFullLoad(user, clock.index());
     }

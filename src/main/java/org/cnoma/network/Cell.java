@@ -9,8 +9,10 @@ import org.cnoma.mac.cell.CellMac;
 import org.cnoma.mac.cell.Downlink;
 import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.Decoder;
+import org.cnoma.phy.Receiver;
 import org.cnoma.phy.Signal;
 import org.cnoma.phy.Transmission;
+import org.cnoma.phy.beams.ArrayReception;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ final class Cell {
   private final CellMac mac;
   private final Downlink downlink;
   private final Decoder decoder;
+  private final @Nullable ArrayReception arrays;
   private final @Nullable Interference interference;
   private final Population population;
   private final Tti clock;
@@ -37,7 +40,11 @@ final class Cell {
     mac = new CellMac(index, air, links, schedulers, network.seed().child("cells").child(index));
     station = new BaseStation(index, mac);
     downlink = mac.downlink();
-    decoder = new Decoder(links, air.channel().bands(), air.link(), air.mac().sicResidual());
+    boolean cellsInterfere = air.channel().interference().isPresent();
+    arrays =
+        air.arrays().map(all -> new ArrayReception(all, index, links, cellsInterfere)).orElse(null);
+    decoder =
+        new Decoder(links, air.channel().bands(), air.link(), air.mac().sicResidual(), arrays);
     interference = air.channel().interference().orElse(null);
     this.population = population;
     clock = network.clock();
@@ -69,9 +76,15 @@ final class Cell {
     for (int i = 0; interference != null && i < mac.userCount(); i++) {
       mac.user(i).receiver().measureFirstHalf(interference);
     }
+    if (arrays != null) {
+      arrays.startPhase(false);
+    }
     for (int i = 0; i < downlink.size(); i++) {
       if (downlink.get(i).halfDuplex()) {
         receiveAtStrongAndHelper(downlink.get(i));
+        if (arrays != null) {
+          arrays.followRelay(downlink.get(i));
+        }
       }
     }
   }
@@ -87,6 +100,9 @@ final class Cell {
    * At the end of the TTI all other UEs decode, and the base station learns from their feedback.
    */
   void receiveWholeTti() {
+    if (arrays != null) {
+      arrays.startPhase(true);
+    }
     for (int i = 0; i < downlink.size(); i++) {
       Transmission sent = downlink.get(i);
       if (!sent.halfDuplex()) {
@@ -94,7 +110,17 @@ final class Cell {
       }
       receiverOf(sent.first()).asWeak().receive(sent, decoder);
     }
+    for (int i = 0; arrays != null && i < mac.userCount(); i++) {
+      arrays.measure(mac.user(i).receiver());
+    }
     mac.learn();
+  }
+
+  /**
+   * What one of its UEs has met in the latest TTI: the mean signal over the mean of all the rest.
+   */
+  double widebandSinr(Receiver receiver) {
+    return arrays == null ? receiver.widebandSinr() : arrays.widebandSinr(receiver);
   }
 
   private void receiveAtStrongAndHelper(Transmission sent) {

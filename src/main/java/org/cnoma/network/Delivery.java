@@ -1,6 +1,7 @@
 package org.cnoma.network;
 
 import org.cnoma.engine.Mode;
+import org.cnoma.input.Internal;
 import org.cnoma.phy.Outcome;
 import org.cnoma.phy.Role;
 
@@ -14,6 +15,22 @@ public interface Delivery {
 
   /** The carrier's number for the grant's i-th RB. */
   int rb(int i);
+
+  /** With antenna arrays, the number of its beam among its cell's in this TTI; otherwise 0. */
+  default int beam() {
+    return 0;
+  }
+
+  /** The MIMO layers of its beam. */
+  default int layers() {
+    return 1;
+  }
+
+  /** The RBs that count for this grant, where an RB with several beams counts for one of them. */
+  @Internal
+  default int countedRbs() {
+    return rbCount();
+  }
 
   /** Whether it serves a pair. If not, it has only {@link #strong}. */
   boolean paired();
@@ -39,7 +56,7 @@ public interface Delivery {
   /** The energy that the {@link #relay} sent; 0 if it had no power or did not decode. */
   double relayJoules();
 
-  /** The energy that the base station sent on these RBs. */
+  /** The energy that the base station sent on these RBs, in this grant's beam. */
   double baseStationJoules();
 
   /** The block of the strong user, or of the user served alone. */

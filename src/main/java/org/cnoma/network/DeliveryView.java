@@ -56,6 +56,21 @@ final class DeliveryView implements Delivery {
   }
 
   @Override
+  public int beam() {
+    return sent.beam();
+  }
+
+  @Override
+  public int layers() {
+    return sent.last().block().layers();
+  }
+
+  @Override
+  public int countedRbs() {
+    return sent.countedRbs();
+  }
+
+  @Override
   public boolean paired() {
     return sent.superposed();
   }
@@ -92,7 +107,7 @@ final class DeliveryView implements Delivery {
 
   @Override
   public double baseStationJoules() {
-    return sent.silent() ? 0 : baseStationJoulesPerRb * rbCount() * mode().timeShare();
+    return sent.silent() ? 0 : baseStationJoulesPerRb * sent.poweredRbs() * mode().timeShare();
   }
 
   @Override
@@ -139,7 +154,7 @@ final class DeliveryView implements Delivery {
 
     @Override
     public double rate() {
-      return block().format().rate();
+      return block().rate();
     }
 
     @Override

@@ -221,6 +221,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     in.restore("channel", channelState());
     in.restore("population", population);
     for (UserEquipment user : population.present()) {
+      user.moveTo(user.cell(), cells.get(user.cell()));
       cells.get(user.cell()).mac().add(user.context());
     }
     in.restoreList("cells", macs());

@@ -65,7 +65,7 @@ final class QosMonitor implements Flow.Listener {
       lossCause = signal.outcome() == Outcome.SIC_FAILED ? Cause.SIC_FAILED : Cause.DECODING_FAILED;
     }
     // Under the Shannon model a rate can be met and still be worth less than one bit.
-    double rate = signal.lost() ? 0 : signal.block().format().rate();
+    double rate = signal.lost() ? 0 : signal.block().rate();
     rbs += signalRbs;
     rateTimesRbs += rate * signalRbs;
     if (rate < lowestRate) {

@@ -24,6 +24,7 @@ final class UserEquipment implements User, Checkpointed {
   private final @Nullable Flow flow;
   private final UserContext context;
   private int cell = NO_CELL;
+  private @Nullable Cell serving;
 
   UserEquipment(Visit visit, UserGroup group, NetworkContext network) {
     this.visit = visit;
@@ -86,8 +87,9 @@ final class UserEquipment implements User, Checkpointed {
     }
   }
 
-  void moveTo(int newCell) {
-    cell = newCell;
+  void moveTo(int index, Cell newCell) {
+    cell = index;
+    serving = newCell;
   }
 
   @Override
@@ -137,7 +139,7 @@ final class UserEquipment implements User, Checkpointed {
 
   @Override
   public double widebandSinr() {
-    return receiver.widebandSinr();
+    return serving == null ? receiver.widebandSinr() : serving.widebandSinr(receiver);
   }
 
   @Override

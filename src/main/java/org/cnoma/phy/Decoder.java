@@ -3,10 +3,12 @@ package org.cnoma.phy;
 import java.util.Arrays;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.input.Internal;
+import org.cnoma.phy.beams.ArrayReception;
 import org.cnoma.phy.link.BlockFormat;
 import org.cnoma.phy.link.LinkModel;
 import org.cnoma.phy.link.RbSinrs;
 import org.cnoma.phy.link.SoftBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tools with which the UEs of one cell receive: it gives a UE its true gains on the RBs of a
@@ -19,13 +21,20 @@ public final class Decoder {
   private final double sicResidual;
   private final RbGains gains;
   private final double[] relayGains;
+  private final @Nullable ArrayReception arrays;
 
   /** A decoder after whose SIC the given share of the cancelled signal remains. */
-  public Decoder(D2dChannel d2d, int bands, LinkModel link, double sicResidual) {
+  public Decoder(
+      D2dChannel d2d,
+      int bands,
+      LinkModel link,
+      double sicResidual,
+      @Nullable ArrayReception arrays) {
+    this.arrays = arrays;
     this.d2d = d2d;
     this.link = link;
     this.sicResidual = sicResidual;
-    gains = new RbGains(2 * bands);
+    gains = new RbGains(2 * (arrays == null ? bands : arrays.sinrsPerHalf()));
     relayGains = new double[bands];
   }
 
@@ -35,6 +44,9 @@ public final class Decoder {
 
   /** Lends the gains of a UE that may relay. Its relay gain is its self-interference. */
   public RbGains gainsAtRelay(Transmission sent, Receiver receiver) {
+    if (arrays != null) {
+      return arrays.listen(sent, receiver, true).atRelay(1, receiver.selfInterference(), gains);
+    }
     Arrays.fill(relayGains, 0, sent.rbs().bandCount(), receiver.selfInterference());
     return receiver.gains(sent, relayGains, gains);
   }
@@ -47,6 +59,11 @@ public final class Decoder {
           sent.hop().sender(), receiver.index(), rbs.bands(), rbs.bandCount(), relayGains);
     } else {
       Arrays.fill(relayGains, 0, rbs.bandCount(), 0);
+    }
+    if (arrays != null) {
+      return arrays
+          .listen(sent, receiver, false)
+          .atDestination(1, relayGains, rbs.bandCount(), gains);
     }
     return receiver.gains(sent, relayGains, gains);
   }

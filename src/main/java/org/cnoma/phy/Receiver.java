@@ -124,6 +124,16 @@ public final class Receiver implements Checkpointed {
     }
   }
 
+  /** Whether the second half's interference has been measured apart from the first's. */
+  public boolean halvesDiffer() {
+    return halvesDiffer;
+  }
+
+  /** Lends noise / (noise + interference) on each band, in one half of the TTI. */
+  public double[] noiseShare(boolean inSecondHalf) {
+    return inSecondHalf ? secondHalf() : firstHalf;
+  }
+
   private double[] secondHalf() {
     return halvesDiffer ? secondHalf : firstHalf;
   }

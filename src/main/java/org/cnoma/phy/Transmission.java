@@ -5,7 +5,7 @@ import org.cnoma.engine.Mode;
 import org.cnoma.input.Internal;
 
 /**
- * Some RBs of one cell in one TTI, the signals that the base station superposes on them, and the
+ * Some RBs of one beam in one TTI, the signals that the base station superposes on them, and the
  * hop that forwards a signal. The object is reused.
  *
  * <p>The signals stand in the order of decoding. The receiver of the first takes the second for
@@ -23,6 +23,9 @@ public final class Transmission {
   private final Hop hop = new Hop();
   private int signalCount;
   private boolean hasHop;
+  private int beam;
+  private int countedRbs;
+  private double poweredRbs;
 
   /** A transmission that keeps its RBs in this set. */
   public Transmission(RbSet rbs) {
@@ -35,6 +38,29 @@ public final class Transmission {
     signalCount = 0;
     hasHop = false;
     hop.set(0, false, 0);
+    setBeam(0, rbs.count(), rbs.count());
+  }
+
+  /** Sets its place among the beams of a cell with an array. The getters explain the values. */
+  public void setBeam(int number, int counted, double powered) {
+    beam = number;
+    countedRbs = counted;
+    poweredRbs = powered;
+  }
+
+  /** Its number among its cell's transmissions of this TTI; 0 without arrays. */
+  public int beam() {
+    return beam;
+  }
+
+  /** The RBs that count for it, where an RB with several beams counts for one of them. */
+  public int countedRbs() {
+    return countedRbs;
+  }
+
+  /** The sum, over its RBs, of its share of the base station's power on each. */
+  public double poweredRbs() {
+    return poweredRbs;
   }
 
   /** Adds the signal that comes next in the order of decoding. */
@@ -124,9 +150,12 @@ public final class Transmission {
     double wattsPerRb = relayWattsPerRb();
     for (int i = 0; i < rbs.count(); i++) {
       int rb = rbs.get(i);
-      airtime.baseStation(cell)[rb] = baseStationOn ? 1 : 0;
-      airtime.relayIndexes(cell)[rb] = relayOn ? hop.sender() : Airtime.NO_RELAY;
-      airtime.relayWatts(cell)[rb] = relayOn ? wattsPerRb : 0;
+      if (baseStationOn) {
+        airtime.baseStation(cell)[rb] = 1;
+      }
+      if (relayOn) {
+        airtime.addRelay(cell, rb, hop.sender(), wattsPerRb);
+      }
     }
   }
 }

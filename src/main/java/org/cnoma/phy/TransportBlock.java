@@ -13,13 +13,31 @@ public final class TransportBlock implements Checkpointed {
   private final BlockFormat format = new BlockFormat();
   private long dataBits;
   private int retransmission;
+  private int layers = 1;
 
+  /** Its format, in which an RB counts once for each layer. */
   public BlockFormat format() {
     return format;
   }
 
+  /** The MIMO layers over which it is spread. */
+  public int layers() {
+    return layers;
+  }
+
+  /** The RBs that it takes. */
+  public int rbs() {
+    return layers == 1 ? format.rbs() : format.rbs() / layers;
+  }
+
+  /** Bit/s/Hz on its RBs over the whole TTI, on all layers together. */
+  public double rate() {
+    return format.rate() * layers;
+  }
+
   /** Makes this a new block with this much of the user's data. With none, it is not sent. */
-  public void fill(long bits) {
+  public void fill(long bits, int layerCount) {
+    layers = layerCount;
     dataBits = bits;
     retransmission = 0;
   }
@@ -47,6 +65,7 @@ public final class TransportBlock implements Checkpointed {
     out.put("format", format);
     out.putLong("data_bits", dataBits);
     out.putLong("retransmission", retransmission);
+    out.putLong("layers", layers);
   }
 
   @Override
@@ -54,5 +73,6 @@ public final class TransportBlock implements Checkpointed {
     in.restore("format", format);
     dataBits = in.getLong("data_bits");
     retransmission = in.getInt("retransmission");
+    layers = in.getInt("layers", 1);
   }
 }

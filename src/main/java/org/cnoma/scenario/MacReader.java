@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Ports;
 import org.cnoma.mac.MacSettings;
+import org.cnoma.phy.beams.MimoSettings;
 import org.cnoma.phy.link.HarqCombining;
 import org.cnoma.phy.link.LinkSettings;
 import org.cnoma.settings.Setting;
@@ -130,13 +132,14 @@ final class MacReader {
                   PROCESSES,
                   FEEDBACK_DELAY,
                   AVERAGE_WINDOW,
-                  GRANTS_PER_USER))
+                  GRANTS_PER_USER),
+              MimoSettings.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 
   private MacReader() {}
 
-  static MacSettings read(Settings settings, Carrier carrier, LinkSettings link) {
+  static MacSettings read(Settings settings, Carrier carrier, LinkSettings link, Ports ports) {
     return new MacSettings(
         DOWNLINK.read(settings, carrier),
         measuring(settings, carrier),
@@ -146,7 +149,8 @@ final class MacReader {
         new MacSettings.Loop(0, link.outerLoopStepDb(), link.targetErrorRate()),
         harq(settings, carrier),
         Math.max(1, settings.get(AVERAGE_WINDOW) / (double) carrier.ttiNanos()),
-        upToRbs(settings, GRANTS_PER_USER, carrier));
+        upToRbs(settings, GRANTS_PER_USER, carrier),
+        MimoSettings.read(settings, ports));
   }
 
   private static int upToRbs(Settings settings, Setting<Integer> count, Carrier carrier) {

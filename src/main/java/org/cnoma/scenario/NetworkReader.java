@@ -62,7 +62,7 @@ final class NetworkReader {
     ChannelModel channel =
         ownChannel != null ? ownChannel : ChannelReader.read(settings, groups.views(), carrier);
     List<UserGroup> users = groups.read(carrier, channel);
-    MacSettings mac = MacReader.read(settings, carrier, link);
+    MacSettings mac = MacReader.read(settings, carrier, link, channel.ports());
     SchedulerFactory scheduler =
         ownScheduler != null ? ownScheduler : SchedulerChoice.read(settings);
     if (mac.grantsPerUser() > 1

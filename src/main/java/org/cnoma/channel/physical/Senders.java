@@ -27,13 +27,13 @@ final class Senders {
   final int[] otherSenders;
 
   // By burst, which is what one relay sends at one power. The RBs are by burst and then by word.
-  final int[] burstRelays;
-  final float[] burstWatts;
-  final int[] burstRbs;
+  int[] burstRelays;
+  float[] burstWatts;
+  int[] burstRbs;
 
   // The bursts of each region's relays form a chain, in the order of their cells.
   final int[] firstBursts;
-  final int[] nextBursts;
+  int[] nextBursts;
   private final int[] lastBursts;
   private int bursts;
 
@@ -135,15 +135,16 @@ final class Senders {
 
   private void readRelays(int[] relays, double[] watts, PlacedUsers users) {
     int firstOfCell = bursts;
-    for (int rb = 0; rb < rbs; rb++) {
-      if (relays[rb] != Airtime.NO_RELAY && watts[rb] > 0) {
+    for (int at = 0; at < relays.length; at++) {
+      if (relays[at] != Airtime.NO_RELAY && watts[at] > 0) {
+        int rb = at < rbs ? at : at % rbs;
         int burst = bursts - 1;
         while (burst >= firstOfCell
-            && (burstRelays[burst] != relays[rb] || burstWatts[burst] != (float) watts[rb])) {
+            && (burstRelays[burst] != relays[at] || burstWatts[burst] != (float) watts[at])) {
           burst--;
         }
         if (burst < firstOfCell) {
-          burst = startBurst(users.get(relays[rb]), (float) watts[rb]);
+          burst = startBurst(users.get(relays[at]), (float) watts[at]);
         }
         burstRbs[burst * words + (rb >>> 5)] |= 1 << rb;
       }
@@ -151,6 +152,12 @@ final class Senders {
   }
 
   private int startBurst(PlacedUser relay, float watts) {
+    if (bursts == burstRelays.length) {
+      burstRelays = Arrays.copyOf(burstRelays, 2 * bursts);
+      burstWatts = Arrays.copyOf(burstWatts, 2 * bursts);
+      burstRbs = Arrays.copyOf(burstRbs, 2 * bursts * words);
+      nextBursts = Arrays.copyOf(nextBursts, 2 * bursts);
+    }
     int burst = bursts++;
     int region = relay.block().region.index;
     burstRelays[burst] = relay.userIndex;

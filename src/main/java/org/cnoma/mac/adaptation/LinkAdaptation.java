@@ -26,7 +26,8 @@ public final class LinkAdaptation {
     lengthMatters = link.dependsOnLength();
   }
 
-  double factor(Role role) {
+  /** The factor of a role's outer loop on the expected SINR. */
+  public double factor(Role role) {
     return factors[role.ordinal()];
   }
 

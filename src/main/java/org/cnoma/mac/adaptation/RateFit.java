@@ -33,7 +33,11 @@ public final class RateFit {
   private LinkAdaptation weak;
   private boolean hasStrong;
   private boolean hasHelper;
+
+  /** The RBs, each counted once for each layer. */
   private int rbCount;
+
+  private int layers;
   private double spread;
 
   /** A fit with nothing loaded. */
@@ -42,11 +46,13 @@ public final class RateFit {
     int bands = air.channel().bands();
     link = air.link();
     sicResidual = air.mac().sicResidual();
-    superposed = new SuperposedSignal(bands);
-    alone = new RbSinrs(bands);
-    atStrong = new RbGains(bands);
-    atWeak = new RbGains(bands);
-    atHelper = new RbGains(bands);
+    // With arrays, a block has an SINR for each RB and layer in each half of the TTI.
+    int room = air.arrays().isPresent() ? 2 * air.carrier().resourceBlocks() : bands;
+    superposed = new SuperposedSignal(room);
+    atStrong = new RbGains(air.arrays().isPresent() ? 2 * air.sinrsPerHalf() : bands);
+    atWeak = new RbGains(room);
+    atHelper = new RbGains(room);
+alone = new RbSinrs(bands);
     d2dGains = new double[bands];
     rbs = air.newRbSet();
     strong = new LinkAdaptation(link, 0);
@@ -55,8 +61,14 @@ public final class RateFit {
 
   /** Forgets the users, and turns to these RBs. */
   public void start(RbSet granted) {
+    start(granted, 1);
+  }
+
+  /** The same for a lone user's block on several layers, whose rate is that of all together. */
+  public void start(RbSet granted, int layerCount) {
     rbs = granted;
-    rbCount = granted.count();
+    layers = layerCount;
+    rbCount = granted.count() * layerCount;
     spread = granted.wattsPerRb(1);
     hasStrong = false;
     hasHelper = false;
@@ -115,6 +127,31 @@ public final class RateFit {
       values[i] = sinr[bands[i]] * margin;
     }
     return link.rate(expected.at(alone, adaptation.factor(Role.ALONE)), on.count(), false);
+  }
+
+  /** In place of {@link #loadStrong}, lends the gains for the caller to fill in. */
+  public RbGains strongGains(LinkAdaptation adaptation) {
+    hasStrong = true;
+    strong = adaptation;
+    return atStrong;
+  }
+
+  /** The same in place of {@link #loadHelper}. */
+  public RbGains helperGains() {
+    hasHelper = true;
+    return atHelper;
+  }
+
+  /** The same in place of {@link #loadWeak}. */
+  public RbGains weakGains(LinkAdaptation adaptation) {
+    weak = adaptation;
+    return atWeak;
+  }
+
+  /** The rate from the {@link #strongGains} of a lone user, on all of its layers. */
+  public double layeredRate() {
+    return layers
+        * link.rate(expected.at(atStrong.alone(), strong.factor(Role.ALONE)), rbCount, false);
   }
 
   /** The strong user's rate after SIC. */

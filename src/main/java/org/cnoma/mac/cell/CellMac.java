@@ -49,6 +49,7 @@ public final class CellMac implements Checkpointed, Closeable {
   private final CellView view;
   private final GrantList grants;
   private final Downlink downlink;
+  private final @Nullable BeamPlan beams;
 
   /** Whether a caller has made this TTI's decision, so that the scheduler is not asked. */
   private boolean decidedByCaller;
@@ -65,11 +66,17 @@ public final class CellMac implements Checkpointed, Closeable {
     RandomStream errors = seed.child("d2d-reports").stream();
     d2d = D2dKnowledge.of(air.mac().d2dReports(), links, air.channel().bands(), errors);
     downlink = new Downlink(air);
-    RateFit fit = new RateFit(air, d2d);
-    retransmissions = new Retransmissions(air, fit, users, downlink);
+RateFit fit = new RateFit(air, d2d);
+    boolean sharesRbs =
+        air.arrays().isPresent() && air.arrays().get().bsPorts() > 1 && scheduler.sharesRbs();
+    retransmissions = new Retransmissions(air, fit, users, downlink, sharesRbs);
     feedback = air.mac().learns() ? new OuterLoopFeedback(fit) : null;
     view = new CellView(cell, air, d2d);
-    grants = new GrantList(view, fit, air);
+    beams = air.arrays().isPresent() ? new BeamPlan(air, view, d2d, downlink, sharesRbs) : null;
+    if (beams != null) {
+      view.show(new AntennaView(air, view, beams));
+    }
+    grants = new GrantList(view, fit, air, beams);
   }
 
   public void add(UserContext user) {
@@ -119,6 +126,9 @@ public final class CellMac implements Checkpointed, Closeable {
     grants.clear();
     decidedByCaller = false;
     view.open(tti, users, harq ? retransmissions.send(tti) : 0);
+    if (beams != null) {
+      beams.open();
+    }
   }
 
   /** Has the scheduler write its grants, and checks them, if there is anything to decide. */
@@ -177,6 +187,9 @@ public final class CellMac implements Checkpointed, Closeable {
   /** Fills the grants with data, and adds them to the {@link #downlink}. */
   public void apply() {
     grants.send(downlink);
+    if (beams != null) {
+      beams.putOnAir();
+    }
   }
 
   /** Moves the outer loops by the feedback on this TTI's transmissions. */

@@ -2,11 +2,13 @@ package org.cnoma.mac.cell;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cnoma.engine.CellProblem;
 import org.cnoma.engine.D2dGains;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.engine.RelayAbility;
 import org.cnoma.mac.AirInterface;
+import org.cnoma.mac.Antennas;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.MacSettings;
 import org.cnoma.mac.Scratch;
@@ -33,6 +35,7 @@ final class CellView implements CellState {
   /** By RB count, the share of a relay's power that the channel's gains apply to. */
   private final double[] spreads;
 
+  private Optional<Antennas> antennas = Optional.empty();
   private long tti;
   private long deliveredBits;
   private long minRateViolations;
@@ -67,6 +70,15 @@ final class CellView implements CellState {
 
   void useScratch(Scratch ofThread) {
     scratch = ofThread;
+  }
+
+  void show(Antennas arrays) {
+    antennas = Optional.of(arrays);
+  }
+
+  @Override
+  public Optional<Antennas> antennas() {
+    return antennas;
   }
 
   void addToTotals(long bits, long violations) {
@@ -327,6 +339,9 @@ final class CellView implements CellState {
             ofWeak.minimumSinr(Role.WEAK, rbs, true))
         .sicResidual(sicResidual())
         .weights(1, 1);
+    if (antennas.orElse(null) instanceof AntennaView arrays) {
+      arrays.shareBeam(strong, weak, out);
+    }
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.RbSet;
 
 /** A grant while the scheduler works on it. It checks what can be checked on one grant alone. */
-final class GrantDraft implements Grant {
+class GrantDraft implements Grant {
   /** Stands for the weak user or the helper of a grant that has none. */
   static final int NOBODY = -1;
 
@@ -228,25 +228,52 @@ final class GrantDraft implements Grant {
     } else if (helper != NOBODY) {
       strongRate = loadedFit().weakRate(mode, 1, relayPowerWatts);
     } else {
-      strongRate = fit.aloneRate(strongUser().report(), strongUser().adaptation(), rbs);
+      strongRate = aloneRate(fit);
     }
+  }
+
+  double aloneRate(RateFit with) {
+    return with.aloneRate(strongUser().report(), strongUser().adaptation(), rbs);
   }
 
   private RateFit loadedFit() {
     if (!loaded || !fit.isOn(rbs)) {
       loaded = true;
-      fit.start(rbs);
-      UserContext relay = cell.context(helper == NOBODY ? strong : helper);
-      if (helper != NOBODY) {
-        fit.loadHelper(relay.report(), relay.adaptation());
-      }
-      if (paired()) {
-        fit.loadStrong(strongUser().report(), strongUser().adaptation());
-      }
-      UserContext first = paired() ? weakUser() : strongUser();
-      fit.loadWeak(first.report(), first.adaptation(), relay.index(), first.index());
+      load(fit);
     }
     return fit;
+  }
+
+  /** Gives a fit the reported gains of a pair, or of a user and its helper. */
+  void load(RateFit into) {
+    into.start(rbs);
+    UserContext relay = cell.context(helper == NOBODY ? strong : helper);
+    if (helper != NOBODY) {
+      into.loadHelper(relay.report(), relay.adaptation());
+    }
+    if (paired()) {
+      into.loadStrong(strongUser().report(), strongUser().adaptation());
+    }
+    UserContext first = paired() ? weakUser() : strongUser();
+    into.loadWeak(first.report(), first.adaptation(), relay.index(), first.index());
+  }
+
+  /** Has the gains loaded anew before the next rate is worked out. */
+  void forgetGains() {
+    loaded = false;
+    fitted = false;
+  }
+
+  int layerCount() {
+    return 1;
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  double relayPowerWatts() {
+    return relayPowerWatts;
   }
 
   @Override
@@ -319,7 +346,7 @@ final class GrantDraft implements Grant {
   }
 
   private HarqProcess newBlock(UserContext user, double rate) {
-    return user.harq().newBlock(rate, rbs.count(), mode == Mode.HD);
+    return user.harq().newBlock(rate, rbs.count(), layerCount(), mode == Mode.HD);
   }
 
   private UserContext strongUser() {

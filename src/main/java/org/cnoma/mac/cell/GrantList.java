@@ -11,6 +11,7 @@ import org.cnoma.mac.adaptation.RateFit;
 import org.cnoma.mac.user.RadioUse;
 import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.RbSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects one TTI's grants, checks the rules between them, and puts them on the air. */
 final class GrantList implements Grants {
@@ -24,13 +25,15 @@ final class GrantList implements Grants {
   private final AirInterface air;
   private final List<GrantDraft> drafts = new ArrayList<>();
   private final boolean[] rbTaken;
+  private final @Nullable BeamPlan beams;
 
   /** By the scheduler's index, what the grants that have been checked ask of a user. */
   private RadioUse[] radios = {};
 
   private int size;
 
-  GrantList(CellView cell, RateFit fit, AirInterface air) {
+  GrantList(CellView cell, RateFit fit, AirInterface air, @Nullable BeamPlan beams) {
+    this.beams = beams;
     this.cell = cell;
     this.fit = fit;
     this.air = air;
@@ -39,6 +42,9 @@ final class GrantList implements Grants {
 
   void clear() {
     size = 0;
+    if (beams != null) {
+      beams.dropDrafts();
+    }
   }
 
   @Override
@@ -69,7 +75,11 @@ final class GrantList implements Grants {
       }
       // A scheduler tries a few grants for each user, so that many are made at once.
       for (int i = Math.min(DRAFTS_AT_ONCE, MAX_GRANTS - size); i > 0; i--) {
-        drafts.add(new GrantDraft(cell, fit, air.newRbSet()));
+        
+        drafts.add(
+            beams == null
+                ? new GrantDraft(cell, fit, air.newRbSet())
+                : beams.newDraft(fit, air.newRbSet()));
       }
     }
     return drafts.get(size++);
@@ -97,8 +107,13 @@ final class GrantList implements Grants {
         if (grant.helper() != GrantDraft.NOBODY) {
           checkUser(grant.helper());
         }
-        takeRbs(grant);
+        if (beams == null || !beams.sharesRbs()) {
+          takeRbs(grant);
+        }
       }
+    }
+    if (beams != null) {
+      beams.update();
     }
   }
 

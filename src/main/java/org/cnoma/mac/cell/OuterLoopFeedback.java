@@ -119,6 +119,6 @@ final class OuterLoopFeedback {
       return 0;
     }
     UserProfile profile = grant.user(order).profile();
-    return Math.max(ANY_RATE, profile.meetsMinimum(block.format().rate()) ? profile.minRate() : 0);
+    return Math.max(ANY_RATE, profile.meetsMinimum(block.rate()) ? profile.minRate() : 0);
   }
 }

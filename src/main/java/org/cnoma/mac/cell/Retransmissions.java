@@ -1,5 +1,6 @@
 package org.cnoma.mac.cell;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cnoma.engine.Mode;
 import org.cnoma.mac.AirInterface;
@@ -9,6 +10,7 @@ import org.cnoma.mac.harq.HarqProcess;
 import org.cnoma.mac.user.UserContext;
 import org.cnoma.phy.RbSet;
 import org.cnoma.phy.Role;
+import org.cnoma.phy.beams.MimoSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A block that a helper forwarded is forwarded by it again, if it is still there and free. Such
  * a grant repeats the blocks that were lost, and takes no new data.
+ *
+ * <p>With antenna arrays no partner's place takes new data, since further beams use the room
+ * better. Where beams share RBs, a block returns to the RBs that it had, and leaves them open to
+ * others.
  */
 final class Retransmissions {
   private final RateFit fit;
@@ -29,10 +35,24 @@ final class Retransmissions {
   private final int grantsPerUser;
   private final Downlink downlink;
   private final List<UserContext> users;
+  private final boolean arrays;
+
+  /** The layers that each RB still has room for, where beams share RBs; otherwise empty. */
+  private final int[] freeLayers;
+
+  private final int maxLayers;
   private long tti;
 
   /** Serves a cell's list of users, and writes into its downlink. */
-  Retransmissions(AirInterface air, RateFit fit, List<UserContext> users, Downlink downlink) {
+  Retransmissions(
+      AirInterface air,
+      RateFit fit,
+      List<UserContext> users,
+      Downlink downlink,
+      boolean sharesRbs) {
+    arrays = air.arrays().isPresent();
+    freeLayers = new int[sharesRbs ? air.carrier().resourceBlocks() : 0];
+    maxLayers = air.mac().mimo().map(MimoSettings::maxLayers).orElse(1);
     this.fit = fit;
     this.users = users;
     this.downlink = downlink;
@@ -45,12 +65,10 @@ final class Retransmissions {
   int send(long now) {
     tti = now;
     int used = 0;
+    Arrays.fill(freeLayers, maxLayers);
     for (UserContext user = nextUser(used); user != null; user = nextUser(used)) {
       HarqProcess lost = user.harq().takeDue(0);
-      rbs.clear();
-      while (rbs.count() < lost.block().format().rbs()) {
-        rbs.add(used++);
-      }
+      used = place(lost, used);
       if (lost.helperUe() == HarqProcess.NO_HELPER) {
         repeat(user, lost);
       } else {
@@ -58,6 +76,31 @@ final class Retransmissions {
       }
     }
     return used;
+  }
+
+  /** Chooses a block's RBs, and returns how many are then closed to the scheduler. */
+  private int place(HarqProcess lost, int usedRbs) {
+    if (freeLayers.length > 0) {
+      rbs.copy(lost.rbs());
+      for (int i = 0; i < rbs.count(); i++) {
+        freeLayers[rbs.get(i)] -= lost.block().layers();
+      }
+      return 0;
+    }
+    rbs.clear();
+    while (rbs.count() < lost.block().rbs()) {
+      rbs.add(usedRbs + rbs.count());
+    }
+    return usedRbs + rbs.count();
+  }
+
+  private boolean fits(HarqProcess lost, int usedRbs) {
+    for (int i = 0; freeLayers.length > 0 && i < lost.rbs().count(); i++) {
+      if (freeLayers[lost.rbs().get(i)] < lost.block().layers()) {
+        return false;
+      }
+    }
+    return lost.block().rbs() <= resourceBlocks - usedRbs;
   }
 
   /** The user with the oldest block that is due and fits. */
@@ -69,7 +112,7 @@ final class Retransmissions {
       HarqProcess due = user.harq().due(tti);
       if (due != null
           && due.sentTti() < oldestTti
-          && due.block().format().rbs() <= resourceBlocks - usedRbs
+          && fits(due, usedRbs)
           && user.use().grants() < grantsPerUser
           && !user.use().relaysInHalfDuplex()) {
         next = user;
@@ -142,8 +185,9 @@ final class Retransmissions {
         forWeak
             ? fit.weakRate(lost.mode(), lost.alpha(), lost.relayPowerWatts())
             : fit.strongRate(lost.mode(), lost.alpha(), lost.relayPowerWatts());
-    boolean usable = partner.profile().meetsMinimum(rate) && partner.harq().freeProcesses(tti) > 0;
-    return partner.harq().newBlock(usable ? rate : 0, rbs.count(), lost.mode() == Mode.HD);
+    boolean usable =
+        !arrays && partner.profile().meetsMinimum(rate) && partner.harq().freeProcesses(tti) > 0;
+    return partner.harq().newBlock(usable ? rate : 0, rbs.count(), 1, lost.mode() == Mode.HD);
   }
 
   private void repeatWithHelper(UserContext user, HarqProcess lost) {

@@ -5,15 +5,14 @@ import java.util.List;
 import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.MacSettings;
 import org.cnoma.phy.Receiver;
-import org.cnoma.state.Checkpointed;
 import org.cnoma.state.RandomStream;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
-/** One user's reports on its link from the base station: the one in use and those under way. */
-public final class DownlinkReports implements Checkpointed {
-  private static final double NEPERS_PER_DB = 0.23025850929940458;
+/** The reports of a user without antenna arrays, which hold an SINR for each band. */
+public final class DownlinkReports implements UserReports {
+  static final double NEPERS_PER_DB = 0.23025850929940458;
 
   private final MacSettings.Reporting reporting;
 
@@ -50,12 +49,12 @@ public final class DownlinkReports implements Checkpointed {
         : gain * StrictMath.exp(NEPERS_PER_DB * errorDb * errors.nextGaussian());
   }
 
-  /** The report in use. */
+  @Override
   public ChannelReport known() {
     return known;
   }
 
-  /** Joining a cell includes a first report, which serves until a regular one arrives. */
+  @Override
   public void attach(Receiver receiver) {
     if (average != null) {
       average.restart(receiver);
@@ -66,7 +65,7 @@ public final class DownlinkReports implements Checkpointed {
     }
   }
 
-  /** Takes a measurement if one is due in this TTI, and turns to the latest that has arrived. */
+  @Override
   public void advance(long tti, Receiver receiver) {
     if (average != null) {
       average.add(receiver);

@@ -113,15 +113,15 @@ public final class HarqEntity implements Checkpointed {
     return process;
   }
 
-  /** Makes a block of as much new data as a rate carries. */
-  public HarqProcess newBlock(double rate, int rbs, boolean halfDuplex) {
+  /** Makes a block of as much new data as a rate carries, which is that of all layers together. */
+  public HarqProcess newBlock(double rate, int rbs, int layers, boolean halfDuplex) {
     HarqProcess process = spareProcess();
     TransportBlock block = process.block();
-    air.link().format(rate, rbs, halfDuplex, block.format());
+    air.link().format(rate / layers, rbs * layers, halfDuplex, block.format());
     double size = block.format().bits();
     long bits = (long) (size + fraction + BIT_TOLERANCE);
     fraction = Math.max(0, Math.min(1 - 2 * BIT_TOLERANCE, size + fraction - bits));
-    block.fill(flow == null ? bits : flow.take(bits, process.payload));
+    block.fill(flow == null ? bits : flow.take(bits, process.payload), layers);
     process.buffers().clear();
     blocksOnAir += block.empty() ? 0 : 1;
     return process;
@@ -134,7 +134,7 @@ public final class HarqEntity implements Checkpointed {
       int count =
           harq.retransmissions() == 0 ? 1 : Math.min(harq.feedbackDelayTtis() + 2, MOST_AT_ONCE);
       for (int i = 0; i < count; i++) {
-        keepAsSpare(new HarqProcess(air.channel().bands()));
+        keepAsSpare(new HarqProcess(air));
       }
     }
     HarqProcess process = Objects.requireNonNull(spare);

@@ -1,7 +1,11 @@
 package org.cnoma.mac.harq;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
 import org.cnoma.engine.Mode;
+import org.cnoma.mac.AirInterface;
+import org.cnoma.phy.RbSet;
 import org.cnoma.phy.Role;
 import org.cnoma.phy.SoftBuffers;
 import org.cnoma.phy.Transmission;
@@ -27,15 +31,20 @@ public final class HarqProcess implements Checkpointed {
   private long sentTti;
   private Role role = Role.ALONE;
   private int firstRb;
+  private int beam;
+
+  /** The RBs of that grant, where beams may share them. */
+  private final @Nullable RbSet rbs;
+
   private int partnerUe;
   private int helperUe = NO_HELPER;
   private Mode mode = Mode.NOMA;
   private double alpha;
   private double relayPowerWatts;
 
-  /** Has room for the SINRs of this many bands, in both halves of a TTI. */
-  HarqProcess(int bands) {
-    buffers = new SoftBuffers(2 * bands);
+  HarqProcess(AirInterface air) {
+    buffers = new SoftBuffers(2 * air.sinrsPerHalf());
+    rbs = air.arrays().isPresent() ? air.newRbSet() : null;
   }
 
   public TransportBlock block() {
@@ -50,6 +59,10 @@ public final class HarqProcess implements Checkpointed {
   public void rememberGrant(long tti, Role role, int partnerUe, int helperUe, Transmission sent) {
     this.sentTti = tti;
     this.firstRb = sent.rbs().get(0);
+    this.beam = sent.beam();
+    if (rbs != null) {
+      rbs.copy(sent.rbs());
+    }
     this.helperUe = helperUe;
     this.role = role;
     this.partnerUe = partnerUe;
@@ -64,7 +77,12 @@ public final class HarqProcess implements Checkpointed {
 
   /** Whether both blocks were last sent in the same grant. */
   boolean sentWith(HarqProcess other) {
-    return sentTti == other.sentTti && firstRb == other.firstRb;
+    return sentTti == other.sentTti && firstRb == other.firstRb && beam == other.beam;
+  }
+
+  /** The RBs on which it was last sent, in a network with antenna arrays. */
+  public RbSet rbs() {
+    return Objects.requireNonNull(rbs);
   }
 
   /** The UE that only relayed in that grant, or {@link #NO_HELPER}. */
@@ -102,6 +120,10 @@ public final class HarqProcess implements Checkpointed {
     out.putEnum("role", role);
     out.putLong("partner_ue", partnerUe);
     out.putLong("first_rb", firstRb);
+    if (rbs != null) {
+      out.putLong("beam", beam);
+      out.putLongs("rbs", rbs.count(), rbs::get);
+    }
     out.putLong("helper_ue", helperUe);
     out.put("soft_buffer_at_relay", buffers.atRelay());
     out.putEnum("mode", mode);
@@ -119,6 +141,11 @@ public final class HarqProcess implements Checkpointed {
     role = in.getEnum("role", Role.class);
     partnerUe = in.getInt("partner_ue");
     firstRb = in.getInt("first_rb", 0);
+    if (rbs != null) {
+      beam = in.getInt("beam");
+      rbs.clear();
+      Arrays.stream(in.getInts("rbs")).forEach(rbs::add);
+    }
     helperUe = in.getInt("helper_ue", NO_HELPER);
     if (helperUe != NO_HELPER) {
       in.restore("soft_buffer_at_relay", buffers.atRelay());

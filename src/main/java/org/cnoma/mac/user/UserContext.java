@@ -6,12 +6,15 @@ import org.cnoma.mac.adaptation.LinkAdaptation;
 import org.cnoma.mac.adaptation.OuterLoops;
 import org.cnoma.mac.csi.ChannelReport;
 import org.cnoma.mac.csi.DownlinkReports;
+import org.cnoma.mac.csi.MatrixReports;
+import org.cnoma.mac.csi.UserReports;
 import org.cnoma.mac.harq.HarqEntity;
 import org.cnoma.mac.harq.HarqProcess;
 import org.cnoma.phy.Receiver;
 import org.cnoma.phy.Signal;
 import org.cnoma.phy.TransportBlock;
 import org.cnoma.state.Checkpointed;
+import org.cnoma.state.RandomStream;
 import org.cnoma.state.Seed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class UserContext implements Checkpointed {
   private final Receiver receiver;
   private final UserProfile profile;
-  private final DownlinkReports reports;
+  private final UserReports reports;
   private final OuterLoops outerLoops;
   private final LinkAdaptation adaptation;
   private final HarqEntity harq;
@@ -48,7 +51,11 @@ public final class UserContext implements Checkpointed {
       Receiver receiver, UserProfile profile, @Nullable Flow flow, AirInterface air, Seed seed) {
     this.receiver = receiver;
     this.profile = profile;
-    reports = new DownlinkReports(air, seed.child("reports").stream());
+    RandomStream errors = seed.child("reports").stream();
+    reports =
+        air.arrays().isPresent()
+            ? new MatrixReports(air, receiver.index(), errors)
+            : new DownlinkReports(air, errors);
     outerLoops = new OuterLoops(air, profile.minRate());
     adaptation = outerLoops.adaptation();
     harq = new HarqEntity(air, flow);
@@ -82,6 +89,11 @@ public final class UserContext implements Checkpointed {
   /** The report on its link from the base station that is in use. */
   public ChannelReport report() {
     return reports.known();
+  }
+
+  /** Its reports, in a network with antenna arrays. */
+  public MatrixReports matrices() {
+    return (MatrixReports) reports;
   }
 
   public OuterLoops outerLoops() {

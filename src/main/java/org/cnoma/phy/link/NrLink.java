@@ -3,10 +3,14 @@ package org.cnoma.phy.link;
 import static org.cnoma.phy.link.ShannonLink.ROUNDING;
 
 import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Ports;
 import org.cnoma.phy.link.McsLadder.Rung;
 import org.jspecify.annotations.Nullable;
 
-/** NR's shared channel with one layer: MCS tables, transport block sizes and block errors. */
+/**
+ * NR's shared channel: MCS tables, transport block sizes and block errors. A block on several
+ * layers counts each RB once for each.
+ */
 final class NrLink implements LinkModel {
   private final NrProfile profile;
   private final HarqCombining combining;
@@ -22,7 +26,7 @@ final class NrLink implements LinkModel {
     this.combining = combining;
     this.profile = profile;
     this.bitsPerRb = carrier.bitsPerRb();
-    this.ladders = new McsLadder[2 * carrier.resourceBlocks()];
+    this.ladders = new McsLadder[2 * Ports.MAX_AT_UE * carrier.resourceBlocks()];
   }
 
   @Override

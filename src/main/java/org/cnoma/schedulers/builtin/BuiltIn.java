@@ -8,6 +8,7 @@ import org.cnoma.engine.Mode;
 import org.cnoma.engine.RelayControl;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerFactory;
+import org.cnoma.schedulers.beams.FairScheduler;
 import org.cnoma.schedulers.equalshare.EqualShares;
 import org.cnoma.schedulers.fixedsplit.FixedSplit;
 import org.cnoma.schedulers.weighted.Cooperation;
@@ -45,12 +46,12 @@ public record BuiltIn(
               "cnoma-pf",
               2,
               "Proportional fairness that pairs and relays wherever the weighted rate rises.",
-              UserWeight.PROPORTIONAL),
+              FairScheduler::new),
           weighted(
               "cnoma-qos",
               2,
               "As cnoma-pf, with weights that grow near a delay budget or a guaranteed rate.",
-              new QosWeight()),
+              cooperation -> WeightedScheduler.opportunistic(new QosWeight(), cooperation)),
           new BuiltIn(
               "noma-pf",
               1,
@@ -92,7 +93,7 @@ public record BuiltIn(
               "proportional-fair",
               1,
               "Each RB goes to the user with the highest rate on it, relative to its average.",
-              () -> WeightedScheduler.opportunistic(UserWeight.PROPORTIONAL, Cooperation.NONE)),
+              () -> new FairScheduler(Cooperation.NONE)),
           orthogonal(
               "equal-throughput",
               1,
@@ -105,11 +106,11 @@ public record BuiltIn(
   }
 
   private static Function<UniformRandomProvider, Scheduler> fair(Cooperation cooperation) {
-    return random -> WeightedScheduler.opportunistic(UserWeight.PROPORTIONAL, cooperation);
+    return random -> new FairScheduler(cooperation);
   }
 
   private static BuiltIn weighted(
-      String name, int revision, String description, UserWeight weight) {
+      String name, int revision, String description, Function<Cooperation, Scheduler> maker) {
     return new BuiltIn(
         name,
         revision,
@@ -125,8 +126,7 @@ public record BuiltIn(
                     + name
                     + " takes adaptive or fixed");
           }
-          return random ->
-              WeightedScheduler.opportunistic(weight, new Cooperation(true, mode, control));
+          return random -> maker.apply(new Cooperation(true, mode, control));
         });
   }
 

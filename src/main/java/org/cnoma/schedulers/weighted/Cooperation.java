@@ -16,12 +16,12 @@ public record Cooperation(boolean superposes, Mode mode, RelayControl control) {
   /** Orthogonal access without relays. */
   public static final Cooperation NONE = new Cooperation(false, Mode.NOMA, RelayControl.ADAPTIVE);
 
-  boolean relays() {
+  public boolean relays() {
     return mode != Mode.NOMA;
   }
 
   /** Whether a user may relay in {@code HD} or {@code FD}. */
-  boolean allows(CellState cell, int user, Mode duplex) {
+  public boolean allows(CellState cell, int user, Mode duplex) {
     if (mode != duplex && mode != Mode.HYBRID) {
       return false;
     }
@@ -31,12 +31,12 @@ public record Cooperation(boolean superposes, Mode mode, RelayControl control) {
   }
 
   /** Whether a half-duplex pair may choose plain NOMA, which a silent relay always makes better. */
-  boolean halfDuplexIsOptional() {
+  public boolean halfDuplexIsOptional() {
     return mode == Mode.HD && control == RelayControl.ADAPTIVE;
   }
 
   /** The power of a helper, in the symbols of {@link RelayOnly}. */
-  double helperWatts(double a, double b, double d, double s, double budget) {
+  public double helperWatts(double a, double b, double d, double s, double budget) {
     return control == RelayControl.FIXED ? budget : RelayOnly.bestPower(a, b, d, s, budget);
   }
 }

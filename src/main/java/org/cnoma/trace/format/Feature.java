@@ -12,6 +12,8 @@ public enum Feature {
   POSITIONS,
   /** Its users' places and mean gains are the same under every seed. */
   FIXED_DROP,
+  /** Either end of the downlink has several antenna ports. */
+  ARRAYS,
   /** A user may be in several grants of one TTI. */
   SEVERAL_GRANTS,
   /** The links from the sites are sums of rays. */

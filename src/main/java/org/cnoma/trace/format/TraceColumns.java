@@ -196,7 +196,17 @@ public final class TraceColumns {
         integer(
             "relay_ue",
             "",
-            "The relay in `hd` and `fd`: the strong user, or a helper, which has no row."));
+            "The relay in `hd` and `fd`: the strong user, or a helper, which has no row."),
+        integer(
+                "beam",
+                "",
+                "The grant's number in its cell and TTI. Grants that share an RB have beams of their own.")
+            .with(Feature.ARRAYS),
+        integer(
+                "layers",
+                "",
+                "The block's MIMO layers. `rate` counts them all, and `sinr_db` is that of one.")
+            .with(Feature.ARRAYS));
   }
 
   private static List<TraceColumn> sinr() {

@@ -76,7 +76,7 @@ final class CellTally implements Tally {
     deliveredBits[cell] += bits;
     if (delivery.tti() >= manifest.warmUpTtis()) {
       measuredBits[cell] += bits;
-      measuredRbs[cell] += delivery.rbCount();
+      measuredRbs[cell] += delivery.countedRbs();
     }
   }
 }

@@ -32,7 +32,7 @@ final class GrantCounting implements Consumer<Delivery> {
       count(weak, delivery, Counter.WEAK_TTIS, Counter.WEAK_GRANTS);
       hasData |= delivery.weak().outcome() != Outcome.EMPTY;
     }
-    strong.add(Counter.USED_RBS, hasData ? delivery.rbCount() : 0);
+    strong.add(Counter.USED_RBS, hasData ? delivery.countedRbs() : 0);
     if (relayed) {
       strong.add(paired ? Counter.RELAYED_PAIRS : Counter.HELPED_GRANTS, 1);
       UserCounters relay = countersOf.apply(delivery.relay());

@@ -16,8 +16,10 @@ final class GrantTrace implements Consumer<Delivery> {
 
   private final TraceFile file;
   private final long ttiNanos;
+  private final boolean arrays;
 
-  GrantTrace(TraceFile file, long ttiNanos) {
+  GrantTrace(TraceFile file, long ttiNanos, boolean arrays) {
+    this.arrays = arrays;
     this.file = file;
     this.ttiNanos = ttiNanos;
   }
@@ -48,7 +50,11 @@ final class GrantTrace implements Consumer<Delivery> {
     rows.real(block.rate()).optional(block.mcs()).integer(block.sizeBits());
     rows.integer(block.deliveredBits()).integer(block.retransmission());
     rows.decibels(block.outcome() == Outcome.EMPTY ? Double.NaN : block.sinr());
-    rows.word(OUTCOMES, block.outcome()).optional(hasRelay ? delivery.relay().ue() : -1).endRow();
+    rows.word(OUTCOMES, block.outcome()).optional(hasRelay ? delivery.relay().ue() : -1);
+    if (arrays) {
+      rows.integer(delivery.beam()).integer(delivery.layers());
+    }
+    rows.endRow();
   }
 
   private static void writeRbs(RowBuffer rows, Delivery delivery) {

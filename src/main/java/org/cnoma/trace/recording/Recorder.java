@@ -95,7 +95,10 @@ public final class Recorder implements Checkpointed {
       case QOS_VIOLATIONS ->
           parts.put(kind.key(), EventTrace.violations(traces.violations(), file, ttiNanos));
       case PACKETS -> parts.put(kind.key(), EventTrace.packets(traces.packets(), file));
-      case GRANTS -> traces.deliveries().subscribe(new GrantTrace(file, ttiNanos));
+      case GRANTS ->
+          traces
+              .deliveries()
+              .subscribe(new GrantTrace(file, ttiNanos, manifest.has(Feature.ARRAYS)));
       case CHANNEL ->
           traces
               .ttiStarted()

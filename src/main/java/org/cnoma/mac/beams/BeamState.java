@@ -1,0 +1,62 @@
+package org.cnoma.mac.beams;
+
+import org.cnoma.mac.Antennas;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grant;
+
+/** The rest of what a base station knows of its beams, for a scheduler that shares RBs. */
+public interface BeamState extends Antennas {
+  /** How one user would hear a grant's beam, among the other grants as they stand. */
+  final class Hearing {
+    /**
+     * The mean of log2(1 + SINR) over the RBs, at the beam's full power, with the safety margin.
+     */
+    public double capacity;
+
+    // The factors that turn CellState's D2D gain to this user, and its self-interference, into
+    // those
+    // beside the other beams.
+    public double d2dFactor;
+    public double selfInterferenceFactor;
+  }
+
+  /** The RBs of a sub-band. The last may have fewer. */
+  int subbandRbs();
+
+  /** Whether beams have nulls at the other users of their RBs. */
+  boolean zeroForces();
+
+  /** The factor on the noise term of zero forcing. */
+  double regularisation();
+
+  RateCurve rateCurve();
+
+  /** The factor of the outer loop on a lone user's SINR. */
+  double outerLoopFactor(int user);
+
+  /** That factor times the safety margin's. */
+  double sinrFactor(int user);
+
+  /** The SINR of one of a user's layers, if all of the power went in its direction. */
+  double gain(int user, int layer, int subband);
+
+  int retransmissions();
+
+  int retransmissionLayers(int retransmission);
+
+  boolean retransmissionHas(int retransmission, int rb);
+
+  /** {@link CellState#averageBps} of the user whose block is repeated. */
+  double retransmissionAverageBps(int retransmission);
+
+  /** {@link #sinrFactor} of that user. */
+  double retransmissionSinrFactor(int retransmission);
+
+  /**
+   * Lends the streams of the retransmissions' aims, and after them those of the first listed users.
+   */
+  Streams streams(int[] users, int count);
+
+  /** Says how a user would hear a grant that has RBs. */
+  void hear(Grant grant, int user, Hearing out);
+}

@@ -1,0 +1,16 @@
+package org.cnoma.mac.csi;
+
+import org.cnoma.phy.Receiver;
+import org.cnoma.state.Checkpointed;
+
+/** One user's reports on its link from the base station: the one in use and those under way. */
+public interface UserReports extends Checkpointed {
+  /** The report in use. */
+  ChannelReport known();
+
+  /** Joining a cell includes a first report, which serves until a regular one arrives. */
+  void attach(Receiver receiver);
+
+  /** Takes a measurement if one is due in this TTI, and turns to the latest that has arrived. */
+  void advance(long tti, Receiver receiver);
+}

@@ -1,0 +1,113 @@
+package org.cnoma.phy.beams;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cnoma.channel.Channel;
+import org.cnoma.channel.SpatialChannel;
+import org.cnoma.channel.SubbandMatrices;
+import org.cnoma.phy.RbSet;
+import org.cnoma.phy.lanes.LaneMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the cells and users of a network with arrays share: its channel, and all beams on the air.
+ */
+public final class AntennaArrays {
+  private final Channel channel;
+  private final SpatialChannel spatial;
+  private final MimoSettings settings;
+  private final int resourceBlocks;
+  private final List<Beams> onAir;
+  private final List<CellTools> tools;
+
+  /** By user index. */
+  private final List<InterferenceMeter> meters = new ArrayList<>();
+
+  /** The means with which one cell and its users work. They belong to that cell's thread. */
+  public record CellTools(
+      LaneMath math, DirectionFinder finder, Precoding precoding, Combiner combiner) {}
+
+  /** The arrays of a channel that has them, with nothing on the air yet. */
+  public AntennaArrays(Channel channel, MimoSettings settings, int resourceBlocks) {
+    this.channel = channel;
+    spatial = channel.spatial().orElseThrow();
+    this.settings = settings;
+    this.resourceBlocks = resourceBlocks;
+    DftCodebook codebook =
+        settings.precoder() == MimoSettings.Precoder.CODEBOOK ? new DftCodebook(spatial) : null;
+    onAir = Stream.generate(() -> new Beams(this)).limit(channel.cells()).toList();
+    tools = Stream.generate(() -> newTools(codebook)).limit(channel.cells()).toList();
+  }
+
+  private CellTools newTools(@Nullable DftCodebook codebook) {
+    LaneMath math = new LaneMath(spatial.subbands(), channel.cells());
+    return new CellTools(
+        math,
+        new DirectionFinder(this, math, codebook),
+        new Precoding(this, math),
+        new Combiner(this, math));
+  }
+
+  public SpatialChannel spatial() {
+    return spatial;
+  }
+
+  public MimoSettings settings() {
+    return settings;
+  }
+
+  public int bsPorts() {
+    return spatial.ports().atBaseStation();
+  }
+
+  public int uePorts() {
+    return spatial.ports().atUe();
+  }
+
+  public int resourceBlocks() {
+    return resourceBlocks;
+  }
+
+  /** The length of an array with a value for each sub-band, with its padding. */
+  public int stride() {
+    return -Math.floorDiv(-spatial.subbands(), SubbandMatrices.LANES) * SubbandMatrices.LANES;
+  }
+
+  /** The most SINRs that a block has in one half of a TTI: one for each RB and layer. */
+  public int sinrsPerHalf() {
+    return resourceBlocks * settings.maxUserLayers();
+  }
+
+  /** New matrices of zeros, one for each sub-band. */
+  public SubbandMatrices newMatrices(int rows, int columns) {
+    return new SubbandMatrices(rows, columns, spatial.subbands());
+  }
+
+  RbSet newRbSet() {
+    return new RbSet(resourceBlocks, channel);
+  }
+
+  /** The beams of a cell in the present TTI. It changes them only while cells schedule. */
+  public Beams onAir(int cell) {
+    return onAir.get(cell);
+  }
+
+  public CellTools tools(int cell) {
+    return tools.get(cell);
+  }
+
+  /** Gives a user that joins its meter, which averages over a window of at least one TTI. */
+  public InterferenceMeter newMeter(int userIndex, double windowTtis) {
+    InterferenceMeter meter = new InterferenceMeter(this, windowTtis);
+    while (meters.size() <= userIndex) {
+      meters.add(meter);
+    }
+    meters.set(userIndex, meter);
+    return meter;
+  }
+
+  InterferenceMeter meter(int userIndex) {
+    return meters.get(userIndex);
+  }
+}

@@ -1,0 +1,159 @@
+package org.cnoma.phy.beams;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cnoma.channel.SubbandMatrices;
+import org.cnoma.phy.RbSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The beams of one cell in one TTI, numbered from 0. The layers on an RB share its power equally.
+ */
+public final class Beams {
+  private final AntennaArrays arrays;
+  private final int subbandRbs;
+  private final List<Beam> beams = new ArrayList<>();
+  private final List<Plane> planes = new ArrayList<>();
+  private final int[] layersOnRb;
+
+  /** By an RB's offset in its sub-band: whether it may differ from the RB before, and its plane. */
+  private final boolean[] startsPlane;
+
+  private final int[] planeAt;
+  private int size;
+  private long version;
+
+  /** No beams yet. */
+  public Beams(AntennaArrays arrays) {
+    this.arrays = arrays;
+    subbandRbs = Math.min(arrays.spatial().subbandRbs(), arrays.resourceBlocks());
+    layersOnRb = new int[arrays.resourceBlocks()];
+    startsPlane = new boolean[subbandRbs];
+    planeAt = new int[subbandRbs];
+    planes.add(new Plane(arrays));
+  }
+
+  public void clear() {
+    size = 0;
+    Arrays.fill(layersOnRb, 0);
+  }
+
+  /** Adds a beam without a relay. Its RBs must be distinct. */
+  public Beam add(RbSet rbs, int layers, Directions aim, @Nullable OwnPrecoders own) {
+    if (size == beams.size()) {
+      // Making many at once leaves nothing to allocate in later TTIs.
+      for (int i = Math.max(size, arrays.settings().maxLayers() + 8); i > 0; i--) {
+        beams.add(new Beam(arrays, aim));
+      }
+    }
+    Beam beam = beams.get(size++);
+    beam.start(rbs, layers, aim, own);
+    for (int i = 0; i < rbs.count(); i++) {
+      layersOnRb[rbs.get(i)] += layers;
+    }
+    return beam;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Beam get(int number) {
+    return beams.get(number);
+  }
+
+  /** The layers on an RB, over all beams. */
+  public int layersOn(int rb) {
+    return layersOnRb[rb];
+  }
+
+  /** Works out the precoders. No RB may have more layers than the settings allow. */
+  public void precode(Precoding precoding) {
+    version++;
+    Arrays.fill(startsPlane, false);
+    startsPlane[0] = true;
+    for (int number = 0; number < size; number++) {
+      markEdges(beams.get(number).places);
+    }
+    int used = 0;
+    for (int offset = 0; offset < subbandRbs; offset++) {
+      if (startsPlane[offset]) {
+        if (used == planes.size()) {
+          planes.add(new Plane(arrays));
+        }
+        arrange(planes.get(used), offset);
+        precoding.fill(this, planes.get(used++));
+      }
+      planeAt[offset] = used - 1;
+    }
+  }
+
+  private void markEdges(int[] places) {
+    for (int first = 0; first < places.length; first += subbandRbs) {
+      int end = Math.min(places.length, first + subbandRbs);
+      for (int rb = first + 1; rb < end; rb++) {
+        startsPlane[rb - first] |= (places[rb] ^ places[rb - 1]) < 0;
+      }
+    }
+  }
+
+  /** A narrow last sub-band repeats its last RB in the planes that it lacks. */
+  private void arrange(Plane plane, int offset) {
+    plane.rows = 0;
+    for (int subband = 0; subband < plane.layers.length; subband++) {
+      int rb = Math.min(subband * subbandRbs + offset, layersOnRb.length - 1);
+      int row = 0;
+      for (int number = 0; row < layersOnRb[rb]; number++) {
+        Beam beam = beams.get(number);
+        for (int layer = 0; beam.has(rb) && layer < beam.layers; layer++) {
+          plane.owners[subband][row++] = number;
+        }
+      }
+      plane.layers[subband] = row;
+      plane.rows = Math.max(plane.rows, row);
+    }
+  }
+
+  /** The plane of the RBs at this offset in their sub-bands. */
+  Plane plane(int offset) {
+    return planes.get(planeAt[offset]);
+  }
+
+  /** A number that changes whenever the precoders do. */
+  long version() {
+    return version;
+  }
+
+  /** Whether any beam gives way to its relay in the second half of the TTI. */
+  boolean halvesDiffer() {
+    for (int number = 0; number < size; number++) {
+      if (beams.get(number).halfDuplex) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * In a matrix with a column for each row of a plane, clears the layers that are off in a half.
+   */
+  void clearUnsent(Plane plane, int half, SubbandMatrices arriving) {
+    for (int number = 0; number < size; number++) {
+      if (!beams.get(number).sendsIn(half)) {
+        clearBeam(plane, number, arriving);
+      }
+    }
+  }
+
+  private static void clearBeam(Plane plane, int number, SubbandMatrices arriving) {
+    for (int subband = 0; subband < plane.layers.length; subband++) {
+      for (int row = 0; row < plane.layers[subband]; row++) {
+        for (int port = 0; plane.owners[subband][row] == number && port < arriving.rows(); port++) {
+          arriving.real()[arriving.start(port, row) + subband] = 0;
+          arriving.imaginary()[arriving.start(port, row) + subband] = 0;
+        }
+      }
+    }
+  }
+}

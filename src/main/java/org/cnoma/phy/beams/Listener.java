@@ -1,0 +1,35 @@
+package org.cnoma.phy.beams;
+
+import org.cnoma.channel.SubbandMatrices;
+import org.cnoma.phy.RbSet;
+
+/**
+ * A UE as it truly is, or as its base station knows it. All powers are over the thermal noise of
+ * one port. A half of the TTI is 0 or 1.
+ */
+public interface Listener {
+  int userIndex();
+
+  /** Lends its channel from the serving cell. */
+  SubbandMatrices channel();
+
+  double selfInterference();
+
+  /** Whether what comes from other cells changes at mid-TTI. */
+  boolean halvesDiffer();
+
+  /**
+   * Lends the covariance of the beams of the strongest other cells, on the RBs at an offset in
+   * their sub-bands. Offsets and halves that share a value share the object.
+   */
+  SubbandMatrices covariance(int half, int offset);
+
+  /** Writes, for each of some RBs, the noise and the rest of the other cells' interference. */
+  void noiseRise(int half, RbSet rbs, double[] out);
+
+  /**
+   * The power on a port of a beam at full power that has a null at {@link #channel}. It is 0 for
+   * the true channel, and grows with the age and the error of a report.
+   */
+  double leakage();
+}

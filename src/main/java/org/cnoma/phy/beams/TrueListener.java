@@ -1,0 +1,146 @@
+package org.cnoma.phy.beams;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.cnoma.channel.SpatialChannel;
+import org.cnoma.channel.SubbandMatrices;
+import org.cnoma.phy.RbSet;
+import org.cnoma.phy.Receiver;
+import org.cnoma.phy.lanes.LaneMath;
+import org.jspecify.annotations.Nullable;
+
+/** One UE after another as it truly is, under the beams that its strongest other cells send. */
+final class TrueListener implements Listener {
+  private final AntennaArrays arrays;
+  private final SpatialChannel spatial;
+  private final LaneMath math;
+  private final SubbandMatrices arriving;
+
+  /** By half and by offset. Only an offset at which one of the cells starts a plane has its own. */
+  private final SubbandMatrices[][] covariances;
+
+  /** By offset: the one whose covariance it shares, and whether its own has been worked out. */
+  private final int[] shared;
+
+  private final boolean[] known;
+  private @Nullable Receiver receiver;
+  private boolean beamsChange;
+
+  TrueListener(AntennaArrays arrays, LaneMath math) {
+    this.arrays = arrays;
+    this.math = math;
+    spatial = arrays.spatial();
+    arriving = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxLayers());
+    shared = new int[Math.min(spatial.subbandRbs(), arrays.resourceBlocks())];
+    known = new boolean[shared.length];
+    covariances = new SubbandMatrices[2][spatial.links() == 1 ? 1 : shared.length];
+    for (SubbandMatrices[] ofHalf : covariances) {
+      Arrays.setAll(ofHalf, offset -> arrays.newMatrices(arrays.uePorts(), arrays.uePorts()));
+    }
+  }
+
+  /** Forgets the UE, because what it hears is about to change. */
+  void forget() {
+    receiver = null;
+  }
+
+  /** Becomes this UE. */
+  @SuppressWarnings("ReferenceEquality")
+  TrueListener of(Receiver ue) {
+    if (receiver == ue) {
+      return this;
+    }
+    receiver = ue;
+    beamsChange = false;
+    Arrays.fill(known, false);
+    for (int link = 1; link < spatial.links(); link++) {
+      beamsChange |= beamsOf(link).halvesDiffer();
+    }
+    for (int offset = 1; offset < shared.length; offset++) {
+      shared[offset] = shared[offset - 1];
+      for (int link = 1; link < spatial.links(); link++) {
+        if (beamsOf(link).plane(offset) != beamsOf(link).plane(offset - 1)) {
+          shared[offset] = offset;
+        }
+      }
+    }
+    return this;
+  }
+
+  private Beams beamsOf(int link) {
+    return arrays.onAir(spatial.cell(userIndex(), link));
+  }
+
+  Receiver receiver() {
+    return Objects.requireNonNull(receiver);
+  }
+
+  /** The number of offsets that an RB can have in its sub-band. */
+  int offsets() {
+    return shared.length;
+  }
+
+  @Override
+  public int userIndex() {
+    return receiver().index();
+  }
+
+  @Override
+  public SubbandMatrices channel() {
+    return spatial.matrices(userIndex(), 0);
+  }
+
+  @Override
+  public double selfInterference() {
+    return receiver().selfInterference();
+  }
+
+  @Override
+  public boolean halvesDiffer() {
+    return receiver().halvesDiffer();
+  }
+
+  @Override
+  public SubbandMatrices covariance(int half, int offset) {
+    int first = shared[offset];
+    if (!known[first]) {
+      known[first] = true;
+      sumLinks(first);
+    }
+    return covariances[beamsChange ? half : 0][first];
+  }
+
+  private void sumLinks(int offset) {
+    int halves = beamsChange ? 2 : 1;
+    for (int half = 0; half < halves; half++) {
+      LaneMath.clearRows(covariances[half][offset], arriving.rows());
+    }
+    for (int link = 1; link < spatial.links(); link++) {
+      Beams beams = beamsOf(link);
+      Plane plane = beams.plane(offset);
+      math.timesAdjoint(
+          spatial.matrices(userIndex(), link),
+          arriving.rows(),
+          plane.precoders,
+          plane.rows,
+          arriving);
+      for (int half = 0; half < halves; half++) {
+        beams.clearUnsent(plane, half, arriving);
+        math.addGram(arriving, arriving.rows(), 0, plane.rows, covariances[half][offset]);
+      }
+    }
+  }
+
+  @Override
+  public void noiseRise(int half, RbSet rbs, double[] out) {
+    double[] shares = receiver().noiseShare(half == 1);
+    for (int i = 0; i < rbs.count(); i++) {
+      out[i] = 1 / shares[shares.length == 1 ? 0 : rbs.get(i)];
+    }
+  }
+
+  @Override
+  public double leakage() {
+    return 0;
+  }
+}

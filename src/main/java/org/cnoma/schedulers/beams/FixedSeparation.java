@@ -1,0 +1,49 @@
+package org.cnoma.schedulers.beams;
+
+import java.util.Arrays;
+
+/**
+ * Maximum ratio and the codebook: each stream keeps its own beam, and hears those of the others.
+ */
+final class FixedSeparation extends Separation {
+  /**
+   * By the number of choices made, and then by stream: the sum of |correlation|² with the others.
+   */
+  private final double[][] heard;
+
+  private double[] wanted = {};
+
+  FixedSeparation(int maxLayers) {
+    super(maxLayers);
+    heard = new double[maxLayers + 1][];
+  }
+
+  @Override
+  void makeRoom(int streams) {
+    wanted = new double[streams];
+    Arrays.setAll(heard, row -> new double[streams]);
+  }
+
+  @Override
+  void prepare(int stream, double noise) {
+    wanted[stream] = gains[stream] * overlap(stream, stream);
+    heard[0][stream] = 0;
+  }
+
+  @Override
+  void update(int stream) {
+    for (int other = 0; other < listed; other++) {
+      heard[size + 1][other] = heard[size][other] + (other == stream ? 0 : overlap(other, stream));
+    }
+  }
+
+  private double overlap(int listener, int beam) {
+    int at = numbers[listener] * rowLength + numbers[beam];
+    return real[at] * real[at] + imaginary[at] * imaginary[at];
+  }
+
+  @Override
+  double sinr(int stream, double noise) {
+    return wanted[stream] / (noise + gains[stream] * heard[size][stream]);
+  }
+}

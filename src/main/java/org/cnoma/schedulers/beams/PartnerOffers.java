@@ -1,0 +1,224 @@
+package org.cnoma.schedulers.beams;
+
+import org.cnoma.engine.Log2;
+import org.cnoma.engine.Mode;
+import org.cnoma.engine.PairProblem;
+import org.cnoma.engine.PairSolution;
+import org.cnoma.engine.PowerControl;
+import org.cnoma.engine.RelayAbility;
+import org.cnoma.engine.RelayControl;
+import org.cnoma.engine.RelayOnly;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grant;
+import org.cnoma.mac.beams.BeamState;
+import org.cnoma.schedulers.allocation.RbList;
+import org.cnoma.schedulers.weighted.Cooperation;
+
+/**
+ * Finds the best partner for a beam of one layer. The beam stays aimed at its user, who becomes the
+ * strong user of a pair or only forwards. The engine solves a pair on the two SINRs after the
+ * receive filters. A relay is charged with what it costs the users of the other beams on its RBs.
+ */
+final class PartnerOffers {
+  /** A partner must promise this share of the beam's worth. */
+  private static final double LEAST_GAIN = 0.01;
+
+  /** A relay that disturbs others is tried with this share of its power, and at last with none. */
+  private static final double POWER_STEP = 0.1;
+
+  private static final int POWER_STEPS = 3;
+
+  private final Cooperation cooperation;
+  private final BeamState beams;
+  private final Contenders contenders;
+  private final PowerControl control;
+  private final RelayHarm harm;
+  private final PairProblem problem = new PairProblem();
+  private final PairSolution solution = new PairSolution();
+  private final BeamState.Hearing atOwner = new BeamState.Hearing();
+  private final BeamState.Hearing atWeak = new BeamState.Hearing();
+  private final Partnership trial = new Partnership();
+
+  // The beam for which a partner is sought: its user, RB count and rate, and the gain to beat.
+  private Contender owner = new Contender();
+  private int rbs;
+  private double rate;
+  private double bar;
+
+  PartnerOffers(Cooperation cooperation, BeamState beams, Contenders contenders) {
+    this.cooperation = cooperation;
+    this.beams = beams;
+    this.contenders = contenders;
+    control =
+        new PowerControl(
+            cooperation.halfDuplexIsOptional() ? Mode.HYBRID : cooperation.mode(),
+            cooperation.control());
+    harm = new RelayHarm(contenders, beams.rateCurve());
+  }
+
+  /**
+   * Whether a user has a grant left beside those that it is in. Only a full buffer fills several.
+   */
+  static boolean hasGrantLeft(CellState cell, Contender user) {
+    int used = user.weakRoles + (user.grant == null ? 0 : 1);
+    return used == 0
+        || (used < cell.maxGrants(user.user) && Double.isInfinite(user.load) && !user.deaf());
+  }
+
+  /** Whether a user can be a partner, if need be in place of having a beam of its own. */
+  static boolean isAvailable(CellState cell, Contender user) {
+    return hasGrantLeft(cell, user) || (user.grant != null && user.partnership.weak == null);
+  }
+
+  /** Sets the offer for a lone user's grant, if any partner gains. */
+  void find(CellState cell, Contender beamOwner, Grant grant) {
+    owner = beamOwner;
+    rbs = grant.rbCount();
+    rate = grant.strongRate();
+    bar = LEAST_GAIN * owner.worth(rate, rbs);
+    harm.start(owner);
+    boolean heard = false;
+    for (int user = 0; user < contenders.users(); user++) {
+      Contender weak = contenders.user(user);
+      if (user == owner.user || !isAvailable(cell, weak)) {
+        continue;
+      }
+      double cost = hasGrantLeft(cell, weak) ? 0 : weak.addedWorth;
+      if (mostGain(weak, Double.POSITIVE_INFINITY) - cost <= bar) {
+        continue;
+      }
+      double relayed =
+          cooperation.relays()
+              ? cell.relayBudgetWatts(owner.user) * cell.d2dGain(owner.user, user, rbs)
+              : 0;
+      double direct = cooperation.superposes() || relayed > 0 ? cell.snr(user) : 0;
+      if (mostGain(weak, beams.rateCurve().rate(weak.sinrFactor * (direct + relayed))) - cost
+          > bar) {
+        if (!heard) {
+          beams.hear(grant, owner.user, atOwner);
+          heard = true;
+        }
+        beams.hear(grant, user, atWeak);
+        weigh(cell, weak, cost);
+      }
+    }
+  }
+
+  /**
+   * A bound on the gain from a partner that can take at most some rate. The owner decodes both
+   * blocks, so beyond what it has to spare, it loses what the partner gets.
+   */
+  private double mostGain(Contender weak, double mostRate) {
+    double excess = owner.meanSinr() * owner.sinrFactor / beams.rateCurve().saturation();
+    double aboveTop = excess > 1 ? Log2.of(excess) : 0;
+    double spare = aboveTop + Math.max(0, rate - owner.load / rbs);
+    double most = Math.min(Math.min(rate + aboveTop, mostRate), weak.load / rbs);
+    double beyondSpare = Math.max(0, most - spare);
+    return rbs
+        * (weak.weight * (most - beyondSpare)
+            + Math.max(0, weak.weight - owner.weight) * beyondSpare);
+  }
+
+  private void weigh(CellState cell, Contender weak, double cost) {
+    double a = RbList.snrFor(atOwner.capacity);
+    double b = RbList.snrFor(atWeak.capacity);
+    double d =
+        cooperation.relays() ? cell.d2dGain(owner.user, weak.user, rbs) * atWeak.d2dFactor : 0;
+    double s = cell.selfInterference(owner.user, rbs) * atOwner.selfInterferenceFactor;
+    double budget = cooperation.relays() ? cell.relayBudgetWatts(owner.user) : 0;
+    double before = owner.worth(rateAt(owner, a, Mode.NOMA), rbs) + cost;
+    if (mostGain(weak, rateAt(weak, b + budget * d, Mode.NOMA)) - cost <= bar) {
+      return;
+    }
+    for (int step = 1; ; step++) {
+      cell.describePair(owner.user, weak.user, rbs, problem);
+      problem.gains(a, b, d, s).relayBudget(budget);
+      double worth = cooperation.superposes() ? solvePair(cell, weak) : solveForwarding(cell, weak);
+      if (worth - before <= bar) {
+        return;
+      }
+      double loss =
+          trial.relayWatts > 0 ? trial.mode.timeShare() * harm.of(cell, trial.relayWatts, weak) : 0;
+      if (worth - before - loss > bar) {
+        bar = worth - before - loss;
+        trial.weak = weak;
+        trial.gain = bar;
+        owner.offer.copy(trial);
+      }
+      if (loss == 0 || cooperation.control() == RelayControl.FIXED) {
+        return;
+      }
+      budget = step < POWER_STEPS ? POWER_STEP * trial.relayWatts : 0;
+    }
+  }
+
+  private double rateAt(Contender user, double sinr, Mode mode) {
+    return mode.timeShare() * beams.rateCurve().rate(beams.outerLoopFactor(user.user) * sinr);
+  }
+
+  /** Sets the trial to the engine's optimum, and returns its worth; 0 if there is none. */
+  private double solvePair(CellState cell, Contender weak) {
+    if (cooperation.halfDuplexIsOptional() && problem.relayAbility() == RelayAbility.FD) {
+      problem.relayAbility(RelayAbility.HD);
+    }
+    raiseStrongTargets(0, owner.weakRoles > 0 ? Double.POSITIVE_INFINITY : 0);
+    if (!control.solve(problem.weights(owner.weight, weak.weight), solution)) {
+      return 0;
+    }
+    // An owner that gets more than it can use is held at that, and its partner gets the rest.
+    double useful = atOwner.capacity * owner.load / (rate * rbs);
+    double top = beams.rateCurve().saturation() / beams.outerLoopFactor(owner.user);
+    if (solution.rateStrong() > useful || solution.sinrStrong() > top) {
+      raiseStrongTargets(enoughSinr(useful, top), enoughSinr(2 * useful, top));
+      if (!control.solve(problem.weights(0, 1), solution)) {
+        return 0;
+      }
+    }
+    if (solution.sinrStrong() == 0 && cooperation.relays()) {
+      return solveForwarding(cell, weak);
+    }
+    trial.forwardsOnly = false;
+    trial.mode = solution.mode();
+    trial.alpha = solution.alpha();
+    trial.relayWatts = solution.relayPower();
+    double strongRate = rateAt(owner, solution.sinrStrong(), trial.mode);
+    double weakRate = rateAt(weak, solution.sinrWeak(), trial.mode);
+    return strongRate > 0 && weakRate > 0
+        ? owner.worth(strongRate, rbs) + weak.worth(weakRate, rbs)
+        : 0;
+  }
+
+  private static double enoughSinr(double capacity, double top) {
+    return capacity < Log2.of(1 + top) ? RbList.snrFor(capacity) : top;
+  }
+
+  private void raiseStrongTargets(double wholeTti, double halfDuplex) {
+    problem.sinrTargets(
+        Math.max(wholeTti, problem.strongTarget(Mode.FD)),
+        problem.weakTarget(Mode.FD),
+        Math.max(halfDuplex, problem.strongTarget(Mode.HD)),
+        problem.weakTarget(Mode.HD));
+  }
+
+  /** The same for an owner that gives up its own data, and only forwards. */
+  private double solveForwarding(CellState cell, Contender weak) {
+    double best = 0;
+    for (int duplex = 0; duplex < 2; duplex++) {
+      Mode mode = duplex == 0 ? Mode.FD : Mode.HD;
+      if (cooperation.allows(cell, owner.user, mode) && (mode == Mode.FD || owner.weakRoles == 0)) {
+        double a = problem.snrStrong();
+        double b = problem.snrWeak();
+        double s = problem.selfInterferenceGain(mode);
+        double watts = cooperation.helperWatts(a, b, problem.d2dGain(), s, problem.relayBudget());
+        double weakRate = rateAt(weak, RelayOnly.sinr(a, b, problem.d2dGain(), s, watts), mode);
+        if (watts > 0 && weakRate > best && weakRate >= weak.minRate) {
+          best = weakRate;
+          trial.forwardsOnly = true;
+          trial.mode = mode;
+          trial.relayWatts = watts;
+        }
+      }
+    }
+    return weak.worth(best, rbs);
+  }
+}
