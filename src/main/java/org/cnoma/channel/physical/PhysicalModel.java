@@ -203,6 +203,11 @@ public final class PhysicalModel implements ChannelModel {
   }
 
   @Override
+  public Ports ports() {
+    return clustered.map(ClusteredModel::ports).orElse(Ports.SINGLE);
+  }
+
+  @Override
   public OptionalInt listedUsers() {
     return positions.isEmpty() ? recordings.sharedNodes() : OptionalInt.of(positions.size());
   }
