@@ -52,7 +52,7 @@ public final class RateFit {
     atStrong = new RbGains(air.arrays().isPresent() ? 2 * air.sinrsPerHalf() : bands);
     atWeak = new RbGains(room);
     atHelper = new RbGains(room);
-alone = new RbSinrs(bands);
+    alone = new RbSinrs(bands);
     d2dGains = new double[bands];
     rbs = air.newRbSet();
     strong = new LinkAdaptation(link, 0);
@@ -151,7 +151,7 @@ alone = new RbSinrs(bands);
   /** The rate from the {@link #strongGains} of a lone user, on all of its layers. */
   public double layeredRate() {
     return layers
-        * link.rate(expected.at(atStrong.alone(), strong.factor(Role.ALONE)), rbCount, false);
+        * link.rate(expected.at(atStrong.own(0, 0, 0), strong.factor(Role.ALONE)), rbCount, false);
   }
 
   /** The strong user's rate after SIC. */

@@ -66,7 +66,7 @@ public final class CellMac implements Checkpointed, Closeable {
     RandomStream errors = seed.child("d2d-reports").stream();
     d2d = D2dKnowledge.of(air.mac().d2dReports(), links, air.channel().bands(), errors);
     downlink = new Downlink(air);
-RateFit fit = new RateFit(air, d2d);
+    RateFit fit = new RateFit(air, d2d);
     boolean sharesRbs =
         air.arrays().isPresent() && air.arrays().get().bsPorts() > 1 && scheduler.sharesRbs();
     retransmissions = new Retransmissions(air, fit, users, downlink, sharesRbs);

@@ -75,7 +75,7 @@ final class GrantList implements Grants {
       }
       // A scheduler tries a few grants for each user, so that many are made at once.
       for (int i = Math.min(DRAFTS_AT_ONCE, MAX_GRANTS - size); i > 0; i--) {
-        
+
         drafts.add(
             beams == null
                 ? new GrantDraft(cell, fit, air.newRbSet())

@@ -72,6 +72,7 @@ final class OuterLoopFeedback {
     UserContext helper = grant.helper();
     if (!sent.superposed() && helper == null) {
       return fit.aloneRate(grant.user(0).report(), adaptationAfter(grant, 0, size), sent.rbs())
+              * sent.first().block().layers()
           >= leastRate(grant, 0);
     }
     fit.start(sent.rbs());
