@@ -51,6 +51,11 @@ public interface ChannelModel {
   /** Notes a fault if the channel cannot take these numbers of users in all, arrivals included. */
   default void checkUsers(Settings settings, List<Integer> countByGroup) {}
 
+  /** The memory that each user takes, where that is much more than in other channels. */
+  default double bytesPerUser() {
+    return 0;
+  }
+
   /** Warns, or notes a fault, if the channel does not suit a run of this length. */
   default void checkLength(Settings settings, double runSeconds) {}
 }

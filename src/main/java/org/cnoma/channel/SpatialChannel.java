@@ -34,6 +34,9 @@ public interface SpatialChannel {
   /** Lends the matrices of one of a user's links. */
   SubbandMatrices matrices(int userIndex, int link);
 
-  /** The latest TTI in which any of the user's matrices or their cells changed. */
+  /**
+   * The latest TTI in which any of the user's matrices or their cells may have changed. After a
+   * restore it can be later than in a run without one, so it serves only to spare work.
+   */
   long changedAt(int userIndex);
 }

@@ -61,6 +61,20 @@ final class CostWarnings {
     }
   }
 
+  static void warnOfChannel(Settings settings, double bytes, long heapBytes) {
+    if (2 * bytes > heapBytes) {
+      settings.warn(
+          ("fading.model: the users' rays and matrices take up to "
+                  + gigabytes(bytes)
+                  + " of memory")
+              + (". Java has "
+                  + gigabytes((double) heapBytes)
+                  + ", so give it "
+                  + Heap.option(2 * bytes))
+              + " for each run at a time; fewer users, ports or interference.faded_cells take less");
+    }
+  }
+
   private static String gigabytes(double bytes) {
     return Numbers.rounded(bytes / 1e9, 2) + " GB";
   }

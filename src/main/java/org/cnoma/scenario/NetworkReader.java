@@ -94,6 +94,8 @@ final class NetworkReader {
         plan.groups().stream().mapToDouble(group -> mostWaitingPackets(group, seconds)).sum(),
         Runtime.getRuntime().maxMemory());
     double users = plan.groups().stream().mapToDouble(group -> peakUsers(group, seconds)).sum();
+    CostWarnings.warnOfChannel(
+        settings, users * plan.channel().bytesPerUser(), Runtime.getRuntime().maxMemory());
     if (users == 0 && !settings.hasFaults()) {
       rejectCount("leaves the scenario with no users, and none arrive");
     } else if (users > GroupReader.MAX_USERS) {

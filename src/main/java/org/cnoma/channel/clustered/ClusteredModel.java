@@ -134,6 +134,13 @@ public final class ClusteredModel {
     return Math.max(1, Math.min(LONGEST_HOLD_TTIS, (long) (HOLD_WAVELENGTHS / wavelengthsPerTti)));
   }
 
+  /** The memory that the rays and the matrices of a link take at most. */
+  public double bytesPerLink() {
+    SubbandMatrices matrices = newMatrices();
+    LinkTerms terms = new RayCoupling(this).newTerms(Rays.MAX_TAPS, matrices.stride());
+    return Float.BYTES * (2.0 * matrices.real().length + terms.numbers());
+  }
+
   /** How far the middle of a sub-band lies above that of the carrier. */
   double offsetHz(int subband) {
     int first = subband * subbandRbs;

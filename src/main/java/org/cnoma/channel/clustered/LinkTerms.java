@@ -26,4 +26,9 @@ final class LinkTerms {
     rates = new int[groups][Rays.PER_CLUSTER * RaySums.LANES];
     delays = new float[2 * maxTaps * stride];
   }
+
+  /** How many floats and ints it holds. */
+  int numbers() {
+    return rows.length * (rows[0].length + rates[0].length) + delays.length;
+  }
 }

@@ -107,7 +107,11 @@ public final class LayoutSettings {
           "The horizontal half-power beamwidth of a sector.");
   public static final Setting<Integer> ELEMENTS =
       Setting.integer(
-          "antenna.elements", 10, 1, 256, "The elements in a sector's vertical column.");
+          "antenna.elements",
+          10,
+          1,
+          256,
+          "The elements in a sector's vertical column. Under clustered fading each port has such a column, by default of 1 at a site of one sector.");
   public static final Setting<Double> SPACING =
       Setting.number(
           "antenna.spacing", 0.5, 0.01, 10, "The distance between them, in wavelengths.");

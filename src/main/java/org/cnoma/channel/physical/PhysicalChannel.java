@@ -256,6 +256,10 @@ final class PhysicalChannel implements Channel, Checkpointed {
     }
   }
 
+  PlacedUser user(int userIndex) {
+    return users.get(userIndex);
+  }
+
   private void add(PlacedUser user) {
     users.add(user);
     if (servingCells.length < users.capacity()) {

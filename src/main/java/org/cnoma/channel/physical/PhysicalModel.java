@@ -248,6 +248,11 @@ public final class PhysicalModel implements ChannelModel {
   }
 
   @Override
+  public double bytesPerUser() {
+    return clustered.map(ClusteredModel::bytesPerLink).orElse(0.0) * (1 + fadedCells());
+  }
+
+  @Override
   public void checkLength(Settings settings, double runSeconds) {
     recordings.all().forEach(recording -> recording.checkLength(settings, runSeconds));
   }
