@@ -7,7 +7,7 @@ radio:
   resource_blocks: 100
   rb_bandwidth: 200kHz   # the calibration counts noise over all of its 20 MHz
   bs_power: 49dBm
-layout: {sites: 19, sectors: 3, site_distance: 500m, wrap_around: true}
+layout: {sites: 19, sectors: 3, site_distance: 500m, wrap_around: true, min_distance_to_wall: false}
 antenna: {spacing: 0.5, tilt: 12deg}
 arrays:
   bs_shape: "(4,4,2,1,2;1,1)"   # four ports, each the 16 elements of one panel and slant

@@ -13,6 +13,7 @@ import org.cnoma.channel.Stay;
 import org.cnoma.channel.clustered.ClusteredModel;
 import org.cnoma.channel.fading.Fading;
 import org.cnoma.channel.fading.FadingModel;
+import org.cnoma.channel.geometry.Area;
 import org.cnoma.channel.geometry.Deployment;
 import org.cnoma.channel.geometry.LayoutSettings;
 import org.cnoma.channel.geometry.ListedPosition;
@@ -27,6 +28,7 @@ import org.cnoma.channel.propagation.D2dPropagation;
 import org.cnoma.channel.propagation.Decibels;
 import org.cnoma.channel.propagation.PropagationSettings;
 import org.cnoma.channel.propagation.SitePropagation;
+import org.cnoma.channel.propagation.Terminal;
 import org.cnoma.channel.propagation.TerminalDistribution;
 import org.cnoma.channel.propagation.Validity;
 import org.cnoma.input.Choices;
@@ -65,6 +67,11 @@ public final class PhysicalModel implements ChannelModel {
           "0dB",
           "300dB",
           "How far a full-duplex relay's self-interference lies below what it sends. A group may have its own.");
+  private static final Setting<Boolean> MIN_DISTANCE_TO_WALL =
+      Setting.flag(
+          "layout.min_distance_to_wall",
+          true,
+          "Whether layout.min_distance holds for an indoor user's outer wall, and not for the user itself.");
   private static final Setting<Long> UPDATE_PERIOD =
       Setting.duration(
           "mobility.update_period",
@@ -87,6 +94,7 @@ public final class PhysicalModel implements ChannelModel {
       Stream.of(
               List.<Setting<?>>of(FREQUENCY, NOISE_FIGURE, CANCELLATION),
               LayoutSettings.SETTINGS,
+              List.<Setting<?>>of(MIN_DISTANCE_TO_WALL),
               PositionList.USERS.settings(),
               TerminalDistribution.SETTINGS,
               PropagationSettings.SETTINGS,
@@ -108,6 +116,7 @@ public final class PhysicalModel implements ChannelModel {
   private final GroupRecordings recordings;
   private final SitePropagation.Model sitePropagation;
   private final D2dPropagation d2dPropagation;
+  private final boolean minDistanceToWall;
   private final boolean moves;
   private final long updateTtis;
   private final Handover handover;
@@ -146,8 +155,9 @@ public final class PhysicalModel implements ChannelModel {
     PropagationSettings propagation =
         new PropagationSettings(settings, deployment, linkBudget.gigahertz());
     sitePropagation = propagation.sites();
-    d2dPropagation =
-        propagation.d2d(groups.stream().anyMatch(group -> group.terminals().indoorShare() > 0));
+    boolean anyIndoors = groups.stream().anyMatch(group -> group.terminals().indoorShare() > 0);
+    d2dPropagation = propagation.d2d(anyIndoors);
+    minDistanceToWall = !anyIndoors || settings.get(MIN_DISTANCE_TO_WALL);
     // A rule's loss may change with time, as that of a site on the move does.
     moves =
         pathLossRule.isPresent()
@@ -276,6 +286,11 @@ public final class PhysicalModel implements ChannelModel {
 
   SiteLayout layout() {
     return layout;
+  }
+
+  /** The ground on which a user with this terminal is dropped and moves. */
+  Area areaOf(Terminal terminal) {
+    return layout.area().behindWall(minDistanceToWall ? terminal.depthMetres() : 0);
   }
 
   List<ListedPosition> positions() {

@@ -56,7 +56,7 @@ final class UserMover {
     ListedPosition position = listed ? model.positions().get(identity.ue()) : UNLISTED;
     Terminal terminal =
         group.terminals().draw(seed.child("terminal").stream(), position.heightMetres());
-    Area area = model.layout().area().behindWall(terminal.depthMetres());
+    Area area = model.areaOf(terminal);
     GroundPoint place =
         listed
             ? new GroundPoint().set(position.xMetres(), position.yMetres())
