@@ -197,12 +197,17 @@ class BitBalanceTest {
     blocksGivenUp += lost && block.retransmission() == harqRetries ? 1 : 0;
   }
 
-  /** With an empty queue, every packet must also have ended. */
+  /**
+   * With an empty queue, every packet must also have ended. This runs for each user and TTI, so it
+   * builds its assertions only on a fault.
+   */
   private void check(User user) {
     long queued = user.queuedBits();
-    assertThat(owed.getOrDefault(user.ue(), 0L)).as(scenario).isEqualTo(queued);
-    if (queued == 0) {
-      assertThat(open.getOrDefault(user.ue(), 0L)).as(scenario).isZero();
+    long owedBits = owed.getOrDefault(user.ue(), 0L);
+    long openBits = queued == 0 ? open.getOrDefault(user.ue(), 0L) : 0;
+    if (owedBits != queued || openBits != 0) {
+      assertThat(owedBits).as(scenario).isEqualTo(queued);
+      assertThat(openBits).as(scenario).isZero();
     }
   }
 }

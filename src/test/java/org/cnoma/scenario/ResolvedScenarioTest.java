@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.cnoma.campaign.Run;
 import org.cnoma.settings.Settings;
@@ -48,14 +48,23 @@ class ResolvedScenarioTest {
 
   @Test
   void drawnScenariosCoverTheModels() {
-    String all =
-        LongStream.rangeClosed(1, 300)
-            .mapToObj(seed -> scenarios.draw(seed).settings().givenYaml())
-            .collect(Collectors.joining());
+    List<String> unseen =
+        new ArrayList<>(
+            List.of(
+                "groups:",
+                "model: uma",
+                "model: replay",
+                "model: nr",
+                "model: ftp3",
+                "model: rician",
+                "model: random-waypoint",
+                "guaranteed_rate:",
+                "tti: 8ms"));
+    for (long seed = 1; seed <= 300 && !unseen.isEmpty(); seed++) {
+      unseen.removeIf(scenarios.draw(seed).settings().givenYaml()::contains);
+    }
 
-    assertThat(all)
-        .contains("groups:", "model: uma", "model: replay", "model: nr", "model: ftp3")
-        .contains("model: rician", "model: random-waypoint", "guaranteed_rate:", "tti: 8ms");
+    assertThat(unseen).isEmpty();
   }
 
   @Test

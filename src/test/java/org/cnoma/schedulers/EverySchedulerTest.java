@@ -17,6 +17,7 @@ import org.cnoma.campaign.Run;
 import org.cnoma.network.Network;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.schedulers.builtin.BuiltIn;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,10 +133,29 @@ class EverySchedulerTest {
     }
   }
 
+  /** Placing the users of a clustered network takes most of a second. */
+  private static boolean isClustered(String example) throws IOException {
+    return Files.readString(Path.of("examples", example)).contains("model: clustered");
+  }
+
   @ParameterizedTest
   @MethodSource("examples")
   void everySchedulerRunsOnEveryExample(String example) throws IOException {
-    for (BuiltIn scheduler : BuiltIn.ALL) {
+    assertGrants(example, isClustered(example) ? BuiltIn.ALL.subList(0, 1) : BuiltIn.ALL);
+  }
+
+  @Tag("slow")
+  @Test
+  void everySchedulerRunsOnTheClusteredExamplesToo() throws IOException {
+    for (String example : examples().toList()) {
+      if (isClustered(example)) {
+        assertGrants(example, BuiltIn.ALL);
+      }
+    }
+  }
+
+  private static void assertGrants(String example, List<BuiltIn> schedulers) throws IOException {
+    for (BuiltIn scheduler : schedulers) {
       // The calibration drops have no need of their ten thousand users here.
       String smaller = example.startsWith("calibration") ? " users.count=200" : "";
       try (Network network =
