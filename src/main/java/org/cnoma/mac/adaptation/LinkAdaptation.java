@@ -8,7 +8,9 @@ public final class LinkAdaptation {
   private final LinkModel link;
   private final double minRate;
   private final boolean lengthMatters;
-  private final double[] factors = new double[Role.values().length];
+  private double aloneFactor;
+  private double strongFactor;
+  private double weakFactor;
   double margin;
   double sicFactor;
 
@@ -28,11 +30,17 @@ public final class LinkAdaptation {
 
   /** The factor of a role's outer loop on the expected SINR. */
   public double factor(Role role) {
-    return factors[role.ordinal()];
+    return role == Role.STRONG ? strongFactor : role == Role.WEAK ? weakFactor : aloneFactor;
   }
 
   void setFactor(Role role, double factor) {
-    factors[role.ordinal()] = factor;
+    if (role == Role.STRONG) {
+      strongFactor = factor;
+    } else if (role == Role.WEAK) {
+      weakFactor = factor;
+    } else {
+      aloneFactor = factor;
+    }
   }
 
   /** The factor on the reported gains of the signals that this user wants. */
@@ -42,7 +50,7 @@ public final class LinkAdaptation {
 
   /** The highest rate that an expected SINR carries in a role. */
   public double rate(Role role, double sinr, int rbs, boolean halfDuplex) {
-    return link.rate(sinr * factors[role.ordinal()], rbs, halfDuplex);
+    return link.rate(sinr * factor(role), rbs, halfDuplex);
   }
 
   /** Writes the rate alone, on this many RBs, for each of some expected SINRs. */
@@ -54,7 +62,7 @@ public final class LinkAdaptation {
   double requiredSinr(Role role, double rate, int rbs, boolean halfDuplex) {
     return rate == minRate
         ? minimumSinr(role, rbs, halfDuplex)
-        : link.requiredSinr(rate, rbs, halfDuplex) / factors[role.ordinal()];
+        : link.requiredSinr(rate, rbs, halfDuplex) / factor(role);
   }
 
   /** The expected SINR that the minimum rate needs in a role. */
@@ -66,7 +74,7 @@ public final class LinkAdaptation {
       halfDuplexTarget = link.requiredSinr(minRate, length, true);
     }
     double target = halfDuplex ? halfDuplexTarget : wholeTtiTarget;
-    double factor = factors[role.ordinal()];
+    double factor = factor(role);
     return factor == 1 ? target : target / factor;
   }
 }

@@ -48,6 +48,7 @@ final class OuterLoop implements Checkpointed {
   private double deferredSteps;
   private int skippedSteps;
   private int ttisWithoutFeedback;
+  private long countedTtis;
 
   /** A loop whose factor never rises above {@code highest}. */
   OuterLoop(MacSettings.Loop settings, double highest) {
@@ -100,8 +101,9 @@ final class OuterLoop implements Checkpointed {
     defer(1);
   }
 
-  /** Ends a TTI after which the user still has data, and so has reason to want feedback. */
+  /** Counts a TTI after which the user still had data, and so had reason to want feedback. */
   void countTtiWithDataWaiting() {
+    countedTtis++;
     if (ttisWithoutFeedback < TTIS_BEFORE_RECOVERY) {
       ttisWithoutFeedback++;
     } else if (factor < start) {
@@ -114,9 +116,12 @@ final class OuterLoop implements Checkpointed {
     return TTIS_BEFORE_RECOVERY - (factor < start ? ttisWithoutFeedback : 0);
   }
 
-  /** Counts up to {@link #steadyTtis} such TTIs at once. */
-  void countSteadyTtis(int ttis) {
-    ttisWithoutFeedback = Math.min(TTIS_BEFORE_RECOVERY, ttisWithoutFeedback + ttis);
+  /** Counts such TTIs up to a total at once. They may be no more than {@link #steadyTtis}. */
+  OuterLoop caughtUpTo(long totalTtis) {
+    ttisWithoutFeedback =
+        (int) Math.min(TTIS_BEFORE_RECOVERY, ttisWithoutFeedback + totalTtis - countedTtis);
+    countedTtis = totalTtis;
+    return this;
   }
 
   private StepSize allowed(StepSize asked) {

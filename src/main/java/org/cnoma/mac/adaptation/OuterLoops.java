@@ -24,6 +24,7 @@ public final class OuterLoops implements Checkpointed {
   private static final double SIC_SHARE = 0.9;
 
   private final boolean learns;
+  private final boolean marginLearns;
   private final OuterLoop margin;
   private final OuterLoop sic;
   private final OuterLoop strong;
@@ -34,14 +35,16 @@ public final class OuterLoops implements Checkpointed {
   private final LinkAdaptation present;
   private final LinkAdaptation preview;
 
-  // Most users wait in most TTIs. While no factor can change, the loops are told of that later.
-  private int steadyTtis;
-  private int uncountedTtis;
+  // A loop is told of the TTIs in which data waited only when it hears feedback, or when its factor
+  // may have to recover. These count such TTIs: all so far, and those up to which none has to.
+  private long waitingTtis;
+  private long steadyUntil;
 
   /** The loops of a user with this minimum rate, at their start. */
   public OuterLoops(AirInterface air, double minRate) {
     MacSettings.Loop loop = air.mac().outerLoop();
     learns = air.mac().learns();
+    marginLearns = air.mac().margin().stepDb() > 0;
     margin = new OuterLoop(air.mac().margin(), HIGHEST_FACTOR);
     sic = new OuterLoop(new MacSettings.Loop(0, loop.stepDb(), SIC_SHARE * loop.targetLoss()), 1);
     strong = new OuterLoop(loop, HIGHEST_FACTOR);
@@ -78,21 +81,24 @@ public final class OuterLoops implements Checkpointed {
 
   /** Hears how a first transmission went. */
   public void learn(Role role, boolean hasHelper, Outcome outcome, StepSize size) {
-    catchUp();
     boolean lost = outcome != Outcome.DECODED;
-    margin.learn(lost, size);
+    if (marginLearns) {
+      margin.caughtUpTo(waitingTtis).learn(lost, size);
+      present.margin = margin.factor();
+    }
     if (role == Role.STRONG) {
-      catchUp();
-      sic.learn(failedOwnSic(role, outcome), size);
+      sic.caughtUpTo(waitingTtis).learn(failedOwnSic(role, outcome), size);
+      present.sicFactor = sic.factor();
     }
     if (failedOwnSic(role, outcome)) {
-      strong.countLossOfOtherCause();
+      strong.caughtUpTo(waitingTtis).countLossOfOtherCause();
     } else if (role == Role.ALONE && hasHelper) {
-      helped.learn(lost, size);
+      helped.caughtUpTo(waitingTtis).learn(lost, size);
+      present.helpedFactor = helped.factor();
     } else {
-      loopOf(role).learn(lost, size);
+      loopOf(role).caughtUpTo(waitingTtis).learn(lost, size);
+      present.setFactor(role, loopOf(role).factor());
     }
-    copyFactorsTo(present);
   }
 
   /** Ends a TTI, in which the user may have been left with data waiting. */
@@ -100,25 +106,17 @@ public final class OuterLoops implements Checkpointed {
     if (!learns || !dataWaits) {
       return;
     }
-    if (uncountedTtis < steadyTtis) {
-      uncountedTtis++;
+    if (waitingTtis < steadyUntil) {
+      waitingTtis++;
       return;
     }
-    catchUp();
-    steadyTtis = Integer.MAX_VALUE;
+    int steadyTtis = Integer.MAX_VALUE;
     for (OuterLoop loop : all) {
-      loop.countTtiWithDataWaiting();
+      loop.caughtUpTo(waitingTtis).countTtiWithDataWaiting();
       steadyTtis = Math.min(steadyTtis, loop.steadyTtis());
     }
+    steadyUntil = ++waitingTtis + steadyTtis;
     copyFactorsTo(present);
-  }
-
-  private void catchUp() {
-    for (int i = 0; uncountedTtis > 0 && i < all.length; i++) {
-      all[i].countSteadyTtis(uncountedTtis);
-    }
-    uncountedTtis = 0;
-    steadyTtis = 0;
   }
 
   private static boolean failedOwnSic(Role role, Outcome outcome) {
@@ -140,7 +138,9 @@ public final class OuterLoops implements Checkpointed {
 
   @Override
   public void save(StateWriter out) throws IOException {
-    catchUp();
+    for (OuterLoop loop : all) {
+      loop.caughtUpTo(waitingTtis);
+    }
     out.put("margin", margin);
     out.put("outer_loop_sic", sic);
     out.put("outer_loop_strong", strong);

@@ -26,6 +26,9 @@ public final class HarqEntity implements Checkpointed {
   /** The oldest first. */
   private final List<HarqProcess> lost = new ArrayList<>(MOST_AT_ONCE);
 
+  /** The TTI in which the oldest lost block is due, which saves a look into the list. */
+  private long firstDueTti = Long.MAX_VALUE;
+
   /** The top of a stack of unused processes, which link to each other to save reads of memory. */
   private @Nullable HarqProcess spare;
 
@@ -35,6 +38,7 @@ public final class HarqEntity implements Checkpointed {
    */
   private final long[] freeFromTti;
 
+  private final boolean limited;
   private int nextFinished;
   private int blocksOnAir;
 
@@ -46,11 +50,12 @@ public final class HarqEntity implements Checkpointed {
     this.air = air;
     this.flow = flow;
     freeFromTti = new long[air.mac().harq().processes().orElse(0)];
+    limited = freeFromTti.length > 0;
   }
 
   /** How many new blocks can start in this TTI; the largest int where there is no limit. */
   public int freeProcesses(long tti) {
-    if (freeFromTti.length == 0) {
+    if (!limited) {
       return Integer.MAX_VALUE;
     }
     int free = freeFromTti.length - lost.size() - blocksOnAir;
@@ -77,7 +82,7 @@ public final class HarqEntity implements Checkpointed {
 
   /** The number of lost blocks whose feedback has arrived by this TTI. */
   public int dueCount(long tti) {
-    if (lost.isEmpty()) {
+    if (tti < firstDueTti) {
       return 0;
     }
     int count = 0;
@@ -90,7 +95,7 @@ public final class HarqEntity implements Checkpointed {
 
   /** The oldest lost block, if its feedback has arrived by this TTI. */
   public @Nullable HarqProcess due(long tti) {
-    return dueCount(tti) > 0 ? lost.get(0) : null;
+    return tti >= firstDueTti ? lost.get(0) : null;
   }
 
   /**
@@ -108,9 +113,17 @@ public final class HarqEntity implements Checkpointed {
   /** Takes a block that is due, by its place from the oldest on, to be sent again. */
   public HarqProcess takeDue(int place) {
     HarqProcess process = lost.remove(place);
+    findFirstDue();
     process.block().repeat();
     blocksOnAir++;
     return process;
+  }
+
+  private void findFirstDue() {
+    firstDueTti =
+        lost.isEmpty()
+            ? Long.MAX_VALUE
+            : lost.get(0).sentTti() + air.mac().harq().feedbackDelayTtis();
   }
 
   /** Makes a block of as much new data as a rate carries, which is that of all layers together. */
@@ -158,10 +171,11 @@ public final class HarqEntity implements Checkpointed {
     blocksOnAir -= block.empty() ? 0 : 1;
     if (blockLost && block.retransmission() < air.mac().harq().retransmissions()) {
       lost.add(process);
+      findFirstDue();
       return;
     }
     keepAsSpare(process);
-    if (freeFromTti.length > 0 && !block.empty()) {
+    if (limited && !block.empty()) {
       freeFromTti[nextFinished] = tti + air.mac().harq().feedbackDelayTtis();
       nextFinished = (nextFinished + 1) % freeFromTti.length;
     }
@@ -186,13 +200,14 @@ public final class HarqEntity implements Checkpointed {
   @Override
   public void restore(StateReader in) throws IOException {
     fraction = in.getDouble("bit_fraction");
-    if (freeFromTti.length > 0) {
+    if (limited) {
       in.readLongs("free_from_tti", freeFromTti.length, (i, tti) -> freeFromTti[i] = tti);
     }
     for (StateReader item : in.list("harq_processes")) {
       HarqProcess process = spareProcess();
       item.restoreInto(process);
       lost.add(process);
+      findFirstDue();
     }
   }
 }
