@@ -19,6 +19,7 @@ final class BestPairs {
   /** Neighbouring RBs are much alike, so about this many for each grant show the good pairs. */
   private static final double SAMPLES_PER_GRANT = 1.5;
 
+  private final boolean samples;
   private final Allocation allocation;
   private final Candidates candidates;
   private final WeightedPair pair;
@@ -47,7 +48,8 @@ final class BestPairs {
   /** By RB: the one before it on which the same pair is the best, or {@link #NONE}. */
   private int[] earlierRbs = {};
 
-  BestPairs(Allocation allocation, Candidates candidates, WeightedPair pair) {
+  BestPairs(Search search, Allocation allocation, Candidates candidates, WeightedPair pair) {
+    samples = search == Search.EACH_REPORT;
     this.allocation = allocation;
     this.candidates = candidates;
     this.pair = pair;
@@ -69,7 +71,8 @@ final class BestPairs {
             && Demand.topRate(cell, 0, 1) == Demand.topRate(cell, 0, cell.resourceBlocks());
     pairs = 0;
     int contested = candidates.contested.size();
-    stride = cell.flat() ? contested : (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants));
+    stride = samples ? (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants)) : 1;
+    stride = cell.flat() ? contested : stride;
     for (int i = (int) (cell.tti() % stride); i < contested; i += stride) {
       int rb = candidates.contested.get(i);
       findOn(cell, rb, present[allocation.table.columnOf(rb)], eachRbApart);
@@ -126,7 +129,8 @@ final class BestPairs {
     double best = present * (1 + Demand.SLACK);
     for (int s = 1; s < size; s++) {
       for (int w = 0; w < s; w++) {
-        double value = value(cell, s, w);
+        boolean known = candidates.searched(front[s]) && candidates.searched(front[w]);
+        double value = known ? 0 : value(cell, s, w);
         if (value > best) {
           best = value;
           strong = front[s];

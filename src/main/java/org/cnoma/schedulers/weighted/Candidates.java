@@ -20,6 +20,9 @@ final class Candidates {
   /** By user, its queue less what the fixed candidates carry, in RBs at 1 bit/s/Hz. */
   private double[] loads = {};
 
+  /** By user, whether the {@link Shortlist} already has what a search around it would find. */
+  private boolean[] searched = {};
+
   /** The RBs that no fixed candidate has. */
   final RbList contested = new RbList();
 
@@ -34,9 +37,11 @@ final class Candidates {
     if (loads.length < cell.users()) {
       loads = new double[2 * cell.users()];
       alone = new Candidate[loads.length];
+      searched = new boolean[loads.length];
     }
     for (int user = 0; user < cell.users(); user++) {
       loads[user] = Demand.load(cell, user);
+      searched[user] = false;
     }
     // An idle relay may have the index that a user with data had in an earlier TTI.
     Arrays.fill(alone, null);
@@ -109,6 +114,15 @@ final class Candidates {
   /** What the user's queue still asks for, in RBs at 1 bit/s/Hz. */
   double load(int user) {
     return loads[user];
+  }
+
+  void setSearched(int user, boolean done) {
+    searched[user] = done;
+  }
+
+  /** Whether grants of this user with others that are searched for need no new search. */
+  boolean searched(int user) {
+    return searched[user];
   }
 
   /** About how many RBs a new grant gets, over which a relay would spread its power. */

@@ -12,9 +12,14 @@ import org.cnoma.mac.CellState;
  * @param superposes whether two users may share RBs
  * @param mode how users relay; {@code NOMA} if they do not
  */
-public record Cooperation(boolean superposes, Mode mode, RelayControl control) {
+public record Cooperation(boolean superposes, Mode mode, RelayControl control, Search search) {
   /** Orthogonal access without relays. */
   public static final Cooperation NONE = new Cooperation(false, Mode.NOMA, RelayControl.ADAPTIVE);
+
+  /** Cooperation with the usual search. */
+  public Cooperation(boolean superposes, Mode mode, RelayControl control) {
+    this(superposes, mode, control, Search.EACH_REPORT);
+  }
 
   public boolean relays() {
     return mode != Mode.NOMA;

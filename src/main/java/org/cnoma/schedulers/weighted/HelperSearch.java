@@ -63,12 +63,15 @@ final class HelperSearch {
     int rbs = candidates.typicalRbs(cell);
     for (int k = candidates.size() - 1; k >= 0; k--) {
       Candidate pair = candidates.get(k);
-      if (pair.paired() && pair.chosen && !pair.fixed) {
+      if (pair.paired()
+          && pair.chosen
+          && !pair.fixed
+          && !(candidates.searched(pair.first) && candidates.searched(pair.strong))) {
         addToPair(cell, pair);
       }
     }
     for (int user = 0; user < cell.users(); user++) {
-      if (candidates.load(user) > 0) {
+      if (candidates.load(user) > 0 && !candidates.searched(user)) {
         double needed = RbList.snrFor(leastValue / allocation.weight(user));
         start(Math.max(needed, LEAST_RISE * snrs[user]));
         addAlone(cell, user, rbs, false);

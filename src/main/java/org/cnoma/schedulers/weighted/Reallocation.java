@@ -45,7 +45,7 @@ final class Reallocation {
     candidates = new Candidates(allocation.table);
     choice = new CandidateChoice(candidates, allocation.table);
     helpers = new HelperSearch(cooperation, allocation, candidates);
-    bestPairs = new BestPairs(allocation, candidates, pair);
+    bestPairs = new BestPairs(cooperation.search(), allocation, candidates, pair);
     trials = new TrialGrants(cooperation, allocation, pair);
   }
 
@@ -55,15 +55,16 @@ final class Reallocation {
       return;
     }
     double[] values = choice.start();
-    if (shortlist.isFresh(cell, allocation)) {
-      shortlist.addCandidates(cell, cooperation, allocation, candidates);
-      choice.improve(cell, LEAST_GAIN_PER_GRANT);
-    } else {
+    boolean keeps = !cell.flat() && cooperation.search() == Search.EACH_REPORT;
+    boolean searches = !keeps || shortlist.markUnsearched(cell, allocation, candidates);
+    shortlist.addCandidates(cell, cooperation, allocation, candidates);
+    int firstFound = candidates.size();
+    if (searches) {
       search(cell, values);
-      choice.improve(cell, LEAST_GAIN_PER_GRANT);
-      if (!cell.flat()) {
-        shortlist.renew(cell, allocation, candidates);
-      }
+    }
+    choice.improve(cell, LEAST_GAIN_PER_GRANT);
+    if (keeps) {
+      shortlist.keepChosen(cell, candidates, firstFound);
     }
     List<Candidate> chosen = choice.chosen();
     deal(cell, chosen);

@@ -9,8 +9,9 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * The pairs and helpers that a cell's last search found. Until the next reports arrive, the gains
- * stay as they are and the weights hardly move, so only these need to be weighed again.
+ * The pairs and helpers that a cell has chosen since its latest reports arrived. Until the next
+ * ones do, the gains stay as they are and the weights hardly move. So these are weighed again in
+ * each TTI, and others are searched for only around users that are new or whose weight has moved.
  */
 final class Shortlist implements Checkpointed {
   /** A weight that has risen or fallen by this factor calls for a new search. */
@@ -31,7 +32,7 @@ final class Shortlist implements Checkpointed {
 
   private long reportTti = NEVER;
 
-  // The users with data at the search, in rising order, and their weights then.
+  // The users that have been searched for, in rising order, and their weights then.
   private int[] ues = {};
   private double[] weights = {};
   private int users;
@@ -39,39 +40,67 @@ final class Shortlist implements Checkpointed {
   private Entry[] entries = {};
   private int size;
 
-  /** Whether the last search still stands for this TTI's reports and weights. */
-  boolean isFresh(CellState cell, Allocation allocation) {
+  /** Marks the users that need a search, forgets their entries, and says whether there are any. */
+  boolean markUnsearched(CellState cell, Allocation allocation, Candidates candidates) {
     if (reportTti != cell.reportTti()) {
-      return false;
+      reportTti = cell.reportTti();
+      users = 0;
+      size = 0;
     }
+    boolean any = false;
+    int place = 0;
     for (int user = 0; user < cell.users(); user++) {
-      int then = Arrays.binarySearch(ues, 0, users, cell.ue(user));
+      int ue = cell.ue(user);
+      while (place < users && ues[place] < ue) {
+        place++;
+      }
       double weight = allocation.weight(user);
-      if (then < 0
-          || weight > WEIGHT_DRIFT * weights[then]
-          || weights[then] > WEIGHT_DRIFT * weight) {
-        return false;
+      boolean known = place < users && ues[place] == ue;
+      boolean searched =
+          known && weight <= WEIGHT_DRIFT * weights[place] && weights[place] <= WEIGHT_DRIFT * weight;
+      candidates.setSearched(user, searched);
+      if (!searched) {
+        any = true;
+        if (known) {
+          forgetEntriesOf(ue);
+        } else {
+          insertUser(place, ue);
+        }
+        weights[place] = weight;
       }
     }
-    return true;
+    return any;
   }
 
-  /** Takes the result of a search. */
-  void renew(CellState cell, Allocation allocation, Candidates candidates) {
-    reportTti = cell.reportTti();
-    users = cell.users();
-    if (ues.length < users) {
-      ues = new int[2 * users];
-      weights = new double[2 * users];
+  private void insertUser(int place, int ue) {
+    if (users == ues.length) {
+      ues = Arrays.copyOf(ues, 2 * users + 32);
+      weights = Arrays.copyOf(weights, ues.length);
     }
-    for (int user = 0; user < users; user++) {
-      ues[user] = cell.ue(user);
-      weights[user] = allocation.weight(user);
+    for (int i = users++; i > place; i--) {
+      ues[i] = ues[i - 1];
+      weights[i] = weights[i - 1];
     }
-    size = 0;
-    for (int k = 0; k < candidates.size(); k++) {
+    ues[place] = ue;
+  }
+
+  private void forgetEntriesOf(int ue) {
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      Entry entry = entries[k];
+      if (entry.first != ue && entry.strong != ue && entry.helper != ue) {
+        entries[k] = entries[kept];
+        entries[kept++] = entry;
+      }
+    }
+    size = kept;
+  }
+
+  /** Keeps those that were chosen, of the candidates from one place on. */
+  void keepChosen(CellState cell, Candidates candidates, int from) {
+    for (int k = from; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
-      if (!candidate.alone() && candidate.plan == null && candidate.chosen) {
+      if (candidate.chosen) {
         Entry entry = add();
         entry.first = cell.ue(candidate.first);
         entry.strong = ueOf(cell, candidate.strong);
