@@ -94,6 +94,12 @@ public interface Channel {
     return new D2dChannel.Direct(this);
   }
 
+  /** A reader of single bands. Where there is one, gains are read only when they are needed. */
+  @Internal
+  default Optional<BandGains> bandGains() {
+    return Optional.empty();
+  }
+
   /** The interference between cells, where there is any. */
   @Internal
   default Optional<Interference> interference() {

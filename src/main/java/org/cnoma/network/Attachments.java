@@ -67,6 +67,7 @@ final class Attachments {
       flow.close(clock.endNanos());
     }
     cells.get(user.cell()).mac().remove(user.context());
+    user.receiver().leaveChannel();
     traces.left().fire(user);
   }
 }

@@ -9,6 +9,7 @@ final class BaseStation {
   private final int cell;
   private final CellMac mac;
   private final Downlink downlink;
+  private boolean pauses;
 
   BaseStation(int cell, CellMac mac) {
     this.cell = cell;
@@ -20,16 +21,15 @@ final class BaseStation {
   void send() {
     mac.decide();
     mac.apply();
+    pauses = false;
+    for (int i = 0; i < downlink.size(); i++) {
+      pauses |= downlink.get(i).halfDuplex();
+    }
   }
 
   /** Whether it stops on some RBs at mid-TTI, to leave them to a half-duplex relay. */
   boolean pausesAtMidTti() {
-    for (int i = 0; i < downlink.size(); i++) {
-      if (downlink.get(i).halfDuplex()) {
-        return true;
-      }
-    }
-    return false;
+    return pauses;
   }
 
   /** Marks the RBs on which it and its relays send in one half of the TTI. */

@@ -89,6 +89,13 @@ final class Cell {
     }
   }
 
+  /** The UEs note the interference that they have met, before other senders go on the air. */
+  void keepMeasurements() {
+    for (int i = 0; i < mac.userCount(); i++) {
+      mac.user(i).receiver().keepMeasurement();
+    }
+  }
+
   /** The UEs meet other interference in the second half, if any cell has a half-duplex grant. */
   void measureSecondHalf() {
     for (int i = 0; interference != null && i < mac.userCount(); i++) {
@@ -140,7 +147,8 @@ final class Cell {
     for (int i = 0; i < downlink.size(); i++) {
       Transmission sent = downlink.get(i);
       for (int order = sent.signalCount() - 1; order >= 0; order--) {
-        violations += receiverOf(sent.signal(order)).qos().checkGrant(sent, order) ? 1 : 0;
+        UserEquipment user = receiverOf(sent.signal(order));
+        violations += user.hasPromises() && user.qos().checkGrant(sent, order) ? 1 : 0;
       }
       deliveries.fire(delivery.show(sent));
     }

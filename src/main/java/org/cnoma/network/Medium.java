@@ -30,16 +30,19 @@ final class Medium {
   void measureFullLoad(UserEquipment user, long tti) {
     if (fullLoadTti != tti) {
       fullLoadTti = tti;
+      cells.forEach(Cell::keepMeasurements);
       interference.onAir(fullLoad);
     }
     user.receiver().measureFirstHalf(interference);
   }
 
-  /** Puts the senders of one half of the TTI on the air. */
-  void putOnAir(boolean secondHalf) {
-    for (int cell = 0; cell < cells.size(); cell++) {
-      cells.get(cell).station().occupy(airtime, secondHalf);
-    }
+  /** Notes one cell's senders in a half of the TTI. Different cells may do so side by side. */
+  void addSenders(Cell cell, boolean secondHalf) {
+    cell.station().occupy(airtime, secondHalf);
+  }
+
+  /** Puts the senders that all cells have added on the air. */
+  void putOnAir() {
     interference.onAir(airtime);
   }
 }

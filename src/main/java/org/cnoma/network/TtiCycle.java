@@ -2,6 +2,7 @@ package org.cnoma.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
@@ -39,6 +40,7 @@ final class TtiCycle {
 
   private final ParallelLoop.Body tuning = this::tune;
   private final ParallelLoop.Body cellPhase = this::runPhase;
+  private final ParallelLoop.Body startingSecondHalf = this::startSecondHalf;
   private final ParallelLoop.Body observingAndSending = this::observeAndSend;
   private ParallelLoop threads = ParallelLoop.SERIAL;
   private List<Scratch> scratches = List.of(new Scratch());
@@ -114,7 +116,7 @@ final class TtiCycle {
   /** The second step of {@link #schedule}. It is an event of its own only after a pause. */
   private void send() {
     for (int i = 0; i < cells.size(); i++) {
-      cells.get(i).send(scratches.get(0));
+      startSending(cells.get(i), 0);
     }
     awaitReception();
   }
@@ -134,7 +136,7 @@ final class TtiCycle {
   /** The first half is over. UEs have met its interference, and half-duplex relays decode. */
   private void middle() {
     if (medium != null) {
-      medium.putOnAir(false);
+      medium.putOnAir();
     }
     eachCell(Cell::receiveFirstHalf);
     next(receiveEvent, clock.endNanos());
@@ -143,12 +145,20 @@ final class TtiCycle {
   /** The second half is over. All other UEs decode, and the cells publish what came of the TTI. */
   private void receive() {
     if (medium != null && anyHalfDuplex) {
-      medium.putOnAir(true);
+      threads.run(cells.size(), startingSecondHalf);
+      medium.putOnAir();
       eachCell(Cell::measureSecondHalf);
     }
-    eachCell(Cell::receiveWholeTti);
+    // On one thread a cell publishes at once, while its users are in the processor's cache.
+    boolean sideBySide = threads.threads() > 1;
+    if (sideBySide) {
+      eachCell(Cell::receiveWholeTti);
+    }
     next(endEvent, clock.endNanos());
     for (int i = 0; i < cells.size() && !stopped; i++) {
+      if (!sideBySide) {
+        cells.get(i).receiveWholeTti();
+      }
       cells.get(i).publish();
     }
   }
@@ -157,7 +167,9 @@ final class TtiCycle {
   private void end() {
     long tti = clock.index();
     for (int i = 0; i < users.size(); i++) {
-      users.get(i).qos().checkWindow(tti);
+      if (users.get(i).hasPromises()) {
+        users.get(i).qos().checkWindow(tti);
+      }
     }
     attachments.removeLeavers();
     traces.ttiEnded().fire(clock);
@@ -177,7 +189,19 @@ final class TtiCycle {
   /** Both steps at once, while the cell's reports are in the processor's cache. */
   private void observeAndSend(int cell, int thread) {
     cells.get(cell).observe();
-    cells.get(cell).send(scratches.get(thread));
+    startSending(cells.get(cell), thread);
+  }
+
+  private void startSending(Cell cell, int thread) {
+    cell.send(scratches.get(thread));
+    if (medium != null) {
+      medium.addSenders(cell, false);
+    }
+  }
+
+  private void startSecondHalf(int cell, int thread) {
+    cells.get(cell).keepMeasurements();
+    Objects.requireNonNull(medium).addSenders(cells.get(cell), true);
   }
 
   private void runPhase(int cell, int thread) {

@@ -2,8 +2,10 @@ package org.cnoma.network;
 
 import java.io.IOException;
 import org.cnoma.mac.user.UserContext;
+import org.cnoma.mac.user.UserProfile;
 import org.cnoma.phy.Receiver;
 import org.cnoma.state.Checkpointed;
+import org.cnoma.state.RandomStream;
 import org.cnoma.state.Seed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
@@ -16,11 +18,16 @@ final class UserEquipment implements User, Checkpointed {
   static final int NO_CELL = -1;
 
   private final Visit visit;
+  private final int index;
   private final String group;
   private final Receiver receiver;
   private final StrongUe asStrong;
   private final WeakUe asWeak;
   private final QosMonitor qos;
+
+  /** Whether anything is promised to it. Only then need its monitor see each grant. */
+  private final boolean hasPromises;
+
   private final @Nullable Flow flow;
   private final UserContext context;
   private int cell = NO_CELL;
@@ -30,8 +37,9 @@ final class UserEquipment implements User, Checkpointed {
     this.visit = visit;
     this.group = group.name();
     Seed seed = network.seed().child("users").child(visit.ue());
-    int bands = network.air().channel().bands();
-    receiver = new Receiver(visit.ue(), visit.index(), bands, seed.child("block-errors").stream());
+    index = visit.index();
+    RandomStream errors = seed.child("block-errors").stream();
+    receiver = new Receiver(visit.ue(), index, network.air().channel(), errors);
     asStrong = new StrongUe(receiver);
     asWeak = new WeakUe(receiver);
     qos = new QosMonitor(this, group.profile(), network.tracer());
@@ -42,6 +50,8 @@ final class UserEquipment implements User, Checkpointed {
             : group
                 .traffic()
                 .open(visit.ue(), visit.index(), network.timeline(), seed, deadline, qos);
+    UserProfile profile = group.profile();
+    hasPromises = flow != null || profile.minRate() > 0 || profile.guaranteedBps() > 0;
     context = new UserContext(receiver, group.profile(), flow, network.air(), seed);
   }
 
@@ -59,6 +69,10 @@ final class UserEquipment implements User, Checkpointed {
 
   WeakUe asWeak() {
     return asWeak;
+  }
+
+  boolean hasPromises() {
+    return hasPromises;
   }
 
   QosMonitor qos() {
@@ -134,7 +148,7 @@ final class UserEquipment implements User, Checkpointed {
 
   @Override
   public int slot() {
-    return visit.index();
+    return index;
   }
 
   @Override

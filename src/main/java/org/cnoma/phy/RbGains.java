@@ -1,5 +1,6 @@
 package org.cnoma.phy;
 
+import org.cnoma.channel.BandGains;
 import org.cnoma.input.Internal;
 import org.cnoma.phy.link.RbSinrs;
 import org.cnoma.phy.link.SuperposedSignal;
@@ -37,6 +38,18 @@ public final class RbGains {
   public void add(double snr, double relayGain) {
     direct[count] = snr;
     relay[count++] = relayGain;
+  }
+
+  /** Becomes a user's true gains on some RBs, over the noise and the latest interference. */
+  void read(BandGains source, int userIndex, RbSet rbs, double[] relayGains) {
+    count = rbs.bandCount();
+    source.snr(userIndex, rbs.bands(), count, direct);
+    source.noiseRise(userIndex, rbs.bands(), count, relay);
+    for (int i = 0; i < count; i++) {
+      double noiseShare = 1 / relay[i];
+      direct[i] *= noiseShare;
+      relay[i] = relayGains[i] * noiseShare;
+    }
   }
 
   /** The weak block's SINRs at the strong UE: alpha g / (beta g + 1 + p r). */

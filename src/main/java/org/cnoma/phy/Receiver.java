@@ -2,6 +2,7 @@ package org.cnoma.phy;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.cnoma.channel.BandGains;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.Interference;
 import org.cnoma.input.Internal;
@@ -9,6 +10,7 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.RandomStream;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /** What truly arrives at one UE's antenna in the present TTI, band by band. */
 @Internal
@@ -22,8 +24,16 @@ public final class Receiver implements Checkpointed {
   private boolean halvesDiffer;
   private double selfInterference;
 
+  // Where single bands can be read, all of them are read only when they are asked for. Until then
+  // these say where from.
+  private final @Nullable BandGains bandGains;
+  private @Nullable Channel unreadSnr;
+  private @Nullable Interference unreadInterference;
+
   /** A receiver that hears no interference yet, and draws its block errors from a stream. */
-  public Receiver(int ue, int index, int bands, RandomStream errors) {
+  public Receiver(int ue, int index, Channel channel, RandomStream errors) {
+    int bands = channel.bands();
+    bandGains = channel.bandGains().orElse(null);
     this.ue = ue;
     this.index = index;
     this.errors = errors;
@@ -45,14 +55,35 @@ public final class Receiver implements Checkpointed {
 
   /** Takes this TTI's gains. */
   public void tune(Channel channel) {
-    channel.snr(index, snr);
+    if (bandGains == null) {
+      channel.snr(index, snr);
+    } else {
+      unreadSnr = channel;
+    }
     selfInterference = channel.selfInterference(index);
   }
 
   /** Measures the first half's interference, which stands for the second too until that differs. */
   public void measureFirstHalf(Interference interference) {
-    measure(interference, firstHalf);
     halvesDiffer = false;
+    unreadInterference = interference;
+    if (bandGains == null) {
+      keepMeasurement();
+    }
+  }
+
+  /** Must precede any other senders going on the air while this measurement is still of use. */
+  public void keepMeasurement() {
+    if (unreadInterference != null) {
+      measure(unreadInterference, firstHalf);
+      unreadInterference = null;
+    }
+  }
+
+  /** Reads all that is still unread, since its index in the channel is about to be given up. */
+  public void leaveChannel() {
+    keepMeasurement();
+    snr();
   }
 
   public void measureSecondHalf(Interference interference) {
@@ -70,6 +101,10 @@ public final class Receiver implements Checkpointed {
 
   /** The SNR on each band, at full power. The array is lent. */
   public double[] snr() {
+    if (unreadSnr != null) {
+      unreadSnr.snr(index, snr);
+      unreadSnr = null;
+    }
     return snr;
   }
 
@@ -82,6 +117,7 @@ public final class Receiver implements Checkpointed {
    * either {@code spare}, or lent until the middle of this TTI.
    */
   public double[] measuredNoiseShare(double[] spare) {
+    keepMeasurement();
     if (!halvesDiffer) {
       return firstHalf;
     }
@@ -93,6 +129,8 @@ public final class Receiver implements Checkpointed {
 
   /** The mean signal over the mean noise and interference. */
   public double widebandSinr() {
+    keepMeasurement();
+    double[] snr = snr();
     double signal = 0;
     double noise = 0;
     for (int band = 0; band < snr.length; band++) {
@@ -107,6 +145,10 @@ public final class Receiver implements Checkpointed {
    * the base station meets the first half's interference, and the relay the second's.
    */
   RbGains gains(Transmission sent, double[] relayGains, RbGains out) {
+    if (bandGains != null && unreadInterference != null) {
+      out.read(bandGains, index, sent.rbs(), relayGains);
+      return out;
+    }
     out.clear();
     add(sent.rbs(), firstHalf, relayGains, sent.halfDuplex() ? secondHalf() : firstHalf, out);
     if (halvesDiffer && !sent.halfDuplex()) {
@@ -118,6 +160,7 @@ public final class Receiver implements Checkpointed {
   private void add(
       RbSet rbs, double[] directShare, double[] relayGains, double[] relayShare, RbGains out) {
     int[] bands = rbs.bands();
+    double[] snr = snr();
     for (int i = 0; i < rbs.bandCount(); i++) {
       int band = bands[i];
       out.add(snr[band] * directShare[band], relayGains[i] * relayShare[band]);
@@ -146,6 +189,7 @@ public final class Receiver implements Checkpointed {
 
   @Override
   public void save(StateWriter out) throws IOException {
+    keepMeasurement();
     out.putBytes("block_errors", errors);
     out.putBoolean("halves_differ", halvesDiffer);
     out.putDoubles("first_half_noise_share", firstHalf);

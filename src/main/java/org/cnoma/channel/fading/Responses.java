@@ -2,6 +2,9 @@ package org.cnoma.channel.fading;
 
 /** Turns the taps of links into their power gains on each RB. Both kinds give the same bits. */
 interface Responses {
+  /** Marks the taps that their shifts, by tap and then by lane, have taken off their pieces. */
+  void markStale(TapSegments segments, int[] shifts);
+
   /** Writes the taps, which their shifts, by tap and then by lane, must leave on their pieces. */
   void interpolate(TapSegments segments, int[] shifts, float[] taps);
 

@@ -6,6 +6,19 @@ import static org.cnoma.channel.fading.FadedLinks.LANES;
 /** {@link Responses} for one link and one RB at a time. */
 final class ScalarResponses implements Responses {
   @Override
+  public void markStale(TapSegments segments, int[] shifts) {
+    for (int lane = 0; lane < LANES; lane++) {
+      int bits = 0;
+      for (int tap = 0; tap < TAPS; tap++) {
+        int at = tap * LANES + lane;
+        int pieces = (segments.offsets[at] + shifts[at]) >>> JakesTrace.FRACTION_BITS;
+        bits |= (-pieces >>> (Integer.SIZE - 1)) << tap;
+      }
+      segments.stale[lane] |= bits;
+    }
+  }
+
+  @Override
   public void interpolate(TapSegments segments, int[] shifts, float[] taps) {
     for (int at = 0; at < TAPS * LANES; at++) {
       float fraction = JakesTrace.fraction(segments.offsets[at] + shifts[at]);

@@ -166,7 +166,7 @@ final class TapFading implements Fading {
 
   private void renewSegments(FadedLinks links, int link, int lanes) {
     TapSegments segments = links.segments[link];
-    segments.markStale(links.shifts);
+    responses.markStale(segments, links.shifts);
     // The marks of four lanes make one word, which saves most of the mispredicted branches.
     int[] stale = segments.stale;
     for (int first = 0; first < lanes; first += 4) {

@@ -21,17 +21,4 @@ final class TapSegments {
   // By lane: the amplitude of the scattered waves, and a bit for each tap that needs a new piece.
   final float[] amplitudes = new float[LANES];
   final int[] stale = new int[LANES];
-
-  /** Marks the taps that their shifts, by tap and then by lane, have taken off their pieces. */
-  void markStale(int[] shifts) {
-    for (int lane = 0; lane < LANES; lane++) {
-      int bits = 0;
-      for (int tap = 0; tap < TAPS; tap++) {
-        int at = tap * LANES + lane;
-        int pieces = (offsets[at] + shifts[at]) >>> JakesTrace.FRACTION_BITS;
-        bits |= (-pieces >>> (Integer.SIZE - 1)) << tap;
-      }
-      stale[lane] |= bits;
-    }
-  }
 }

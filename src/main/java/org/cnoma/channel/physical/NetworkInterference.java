@@ -5,6 +5,7 @@ import static org.cnoma.channel.fading.FadedLinks.LANES;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cnoma.channel.Airtime;
+import org.cnoma.channel.BandGains;
 import org.cnoma.channel.Interference;
 import org.cnoma.channel.fading.Fading;
 import org.cnoma.engine.VectorChoice;
@@ -12,7 +13,7 @@ import org.cnoma.state.ParallelLoop;
 import org.jspecify.annotations.Nullable;
 
 /** The interference between the cells of a network, block by block and RB by RB. */
-final class NetworkInterference implements Interference {
+final class NetworkInterference implements Interference, BandGains {
   private static final long SUMS_BEFORE_VECTORS = 2_000_000;
 
   private final PhysicalModel model;
@@ -36,9 +37,6 @@ final class NetworkInterference implements Interference {
     final int[] rbs;
     final double[] fading;
 
-    /** In a row for each RB: interference over noise. */
-    final float[] received;
-
     private final float[] partLoad = new float[LANES];
     private final float[] unfaded = new float[LANES];
 
@@ -46,7 +44,6 @@ final class NetworkInterference implements Interference {
       this.links = links;
       rbs = new int[rbCount];
       fading = new double[rbCount];
-      received = new float[rbCount * LANES];
     }
   }
 
@@ -92,6 +89,18 @@ final class NetworkInterference implements Interference {
     user.block().noiseRise(user.lane, perRb);
   }
 
+  @Override
+  public void noiseRise(int userIndex, int[] bands, int count, double[] out) {
+    PlacedUser user = users.get(userIndex);
+    user.block().noiseRise(user.lane, bands, count, out);
+  }
+
+  @Override
+  public void snr(int userIndex, int[] bands, int count, double[] out) {
+    PlacedUser user = users.get(userIndex);
+    user.block().snr(user.lane, bands, count, out);
+  }
+
   private void sumBlock(int index, int thread) {
     UserBlock block = users.blocks().get(index);
     if (block.userCount() == 0) {
@@ -101,13 +110,12 @@ final class NetworkInterference implements Interference {
     RegionSenders heard = regions.get(block.region.index);
     block.relays.catchUp(block.region.relayRows, work.links);
     sumRbs(block, heard, work);
-    block.baseStations.addFadedAtPartLoad(senders, sums, work.received);
+    block.baseStations.addFadedAtPartLoad(senders, sums, block.received);
     for (int i = 0; fading != null && i < heard.burstCount; i++) {
       if (block.relays.mayFade(heard.burstRows[i], senders.burstWatts[heard.bursts[i]])) {
-        block.relays.fadeStrong(senders, heard.bursts[i], heard.burstRows[i], work);
+        block.relays.fadeStrong(senders, heard.bursts[i], heard.burstRows[i], work, block.received);
       }
     }
-    block.receive(work.received);
   }
 
   /** Sums the mean gains on every RB, and also the faded cells on those at full load. */
@@ -129,9 +137,9 @@ final class NetworkInterference implements Interference {
       }
       if (fullLoad) {
         sums.addUnweighted(
-            work.unfaded, block.links.gains(), fadedCells, rb, work.received, rb * LANES);
+            work.unfaded, block.links.gains(), fadedCells, rb, block.received, rb * LANES);
       } else {
-        System.arraycopy(work.unfaded, 0, work.received, rb * LANES, LANES);
+        System.arraycopy(work.unfaded, 0, block.received, rb * LANES, LANES);
       }
     }
   }

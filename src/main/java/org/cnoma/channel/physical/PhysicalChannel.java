@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cnoma.channel.Antenna;
+import org.cnoma.channel.BandGains;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.channel.Interference;
@@ -182,6 +183,11 @@ final class PhysicalChannel implements Channel, Checkpointed {
   }
 
   @Override
+  public Optional<BandGains> bandGains() {
+    return Optional.ofNullable(interference);
+  }
+
+  @Override
   public Optional<Interference> interference() {
     return Optional.ofNullable(interference);
   }
@@ -303,8 +309,11 @@ final class PhysicalChannel implements Channel, Checkpointed {
     for (int userIndex = 0; userIndex < users.indexCount(); userIndex++) {
       PlacedUser user = users.find(userIndex);
       if (user != null && users.hasLeftItsRegion(user)) {
+        UserBlock left = user.block();
+        int lane = user.lane;
         users.remove(user);
         users.add(user);
+        user.block().takeInterference(user.lane, left, lane);
         place(user);
       }
     }

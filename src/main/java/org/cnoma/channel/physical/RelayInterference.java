@@ -80,7 +80,8 @@ final class RelayInterference {
   }
 
   /** Puts faded gains in place of the mean ones where a burst is strong, in rows by RB. */
-  void fadeStrong(Senders senders, int burst, int row, NetworkInterference.Workspace work) {
+  void fadeStrong(
+      Senders senders, int burst, int row, NetworkInterference.Workspace work, float[] received) {
     float watts = senders.burstWatts[burst];
     int count = senders.listRbs(burst, work.rbs);
     for (int lanes = strongLanes[row]; lanes != 0; lanes &= lanes - 1) {
@@ -95,8 +96,8 @@ final class RelayInterference {
         for (int i = 0; i < count; i++) {
           int at = work.rbs[i] * LANES + lane;
           // Rounding must not leave less than nothing where this relay was all there was.
-          float others = work.received[at] > mean ? work.received[at] - mean : 0;
-          work.received[at] = others + mean * (float) work.fading[i];
+          float others = received[at] > mean ? received[at] - mean : 0;
+          received[at] = others + mean * (float) work.fading[i];
         }
       }
     }

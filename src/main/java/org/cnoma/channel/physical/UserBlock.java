@@ -24,9 +24,14 @@ final class UserBlock {
   private final @Nullable PlacedUser[] users = new PlacedUser[LANES];
   private final int bands;
 
-  // By lane and then by band, as receivers read them.
-  private final double[] snrs;
-  private final double[] noiseRises;
+  /** In a row for each RB: interference over noise. */
+  final float[] received;
+
+  /** By lane. They stand for the SNRs until the serving links have faded. */
+  private final double[] meanSnrs = new double[LANES];
+
+  /** A bit for each lane whose serving link has faded since its user was placed. */
+  private int faded;
 
   /** A bit for each lane that has a user. */
   private int taken;
@@ -39,8 +44,7 @@ final class UserBlock {
     links = new FadedLinks(1 + model.fadedCells(), bands, flat);
     baseStations = new BaseStationInterference(model, region.nearCells, links);
     relays = new RelayInterference(users, model.approximation().relayShare());
-    snrs = new double[LANES * bands];
-    noiseRises = new double[cells > 1 ? LANES * bands : 0];
+    received = new float[cells > 1 ? LANES * bands : 0];
   }
 
   /** One more than the highest lane that has a user. */
@@ -70,8 +74,8 @@ final class UserBlock {
 
   /** Takes a user's latest mean gains and cell. */
   void place(PlacedUser user) {
-    int start = user.lane * bands;
-    Arrays.fill(snrs, start, start + bands, linkBudget.snr(user.cellGains[user.cell]));
+    meanSnrs[user.lane] = linkBudget.snr(user.cellGains[user.cell]);
+    faded &= ~(1 << user.lane);
     user.describeLink(user.cell, linkBudget, links, SERVING_LINK);
     baseStations.place(user);
   }
@@ -91,41 +95,53 @@ final class UserBlock {
 
   /** Takes the SNRs from the gains of the serving links. */
   void takeFadedSnrs() {
-    if (links.rbStep() == 0) {
-      for (int lane = 0; lane < lanes(); lane++) {
-        Arrays.fill(snrs, lane * bands, (lane + 1) * bands, links.gains()[lane]);
-      }
-    } else {
-      turn(links.gains(), 0, snrs);
+    faded = taken;
+  }
+
+  /** Takes over what a user that comes from another block has last met there. */
+  void takeInterference(int lane, UserBlock left, int laneThere) {
+    for (int row = 0; row < received.length; row += LANES) {
+      received[row + lane] = left.received[row + laneThere];
     }
   }
 
-  /** Takes the interference over noise, in a row for each RB. */
-  void receive(float[] interference) {
-    turn(interference, 1, noiseRises);
+  void snr(int lane, double[] perBand) {
+    if (hasFaded(lane)) {
+      float[] gains = links.gains();
+      int step = links.rbStep();
+      for (int band = 0; band < bands; band++) {
+        perBand[band] = gains[band * step + lane];
+      }
+    } else {
+      Arrays.fill(perBand, 0, bands, meanSnrs[lane]);
+    }
   }
 
-  void snr(int lane, double[] perBand) {
-    System.arraycopy(snrs, lane * bands, perBand, 0, bands);
+  void snr(int lane, int[] listed, int count, double[] out) {
+    if (hasFaded(lane)) {
+      float[] gains = links.gains();
+      int step = links.rbStep();
+      for (int i = 0; i < count; i++) {
+        out[i] = gains[listed[i] * step + lane];
+      }
+    } else {
+      Arrays.fill(out, 0, count, meanSnrs[lane]);
+    }
+  }
+
+  private boolean hasFaded(int lane) {
+    return ((faded >>> lane) & 1) != 0;
   }
 
   void noiseRise(int lane, double[] perRb) {
-    System.arraycopy(noiseRises, lane * bands, perRb, 0, bands);
+    for (int rb = 0; rb < bands; rb++) {
+      perRb[rb] = 1.0 + received[rb * LANES + lane];
+    }
   }
 
-  /** Turns rows by band into rows by lane, and adds a constant. */
-  private void turn(float[] byBand, double constant, double[] byLane) {
-    int lanes = lanes();
-    int count = bands;
-    for (int lane = 0; lane < lanes; lane += 4) {
-      int start = lane * count;
-      for (int band = 0; band < count; band++) {
-        int from = band * LANES + lane;
-        byLane[start + band] = constant + byBand[from];
-        byLane[start + count + band] = constant + byBand[from + 1];
-        byLane[start + 2 * count + band] = constant + byBand[from + 2];
-        byLane[start + 3 * count + band] = constant + byBand[from + 3];
-      }
+  void noiseRise(int lane, int[] listed, int count, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = 1.0 + received[listed[i] * LANES + lane];
     }
   }
 }

@@ -57,7 +57,9 @@ final class Shortlist implements Checkpointed {
       double weight = allocation.weight(user);
       boolean known = place < users && ues[place] == ue;
       boolean searched =
-          known && weight <= WEIGHT_DRIFT * weights[place] && weights[place] <= WEIGHT_DRIFT * weight;
+          known
+              && weight <= WEIGHT_DRIFT * weights[place]
+              && weights[place] <= WEIGHT_DRIFT * weight;
       candidates.setSearched(user, searched);
       if (!searched) {
         any = true;

@@ -18,18 +18,36 @@ final class VectorResponses implements Responses {
       WIDE ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
   private static final int WIDTH = FLOATS.length();
   private static final int MANTISSA_BITS = 23;
+  private static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
 
   // A cast at each store, and of each sum in a loop, tells the JIT the vector's class. Where it has
   // to guess that from a
   // profile, it may allocate the vector.
   private static final Class<? extends FloatVector> FLOAT_TYPE =
       FloatVector.zero(FLOATS).getClass();
+  private static final Class<? extends IntVector> INT_TYPE = IntVector.zero(INTS).getClass();
 
   /** Called through reflection. */
   static Responses ifWorthwhile() {
     return FloatVector.SPECIES_PREFERRED.length() >= 4
         ? new VectorResponses()
         : new ScalarResponses();
+  }
+
+  @Override
+  public void markStale(TapSegments segments, int[] shifts) {
+    int[] offsets = segments.offsets;
+    int[] stale = segments.stale;
+    for (int at = 0; at < TAPS * LANES; at += WIDTH) {
+      int lane = at & (LANES - 1);
+      IntVector bit =
+          IntVector.fromArray(INTS, offsets, at)
+              .add(IntVector.fromArray(INTS, shifts, at))
+              .lanewise(VectorOperators.LSHR, JakesTrace.FRACTION_BITS)
+              .min(1)
+              .lanewise(VectorOperators.LSHL, at >>> LANE_BITS);
+      INT_TYPE.cast(bit.or(IntVector.fromArray(INTS, stale, lane))).intoArray(stale, lane);
+    }
   }
 
   @Override
