@@ -174,6 +174,7 @@ public final class Receiver implements Checkpointed {
 
   /** Lends noise / (noise + interference) on each band, in one half of the TTI. */
   public double[] noiseShare(boolean inSecondHalf) {
+    keepMeasurement();
     return inSecondHalf ? secondHalf() : firstHalf;
   }
 

@@ -1,5 +1,6 @@
 package org.cnoma.schedulers.beams;
 
+import java.io.IOException;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
@@ -9,6 +10,9 @@ import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.weighted.Cooperation;
 import org.cnoma.schedulers.weighted.UserWeight;
 import org.cnoma.schedulers.weighted.WeightedScheduler;
+import org.cnoma.state.Checkpointed;
+import org.cnoma.state.StateReader;
+import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * layers of each sub-band, as orthogonal multi-user MIMO does, and then gives beams partners where
  * its cooperation gains. With one port there is one beam, and a {@link WeightedScheduler} decides.
  */
-public final class FairScheduler implements Scheduler {
+public final class FairScheduler implements Scheduler, Checkpointed {
   private static final int MOST_ALLOCATIONS = 3;
 
   /** The RBs are given out anew if grants with more than this share of them carry too little. */
   private static final double TOLERATED_FAILURES = 0.1;
 
   private final Cooperation cooperation;
-  private final Scheduler oneBeam;
+  private final WeightedScheduler oneBeam;
   private @Nullable Steps steps;
 
   /** A scheduler that may superpose and relay as far as a cooperation allows. */
@@ -47,6 +51,16 @@ public final class FairScheduler implements Scheduler {
     } else {
       oneBeam.schedule(cell, grants);
     }
+  }
+
+  @Override
+  public void save(StateWriter out) throws IOException {
+    oneBeam.save(out);
+  }
+
+  @Override
+  public void restore(StateReader in) throws IOException {
+    oneBeam.restore(in);
   }
 
   /** The steps of a cell with an array. */

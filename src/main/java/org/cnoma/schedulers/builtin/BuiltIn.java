@@ -14,6 +14,7 @@ import org.cnoma.schedulers.fixedsplit.FixedSplit;
 import org.cnoma.schedulers.weighted.Cooperation;
 import org.cnoma.schedulers.weighted.EqualThroughput;
 import org.cnoma.schedulers.weighted.QosWeight;
+import org.cnoma.schedulers.weighted.Search;
 import org.cnoma.schedulers.weighted.UserWeight;
 import org.cnoma.schedulers.weighted.WeightedScheduler;
 import org.cnoma.settings.Setting;
@@ -56,17 +57,14 @@ public record BuiltIn(
               "noma-pf",
               1,
               "Proportional fairness with superposition, and without relaying.",
-              List.of(),
-              settings -> fair(new Cooperation(true, Mode.NOMA, RelayControl.ADAPTIVE))),
+              List.of(Search.SETTING),
+              settings -> fair(true, Mode.NOMA, settings)),
           new BuiltIn(
               "relay-pf",
               1,
               "Proportional fairness with relaying, and without superposition.",
-              List.of(EqualShares.MODE),
-              settings ->
-                  fair(
-                      new Cooperation(
-                          false, settings.get(EqualShares.MODE), RelayControl.ADAPTIVE))),
+              List.of(EqualShares.MODE, Search.SETTING),
+              settings -> fair(false, settings.get(EqualShares.MODE), settings)),
           new BuiltIn(
               "noma",
               1,
@@ -105,7 +103,10 @@ public record BuiltIn(
     return new BuiltIn(name, revision, description, List.of(), settings -> random -> maker.get());
   }
 
-  private static Function<UniformRandomProvider, Scheduler> fair(Cooperation cooperation) {
+  private static Function<UniformRandomProvider, Scheduler> fair(
+      boolean superposes, Mode mode, Settings settings) {
+    Cooperation cooperation =
+        new Cooperation(superposes, mode, RelayControl.ADAPTIVE, settings.get(Search.SETTING));
     return random -> new FairScheduler(cooperation);
   }
 
@@ -115,7 +116,7 @@ public record BuiltIn(
         name,
         revision,
         description,
-        List.of(EqualShares.MODE, EqualShares.RELAY_CONTROL),
+        List.of(EqualShares.MODE, EqualShares.RELAY_CONTROL, Search.SETTING),
         settings -> {
           Mode mode = settings.get(EqualShares.MODE);
           RelayControl control = settings.get(EqualShares.RELAY_CONTROL);
@@ -126,7 +127,9 @@ public record BuiltIn(
                     + name
                     + " takes adaptive or fixed");
           }
-          return random -> maker.apply(new Cooperation(true, mode, control));
+          Cooperation cooperation =
+              new Cooperation(true, mode, control, settings.get(Search.SETTING));
+          return random -> maker.apply(cooperation);
         });
   }
 

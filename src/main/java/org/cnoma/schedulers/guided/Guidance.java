@@ -1,6 +1,7 @@
 package org.cnoma.schedulers.guided;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.RelayControl;
 import org.cnoma.input.BadInputException;
@@ -8,6 +9,7 @@ import org.cnoma.mac.Scheduler;
 import org.cnoma.schedulers.PairingRule;
 import org.cnoma.schedulers.equalshare.EqualShares;
 import org.cnoma.schedulers.weighted.Cooperation;
+import org.cnoma.schedulers.weighted.Search;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.state.Seed;
@@ -15,16 +17,21 @@ import org.cnoma.state.Seed;
 /** The checked settings under which the engine completes an agent's weights or pairs. */
 public final class Guidance {
   public static final List<Setting<?>> SETTINGS =
-      EqualShares.settings(/* ownPairing= */ true, /* ownPower= */ false);
+      Stream.concat(
+              EqualShares.settings(/* ownPairing= */ true, /* ownPower= */ false).stream(),
+              Stream.of(Search.SETTING))
+          .toList();
 
   private final Mode mode;
   private final RelayControl control;
+  private final Search search;
   private final EqualShares shares;
 
   /** Reads the {@link #SETTINGS}. */
   public Guidance(Settings settings) {
     mode = settings.get(EqualShares.MODE);
     control = settings.get(EqualShares.RELAY_CONTROL);
+    search = settings.get(Search.SETTING);
     shares = EqualShares.read(settings, /* ownPairing= */ true, /* ownPower= */ false);
   }
 
@@ -40,7 +47,7 @@ public final class Guidance {
   /** {@code cnoma-pf} for one cell, with other weights. */
   GivenWeights newWeights() {
     requireWeights();
-    return new GivenWeights(new Cooperation(true, mode, control));
+    return new GivenWeights(new Cooperation(true, mode, control, search));
   }
 
   /** {@code cnoma} for one cell, with other pairs. Only its own pairing draws random numbers. */

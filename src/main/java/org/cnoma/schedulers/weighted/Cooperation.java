@@ -14,12 +14,8 @@ import org.cnoma.mac.CellState;
  */
 public record Cooperation(boolean superposes, Mode mode, RelayControl control, Search search) {
   /** Orthogonal access without relays. */
-  public static final Cooperation NONE = new Cooperation(false, Mode.NOMA, RelayControl.ADAPTIVE);
-
-  /** Cooperation with the usual search. */
-  public Cooperation(boolean superposes, Mode mode, RelayControl control) {
-    this(superposes, mode, control, Search.EACH_REPORT);
-  }
+  public static final Cooperation NONE =
+      new Cooperation(false, Mode.NOMA, RelayControl.ADAPTIVE, Search.EACH_REPORT);
 
   public boolean relays() {
     return mode != Mode.NOMA;
