@@ -10,7 +10,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.cnoma.campaign.Folders;
 import org.cnoma.campaign.Run;
 import org.cnoma.scenario.Scenario;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,17 +23,20 @@ class ClusteredRunTest {
       users: {count: 40, arrivals_per_second: 400, mean_stay: 100ms}
       channel: {model: umi}
       fading: {model: clustered}
+      arrays: %s
       mobility: {model: constant-velocity, speed: 150m/s, update_period: 10ms}
       traces: {grants: true, sinr: true}
       report: false
       """;
 
-  @Test
-  void usersWhoMoveAndLeaveHaveTheirSpreadsAcrossAResume(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{bs_ports: 4, ue_ports: 2}"})
+  void usersWhoMoveAndLeaveHaveTheirSpreadsAcrossAResume(String arrays, @TempDir Path folder)
+      throws IOException {
     Path whole = folder.resolve("whole");
     Path resumed = folder.resolve("resumed");
-    new Run().start(Scenario.parse(BUSY.formatted("90ms")), whole);
-    new Run().threads(2).start(Scenario.parse(BUSY.formatted("47ms")), resumed);
+    new Run().start(Scenario.parse(BUSY.formatted("90ms", arrays)), whole);
+    new Run().threads(2).start(Scenario.parse(BUSY.formatted("47ms", arrays)), resumed);
     new Run().resume(resumed, List.of("duration=90ms"));
 
     for (String file : List.of("users.csv", "grants.csv", "sinr.csv", "summary.json")) {
