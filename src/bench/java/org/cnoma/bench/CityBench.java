@@ -20,7 +20,7 @@ public final class CityBench {
       "traffic={model: ftp3, file_size: 0.5MB, files_per_second: 0.35}";
 
   /** The seconds that a simulated second takes. */
-  private record Cost(double cpu, double wall) {}
+  record Cost(double cpu, double wall) {}
 
   private final String ours = System.getProperty("java.class.path");
   private final String releaseOne;
@@ -51,7 +51,7 @@ public final class CityBench {
         });
   }
 
-  private static String buildReleaseOne() throws IOException, InterruptedException {
+  static String buildReleaseOne() throws IOException, InterruptedException {
     Path checkout = Path.of(Scratch.outputOf(new ProcessBuilder(".ci/build-release-1.sh")).strip());
     try (Stream<Path> files = Files.walk(checkout.resolve("target/launcher"), 2)) {
       Path jar = files.filter(file -> file.endsWith("cnoma.jar")).findFirst().orElseThrow();
@@ -88,7 +88,7 @@ public final class CityBench {
     System.err.printf(Locale.ROOT, "%s: %.2f%n", what, value);
   }
 
-  private static Cost cost(String classPath, int threads, String... overrides)
+  static Cost cost(String classPath, int threads, String... overrides)
       throws IOException, InterruptedException {
     Path temp = Files.createTempDirectory("cnoma-city");
     try {

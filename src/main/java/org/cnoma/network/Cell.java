@@ -40,9 +40,8 @@ final class Cell {
     mac = new CellMac(index, air, links, schedulers, network.seed().child("cells").child(index));
     station = new BaseStation(index, mac);
     downlink = mac.downlink();
-    boolean cellsInterfere = air.channel().interference().isPresent();
-    arrays =
-        air.arrays().map(all -> new ArrayReception(all, index, links, cellsInterfere)).orElse(null);
+
+    arrays = air.arrays().map(all -> new ArrayReception(all, index, links)).orElse(null);
     decoder =
         new Decoder(links, air.channel().bands(), air.link(), air.mac().sicResidual(), arrays);
     interference = air.channel().interference().orElse(null);

@@ -61,9 +61,7 @@ public final class Decoder {
       Arrays.fill(relayGains, 0, rbs.bandCount(), 0);
     }
     if (arrays != null) {
-      return arrays
-          .listen(sent, receiver, false)
-          .atDestination(1, relayGains, rbs.bandCount(), gains);
+      return arrays.listen(sent, receiver, false).atDestination(1, relayGains, gains);
     }
     return receiver.gains(sent, relayGains, gains);
   }

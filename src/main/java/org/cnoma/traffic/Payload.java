@@ -33,7 +33,9 @@ public final class Payload implements Checkpointed {
     bits = 0;
     resent.clear();
     first = 0;
+    firstBits = 0;
     last = -1;
+    lastBits = 0;
   }
 
   void appendResent(long packet, long segmentBits) {

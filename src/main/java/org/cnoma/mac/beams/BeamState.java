@@ -13,11 +13,11 @@ public interface BeamState extends Antennas {
      */
     public double capacity;
 
-    // The factors that turn CellState's D2D gain to this user, and its self-interference, into
-    // those
-    // beside the other beams.
-    public double d2dFactor;
-    public double selfInterferenceFactor;
+    /**
+     * The factor that turns a gain of {@link CellState} into the one beside the other beams: a
+     * relay's self-interference, or otherwise the D2D gain to the user.
+     */
+    public double relayFactor;
   }
 
   /** The RBs of a sub-band. The last may have fewer. */
@@ -57,6 +57,9 @@ public interface BeamState extends Antennas {
    */
   Streams streams(int[] users, int count);
 
-  /** Says how a user would hear a grant that has RBs. */
-  void hear(Grant grant, int user, Hearing out);
+  /**
+   * Says how a user would hear a grant that has RBs, as its relay or not. It is quickest to ask
+   * about one user's grants in a row.
+   */
+  void hear(Grant grant, int user, boolean relays, Hearing out);
 }

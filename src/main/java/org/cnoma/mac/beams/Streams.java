@@ -46,6 +46,7 @@ public final class Streams {
     subbands = arrays.spatial().subbands();
     hermitian = arrays.settings().precoder() != MimoSettings.Precoder.CODEBOOK;
     products = arrays.newMatrices(layers, layers);
+    grow(1);
   }
 
   /** Starts a new list of users. */

@@ -193,14 +193,13 @@ final class AntennaView implements BeamState {
   }
 
   @Override
-  public void hear(Grant grant, int user, Hearing out) {
+  public void hear(Grant grant, int user, boolean relays, Hearing out) {
     UserContext context = cell.context(user);
     plan.turnTo((BeamDraft) grant);
-    BeamGains gains = plan.listen(context, true);
+    BeamGains gains = plan.listen(context, relays);
     double margin = context.adaptation().margin();
-    double noiseShare = context.report().meanNoiseShare();
-    out.capacity = Log2.of(1 + (Exp2.of(gains.capacity()) - 1) * margin);
-    out.d2dFactor = gains.meanPortShare() / noiseShare;
-    out.selfInterferenceFactor = gains.meanFilterShare() / noiseShare;
+    double capacity = gains.capacity();
+    out.capacity = margin == 1 ? capacity : Log2.of(1 + (Exp2.of(capacity) - 1) * margin);
+    out.relayFactor = gains.meanNoiseShare() / context.report().meanNoiseShare();
   }
 }

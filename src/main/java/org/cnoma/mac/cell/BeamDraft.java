@@ -229,10 +229,7 @@ final class BeamDraft extends GrantDraft {
       BeamGains gains = plan.listen(first, false);
       double[] d2dGains = plan.d2dGains(relay(), first, rbs());
       gains.atDestination(
-          first.adaptation().margin(),
-          d2dGains,
-          rbs().bandCount(),
-          into.weakGains(first.adaptation()));
+          first.adaptation().margin(), d2dGains, into.weakGains(first.adaptation()));
     }
   }
 

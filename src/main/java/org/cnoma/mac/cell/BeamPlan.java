@@ -154,6 +154,7 @@ final class BeamPlan {
           drafts.get(i).setHopOf(onAir.get(drafts.get(i).beam));
         }
       }
+      onAir.noteHops();
     }
     beamsStale = false;
     hopsStale = false;
@@ -222,6 +223,7 @@ final class BeamPlan {
     // An RB counts for its first beam with data, so the silent ones come last.
     account(false);
     account(true);
+    onAir.noteHops();
   }
 
   private void account(boolean silent) {

@@ -16,6 +16,7 @@ import org.cnoma.state.StateWriter;
 final class MatrixReport implements Checkpointed {
   final SubbandMatrices channel;
   final MeasuredInterference interference;
+  private final int subbands;
   double selfInterference;
 
   /** See {@link Listener#leakage}. */
@@ -24,6 +25,7 @@ final class MatrixReport implements Checkpointed {
   MatrixReport(AntennaArrays arrays) {
     channel = arrays.newMatrices(arrays.uePorts(), arrays.bsPorts());
     interference = new MeasuredInterference(arrays);
+    subbands = arrays.spatial().subbands();
   }
 
   void copy(MatrixReport other) {
@@ -37,7 +39,7 @@ final class MatrixReport implements Checkpointed {
    * Multiplies each entry by exp(s (x + j y)), for normal x and y. The deviation s is that which
    * gives the entry's gain this error in dB, and the phase gets an error of s radians.
    */
-  void addErrors(double errorDb, int subbands, RandomStream errors) {
+  void addErrors(double errorDb, RandomStream errors) {
     double deviation = DownlinkReports.NEPERS_PER_DB * errorDb / 2;
     float[] real = channel.real();
     float[] imaginary = channel.imaginary();
@@ -58,7 +60,7 @@ final class MatrixReport implements Checkpointed {
    * The mean power on a port of the true channel, from a beam that has a null at this report's. For
    * the true row h and the reported row r over M ports, it is (|h|² - |h r^H|² / |r|²) / (M - 1).
    */
-  double leakageOf(SubbandMatrices truth, int subbands) {
+  double leakageOf(SubbandMatrices truth) {
     float[] trueReal = truth.real();
     float[] trueImaginary = truth.imaginary();
     float[] real = channel.real();
@@ -89,7 +91,7 @@ final class MatrixReport implements Checkpointed {
 
   @Override
   public void save(StateWriter out) throws IOException {
-    out.put("channel", new SavedMatrices(channel));
+    out.put("channel", new SavedMatrices(channel, subbands));
     out.put("interference", interference);
     out.putDouble("self_interference", selfInterference);
     out.putDouble("leakage", leakage);
@@ -97,7 +99,7 @@ final class MatrixReport implements Checkpointed {
 
   @Override
   public void restore(StateReader in) throws IOException {
-    in.restore("channel", new SavedMatrices(channel));
+    in.restore("channel", new SavedMatrices(channel, subbands));
     in.restore("interference", interference);
     selfInterference = in.getDouble("self_interference");
     leakage = in.getDouble("leakage");

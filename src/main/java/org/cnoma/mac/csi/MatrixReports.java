@@ -7,7 +7,6 @@ import org.cnoma.channel.SpatialChannel;
 import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.MacSettings;
-import org.cnoma.phy.RbSet;
 import org.cnoma.phy.Receiver;
 import org.cnoma.phy.beams.AntennaArrays;
 import org.cnoma.phy.beams.Directions;
@@ -102,9 +101,7 @@ public final class MatrixReports implements UserReports, Listener {
     }
     if (ttisInUse == reporting.periodTtis() / 2 && !reporting.perfect() && arrays.bsPorts() > 1) {
       comparisons = Math.min(comparisons + 1, LEAKAGE_REPORTS);
-      leakage +=
-          (inUse.leakageOf(spatial.matrices(userIndex, 0), spatial.subbands()) - leakage)
-              / comparisons;
+      leakage += (inUse.leakageOf(spatial.matrices(userIndex, 0)) - leakage) / comparisons;
     }
   }
 
@@ -115,7 +112,7 @@ public final class MatrixReports implements UserReports, Listener {
   private void measure(Receiver receiver, MatrixReport report) {
     LaneMath.copy(spatial.matrices(userIndex, 0), report.channel);
     if (reporting.errorDb() > 0) {
-      report.addErrors(reporting.errorDb(), spatial.subbands(), errors);
+      report.addErrors(reporting.errorDb(), errors);
     }
     report.interference.copy(meter.value());
     report.selfInterference = receiver.selfInterference();
@@ -138,8 +135,9 @@ public final class MatrixReports implements UserReports, Listener {
     int bands = summary.sinr.length;
     double sinrs = 0;
     double shares = 0;
+    int subbandRbs = spatial.subbandRbs();
     for (int band = 0; band < bands; band++) {
-      int subband = band / spatial.subbandRbs();
+      int subband = band / subbandRbs;
       summary.sinr[band] = directions.aloneSinr(subband);
       summary.noiseShare[band] = directions.noiseShare(subband);
       sinrs += summary.sinr[band];
@@ -195,11 +193,15 @@ public final class MatrixReports implements UserReports, Listener {
   }
 
   @Override
-  public void noiseRise(int half, RbSet rbs, double[] out) {
-    int subbandRbs = spatial.subbandRbs();
-    for (int i = 0; i < rbs.count(); i++) {
-      out[i] = inUse.interference.noiseRise(rbs.get(i) / subbandRbs);
+  public void noiseRise(int half, int offset, double[] out) {
+    for (int subband = 0; subband < out.length; subband++) {
+      out[subband] = inUse.interference.noiseRise(subband);
     }
+  }
+
+  @Override
+  public boolean noiseRiseVaries() {
+    return false;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cnoma.phy.beams;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnoma.channel.Channel;
 import org.cnoma.channel.SpatialChannel;
@@ -18,6 +19,11 @@ public final class AntennaArrays {
   private final SpatialChannel spatial;
   private final MimoSettings settings;
   private final int resourceBlocks;
+  private final boolean cellsInterfere;
+  // By RB: its sub-band, and its offset in that.
+  final int[] subbandOf;
+  final int[] offsetOf;
+
   private final List<Beams> onAir;
   private final List<CellTools> tools;
 
@@ -33,7 +39,10 @@ public final class AntennaArrays {
     this.channel = channel;
     spatial = channel.spatial().orElseThrow();
     this.settings = settings;
+    cellsInterfere = channel.interference().isPresent();
     this.resourceBlocks = resourceBlocks;
+    subbandOf = IntStream.range(0, resourceBlocks).map(rb -> rb / offsets()).toArray();
+    offsetOf = IntStream.range(0, resourceBlocks).map(rb -> rb % offsets()).toArray();
     DftCodebook codebook =
         settings.precoder() == MimoSettings.Precoder.CODEBOOK ? new DftCodebook(spatial) : null;
     onAir = Stream.generate(() -> new Beams(this)).limit(channel.cells()).toList();
@@ -67,6 +76,15 @@ public final class AntennaArrays {
 
   public int resourceBlocks() {
     return resourceBlocks;
+  }
+
+  boolean cellsInterfere() {
+    return cellsInterfere;
+  }
+
+  /** The number of offsets that an RB can have in its sub-band. */
+  int offsets() {
+    return Math.min(spatial.subbandRbs(), resourceBlocks);
   }
 
   /** The length of an array with a value for each sub-band, with its padding. */

@@ -14,13 +14,13 @@ public final class ArrayReception {
   private final TrueListener listener;
   private final MeasuredInterference spare;
   private final RelayLinks links;
-  private final boolean cellsInterfere;
+
   private boolean ttiOver;
 
   /** The reception in a cell, whose users reach each other over these links. */
-  public ArrayReception(AntennaArrays arrays, int cell, D2dChannel d2d, boolean cellsInterfere) {
+  public ArrayReception(AntennaArrays arrays, int cell, D2dChannel d2d) {
     this.arrays = arrays;
-    this.cellsInterfere = cellsInterfere;
+
     beams = arrays.onAir(cell);
     math = arrays.tools(cell).math();
     combiner = arrays.tools(cell).combiner();
@@ -60,7 +60,7 @@ public final class ArrayReception {
   /** Has a UE measure the other cells at the end of the TTI, if that is due and not yet done. */
   public void measure(Receiver receiver) {
     InterferenceMeter meter = arrays.meter(receiver.index());
-    if (cellsInterfere && meter.due()) {
+    if (arrays.cellsInterfere() && meter.due()) {
       meter.measure(listener.of(receiver), spare, math);
     }
   }

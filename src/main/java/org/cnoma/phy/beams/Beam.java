@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the arrays need to know of one transmission: its RBs and layers, its aim and its relay. */
 public final class Beam {
-  static final int ABSENT = -1;
-
   final RbSet rbs;
 
-  /** By RB, its place among the beam's RBs, or {@link #ABSENT}. */
-  final int[] places;
+  /** Whether it has each RB, and whether it has any at each offset in the sub-bands. */
+  final boolean[] hasRb;
+
+  final boolean[] hasOffset;
+  private final int[] offsetOf;
 
   int layers;
   Directions aim;
@@ -24,15 +25,19 @@ public final class Beam {
 
   Beam(AntennaArrays arrays, Directions aim) {
     rbs = arrays.newRbSet();
-    places = new int[arrays.resourceBlocks()];
+    hasRb = new boolean[arrays.resourceBlocks()];
+    hasOffset = new boolean[arrays.offsets()];
+    offsetOf = arrays.offsetOf;
     this.aim = aim;
   }
 
   void start(RbSet granted, int layerCount, Directions aimedAt, @Nullable OwnPrecoders precoders) {
     rbs.copy(granted);
-    Arrays.fill(places, ABSENT);
+    Arrays.fill(hasRb, false);
+    Arrays.fill(hasOffset, false);
     for (int i = 0; i < rbs.count(); i++) {
-      places[rbs.get(i)] = i;
+      hasRb[rbs.get(i)] = true;
+      hasOffset[offsetOf[rbs.get(i)]] = true;
     }
     layers = layerCount;
     aim = aimedAt;
@@ -60,7 +65,7 @@ public final class Beam {
   }
 
   public boolean has(int rb) {
-    return places[rb] != ABSENT;
+    return hasRb[rb];
   }
 
   public int layers() {

@@ -24,10 +24,15 @@ public final class Beams {
   private int size;
   private long version;
 
+  // What any of the beams has: a relay with power, one in half duplex, or no data.
+  private boolean anyRelay;
+  private boolean anyHalfDuplex;
+  private boolean anySilent;
+
   /** No beams yet. */
   public Beams(AntennaArrays arrays) {
     this.arrays = arrays;
-    subbandRbs = Math.min(arrays.spatial().subbandRbs(), arrays.resourceBlocks());
+    subbandRbs = arrays.offsets();
     layersOnRb = new int[arrays.resourceBlocks()];
     startsPlane = new boolean[subbandRbs];
     planeAt = new int[subbandRbs];
@@ -71,10 +76,11 @@ public final class Beams {
   /** Works out the precoders. No RB may have more layers than the settings allow. */
   public void precode(Precoding precoding) {
     version++;
+    noteHops();
     Arrays.fill(startsPlane, false);
     startsPlane[0] = true;
     for (int number = 0; number < size; number++) {
-      markEdges(beams.get(number).places);
+      markEdges(beams.get(number).hasRb);
     }
     int used = 0;
     for (int offset = 0; offset < subbandRbs; offset++) {
@@ -89,35 +95,49 @@ public final class Beams {
     }
   }
 
-  private void markEdges(int[] places) {
-    for (int first = 0; first < places.length; first += subbandRbs) {
-      int end = Math.min(places.length, first + subbandRbs);
+  /** Must follow any change to the hops of beams that are already precoded, or to their silence. */
+  public void noteHops() {
+    anyRelay = false;
+    anyHalfDuplex = false;
+    anySilent = false;
+    for (int number = 0; number < size; number++) {
+      Beam beam = beams.get(number);
+      anyRelay |= beam.relayWattsIn(1) > 0;
+      anyHalfDuplex |= beam.halfDuplex;
+      anySilent |= !beam.sendsIn(0);
+    }
+  }
+
+  private void markEdges(boolean[] hasRb) {
+    for (int first = 0; first < hasRb.length; first += subbandRbs) {
+      int end = Math.min(hasRb.length, first + subbandRbs);
       for (int rb = first + 1; rb < end; rb++) {
-        startsPlane[rb - first] |= (places[rb] ^ places[rb - 1]) < 0;
+        startsPlane[rb - first] |= hasRb[rb] != hasRb[rb - 1];
       }
     }
   }
 
   /** A narrow last sub-band repeats its last RB in the planes that it lacks. */
   private void arrange(Plane plane, int offset) {
-    plane.rows = 0;
-    for (int subband = 0; subband < plane.layers.length; subband++) {
-      int rb = Math.min(subband * subbandRbs + offset, layersOnRb.length - 1);
-      int row = 0;
-      for (int number = 0; row < layersOnRb[rb]; number++) {
-        Beam beam = beams.get(number);
-        for (int layer = 0; beam.has(rb) && layer < beam.layers; layer++) {
-          plane.owners[subband][row++] = number;
+    plane.clear(size);
+    for (int number = 0; number < size; number++) {
+      Beam beam = beams.get(number);
+      for (int subband = 0; subband < plane.layers.length; subband++) {
+        if (beam.has(Math.min(subband * subbandRbs + offset, layersOnRb.length - 1))) {
+          plane.add(number, beam.layers, subband);
         }
       }
-      plane.layers[subband] = row;
-      plane.rows = Math.max(plane.rows, row);
     }
   }
 
   /** The plane of the RBs at this offset in their sub-bands. */
   Plane plane(int offset) {
     return planes.get(planeAt[offset]);
+  }
+
+  /** Whether the RBs at this offset have another plane than those before them. */
+  boolean startsPlane(int offset) {
+    return startsPlane[offset];
   }
 
   /** A number that changes whenever the precoders do. */
@@ -127,19 +147,19 @@ public final class Beams {
 
   /** Whether any beam gives way to its relay in the second half of the TTI. */
   boolean halvesDiffer() {
-    for (int number = 0; number < size; number++) {
-      if (beams.get(number).halfDuplex) {
-        return true;
-      }
-    }
-    return false;
+    return anyHalfDuplex;
+  }
+
+  boolean anyRelay() {
+    return anyRelay;
   }
 
   /**
    * In a matrix with a column for each row of a plane, clears the layers that are off in a half.
    */
   void clearUnsent(Plane plane, int half, SubbandMatrices arriving) {
-    for (int number = 0; number < size; number++) {
+    boolean any = anySilent || (anyHalfDuplex && half == 1);
+    for (int number = 0; any && number < size; number++) {
       if (!beams.get(number).sendsIn(half)) {
         clearBeam(plane, number, arriving);
       }

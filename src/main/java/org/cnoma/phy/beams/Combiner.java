@@ -1,6 +1,7 @@
 package org.cnoma.phy.beams;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.phy.RbSet;
 import org.cnoma.phy.lanes.LaneMath;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Combiner {
   private final LaneMath math;
   private final int subbands;
-  private final int subbandRbs;
+  private final int offsets;
   private final ReceiveFilter filter;
   private final BeamGains gains;
+  private final FilterOutput[] outputs;
 
   /** A column for each layer of a plane: as it arrives, and with only the interfering ones kept. */
   private final SubbandMatrices arriving;
@@ -24,10 +26,13 @@ public final class Combiner {
   private final SubbandMatrices wanted;
   private final SubbandMatrices interference;
 
-  /** The noise and the interference that is independent on each port, by the beam's RB. */
-  private final double[] whiteOnRbs;
-
+  // By sub-band: what comes from other cells and is independent on each port, and all that is.
+  private final double[] noiseRise;
   private final float[] white;
+
+  /** By RB: what the relays of the cell's other beams add to that. */
+  private final double[] relayed;
+
   private final double[] linkGains;
 
   // What the arriving layers were worked out from.
@@ -35,18 +40,28 @@ public final class Combiner {
   private @Nullable Plane arrivingPlane;
   private long arrivingVersion;
 
+  // What the latest of one UE's outputs was worked out from.
+  private int outputCount;
+  private @Nullable Plane lastPlane;
+  private @Nullable SubbandMatrices lastOutside;
+
   Combiner(AntennaArrays arrays, LaneMath math) {
     this.math = math;
     subbands = arrays.spatial().subbands();
-    subbandRbs = Math.min(arrays.spatial().subbandRbs(), arrays.resourceBlocks());
+    offsets = arrays.offsets();
     filter = new ReceiveFilter(arrays, math);
     gains = new BeamGains(arrays);
+    outputs =
+        Stream.generate(() -> new FilterOutput(arrays))
+            .limit(2L * offsets)
+            .toArray(FilterOutput[]::new);
     arriving = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxLayers());
     others = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxLayers());
     wanted = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxUserLayers());
     interference = arrays.newMatrices(arrays.uePorts(), arrays.uePorts());
-    whiteOnRbs = new double[arrays.resourceBlocks()];
+    noiseRise = new double[subbands];
     white = new float[subbands];
+    relayed = new double[arrays.resourceBlocks()];
     linkGains = new double[arrays.resourceBlocks()];
   }
 
@@ -59,98 +74,103 @@ public final class Combiner {
   public BeamGains listen(
       Listener listener, Beams beams, int number, RelayLinks links, boolean relays) {
     Beam beam = beams.get(number);
-    boolean twoHalves =
-        (listener.halvesDiffer() || beams.halvesDiffer()) && !(relays && beam.halfDuplex);
-    gains.halves = twoHalves ? 2 : 1;
-    gains.rbs = beam.rbs.count();
-    gains.layers = beam.layers;
-    gains.halfDuplex = beam.halfDuplex;
-    for (int half = 0; half < gains.halves; half++) {
-      sumWhite(listener, beams, number, half, links);
-      listenInHalf(listener, beams, number, half, relays);
+    gains.beam = beam;
+    gains.relays = relays;
+    gains.halves = 1;
+    outputCount = 0;
+    lastPlane = null;
+    listenInHalf(listener, beams, number, 0, links);
+    if ((listener.halvesDiffer() || beams.halvesDiffer()) && !(relays && beam.halfDuplex)) {
+      lastPlane = beams.halvesDiffer() ? null : lastPlane;
+      listenInHalf(listener, beams, number, 1, links);
+      gains.halves = outputCount == 1 ? 1 : 2;
     }
     return gains;
-  }
-
-  /**
-   * Adds the relays of the cell's other beams, and the leakage that a report leads one to expect.
-   */
-  private void sumWhite(Listener listener, Beams beams, int number, int half, RelayLinks links) {
-    Beam beam = beams.get(number);
-    listener.noiseRise(half, beam.rbs, whiteOnRbs);
-    double leakage = listener.leakage();
-    for (int i = 0; leakage > 0 && i < beam.rbs.count(); i++) {
-      whiteOnRbs[i] += leakage * (1 - (double) beam.layers / beams.layersOn(beam.rbs.get(i)));
-    }
-    for (int other = 0; other < beams.size(); other++) {
-      double watts = beams.get(other).relayWattsIn(half);
-      if (watts > 0 && other != number) {
-        addRelay(listener, beam.rbs, beams.get(other), watts, links);
-      }
-    }
-  }
-
-  private void addRelay(Listener listener, RbSet rbs, Beam other, double watts, RelayLinks links) {
-    boolean known = false;
-    for (int i = 0; i < rbs.count(); i++) {
-      if (other.has(rbs.get(i))) {
-        if (!known && other.relay == listener.userIndex()) {
-          Arrays.fill(linkGains, listener.selfInterference());
-        } else if (!known) {
-          links.gainOnBands(other.relay, listener.userIndex(), rbs, linkGains);
-        }
-        known = true;
-        whiteOnRbs[i] += watts * linkGains[rbs.bandCount() == 1 ? 0 : i];
-      }
-    }
   }
 
   /**
    * Goes through the planes, and filters anew only where something differs from the plane before.
    */
   @SuppressWarnings("ReferenceEquality")
-  private void listenInHalf(Listener listener, Beams beams, int number, int half, boolean relays) {
+  private void listenInHalf(
+      Listener listener, Beams beams, int number, int half, RelayLinks links) {
     Beam beam = beams.get(number);
-    Plane lastPlane = null;
-    SubbandMatrices lastOutside = null;
-    for (int offset = 0; offset < subbandRbs; offset++) {
-      if (!isOnAny(beam, offset)) {
+    boolean anyRelayed = beams.anyRelay() && sumRelays(listener, beams, number, half, links);
+    for (int offset = 0; offset < offsets; offset++) {
+      if (!beam.hasOffset[offset]) {
         continue;
       }
-      boolean differs = takeWhite(beam, offset);
       Plane plane = beams.plane(offset);
       SubbandMatrices outside = listener.covariance(half, offset);
-      if (plane != lastPlane || outside != lastOutside) {
+      boolean differs = plane != lastPlane || outside != lastOutside;
+      if (differs) {
         separate(listener.channel(), beams, plane, number, half);
         LaneMath.copy(outside, interference);
         math.addGram(others, others.rows(), 0, plane.rows, interference);
         lastPlane = plane;
         lastOutside = outside;
-        differs = true;
+      }
+      if (differs || anyRelayed || listener.noiseRiseVaries()) {
+        listener.noiseRise(half, offset, noiseRise);
+        differs |= sumWhite(beam, plane, offset, listener.leakage(), anyRelayed);
       }
       if (differs) {
-        filter.receive(wanted, beam.layers, interference, white, relays);
+        filter.receive(
+            wanted, beam.layers, interference, white, gains.relays, outputs[outputCount++]);
       }
-      keep(beam, half, offset, relays);
+      gains.outputs[half][offset] = outputs[outputCount - 1];
     }
   }
 
-  private boolean isOnAny(Beam beam, int offset) {
-    for (int rb = offset; rb < beam.places.length; rb += subbandRbs) {
-      if (beam.has(rb)) {
-        return true;
+  /** Says whether the relay of any other beam sends on this one's RBs. */
+  private boolean sumRelays(
+      Listener listener, Beams beams, int number, int half, RelayLinks links) {
+    Arrays.fill(relayed, 0);
+    boolean any = false;
+    for (int other = 0; other < beams.size(); other++) {
+      double watts = beams.get(other).relayWattsIn(half);
+      if (watts > 0 && other != number) {
+        any |= addRelay(listener, beams.get(number).rbs, beams.get(other), watts, links);
       }
     }
-    return false;
+    return any;
   }
 
-  /** Says whether any value differs from that of the plane before. */
-  private boolean takeWhite(Beam beam, int offset) {
+  private boolean addRelay(
+      Listener listener, RbSet rbs, Beam other, double watts, RelayLinks links) {
+    boolean overlaps = false;
+    for (int i = 0; i < rbs.count(); i++) {
+      if (other.has(rbs.get(i))) {
+        if (!overlaps && other.relay == listener.userIndex()) {
+          Arrays.fill(linkGains, listener.selfInterference());
+        } else if (!overlaps) {
+          links.gainOnBands(other.relay, listener.userIndex(), rbs, linkGains);
+        }
+        overlaps = true;
+        relayed[rbs.get(i)] += watts * linkGains[rbs.bandCount() == 1 ? 0 : i];
+      }
+    }
+    return overlaps;
+  }
+
+  /**
+   * Adds the relays, and the leakage that a report leads one to expect from the other beams' share
+   * of the power. It says whether any sum differs from that of the plane before.
+   */
+  private boolean sumWhite(Beam beam, Plane plane, int offset, double leakage, boolean anyRelayed) {
     boolean differs = false;
-    for (int subband = 0, rb = offset; rb < beam.places.length; subband++, rb += subbandRbs) {
-      float value = beam.has(rb) ? (float) whiteOnRbs[beam.places[rb]] : 1;
-      differs |= value != white[subband];
-      white[subband] = value;
+    for (int subband = 0; subband < subbands; subband++) {
+      int rb = subband * offsets + offset;
+      if (rb < relayed.length && beam.has(rb)) {
+        double sum = noiseRise[subband] + (anyRelayed ? relayed[rb] : 0);
+        if (leakage > 0) {
+          sum += leakage * (1 - (double) beam.layers / plane.layers[subband]);
+        }
+        differs |= (float) sum != white[subband];
+        white[subband] = (float) sum;
+      } else if (outputCount == 0) {
+        white[subband] = 1;
+      }
     }
     return differs;
   }
@@ -168,38 +188,28 @@ public final class Combiner {
     }
     LaneMath.copy(arriving, others);
     LaneMath.clearRows(wanted, wanted.rows());
+    int layers = beams.get(number).layers;
     for (int subband = 0; subband < subbands; subband++) {
-      int layer = 0;
-      for (int row = 0; row < plane.layers[subband]; row++) {
-        if (plane.owners[subband][row] == number) {
-          move(row, layer++, subband);
-        }
+      int first = plane.firstRow(number, subband);
+      for (int layer = 0; first >= 0 && layer < layers; layer++) {
+        move(first + layer, layer, subband);
       }
     }
     beams.clearUnsent(plane, half, others);
   }
 
   private void move(int column, int layer, int subband) {
-    for (int port = 0; port < others.rows(); port++) {
-      int from = others.start(port, column) + subband;
-      int to = wanted.start(port, layer) + subband;
-      wanted.real()[to] = others.real()[from];
-      wanted.imaginary()[to] = others.imaginary()[from];
-      others.real()[from] = 0;
-      others.imaginary()[from] = 0;
-    }
-  }
-
-  private void keep(Beam beam, int half, int offset, boolean relays) {
-    for (int subband = 0, rb = offset; rb < beam.places.length; subband++, rb += subbandRbs) {
-      int place = beam.places[rb];
-      if (place != Beam.ABSENT) {
-        for (int layer = 0; layer < beam.layers; layer++) {
-          gains.sinrs[half][layer * gains.rbs + place] = filter.sinrs[layer][subband];
-        }
-        gains.filterShares[half][place] = relays ? filter.filterShares[subband] : 0;
-        gains.portShares[half][place] = filter.portShares[subband];
-      }
+    float[] real = others.real();
+    float[] imaginary = others.imaginary();
+    int fromStep = others.start(1, 0);
+    int toStep = wanted.start(1, 0);
+    int to = wanted.start(0, layer) + subband;
+    for (int from = others.start(0, column) + subband; from < real.length; from += fromStep) {
+      wanted.real()[to] = real[from];
+      wanted.imaginary()[to] = imaginary[from];
+      real[from] = 0;
+      imaginary[from] = 0;
+      to += toStep;
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.cnoma.phy.beams;
 
 import org.cnoma.channel.SubbandMatrices;
-import org.cnoma.phy.RbSet;
 
 /**
  * A UE as it truly is, or as its base station knows it. All powers are over the thermal noise of
@@ -24,8 +23,11 @@ public interface Listener {
    */
   SubbandMatrices covariance(int half, int offset);
 
-  /** Writes, for each of some RBs, the noise and the rest of the other cells' interference. */
-  void noiseRise(int half, RbSet rbs, double[] out);
+  /** Writes the noise and the rest of the other cells' interference on those RBs, by sub-band. */
+  void noiseRise(int half, int offset, double[] out);
+
+  /** Whether {@link #noiseRise} may depend on the half and the offset. */
+  boolean noiseRiseVaries();
 
   /**
    * The power on a port of a beam at full power that has a null at {@link #channel}. It is 0 for

@@ -119,13 +119,13 @@ public final class MeasuredInterference implements Checkpointed {
 
   @Override
   public void save(StateWriter out) throws IOException {
-    out.put("covariance", new SavedMatrices(covariance));
+    out.put("covariance", new SavedMatrices(covariance, noiseRise.length));
     out.putDoubles("noise_rise", noiseRise);
   }
 
   @Override
   public void restore(StateReader in) throws IOException {
-    in.restore("covariance", new SavedMatrices(covariance));
+    in.restore("covariance", new SavedMatrices(covariance, noiseRise.length));
     in.readDoubles("noise_rise", noiseRise);
   }
 }

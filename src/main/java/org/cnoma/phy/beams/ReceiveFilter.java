@@ -9,13 +9,6 @@ import org.cnoma.phy.lanes.LaneMath;
  * the filter v = R^-1 f, and maximum ratio v = f. The SINR is |v^H f|² / (v^H R v).
  */
 final class ReceiveFilter {
-  /** By layer and sub-band. */
-  final double[][] sinrs;
-
-  /** By sub-band: |v|² / (v^H R v) for the first layer, and the inverse of R's mean diagonal. */
-  final double[] filterShares;
-
-  final double[] portShares;
 
   private final LaneMath math;
   private final boolean mmse;
@@ -29,9 +22,7 @@ final class ReceiveFilter {
     mmse = arrays.settings().receiver() == MimoSettings.Filter.MMSE;
     ports = arrays.uePorts();
     subbands = arrays.spatial().subbands();
-    sinrs = new double[arrays.settings().maxUserLayers()][subbands];
-    filterShares = new double[subbands];
-    portShares = new double[subbands];
+
     covariance = arrays.newMatrices(ports, ports);
     vector = arrays.newMatrices(ports, 1);
   }
@@ -41,34 +32,40 @@ final class ReceiveFilter {
    *
    * @param interference the covariance of all other beams
    * @param white by sub-band, the noise and the interference that is independent on each port
-   * @param withFilterShare whether {@link #filterShares} is needed
+   * @param withFilterShare whether the filter shares are needed
    */
   void receive(
       SubbandMatrices wanted,
       int layers,
       SubbandMatrices interference,
       float[] white,
-      boolean withFilterShare) {
+      boolean withFilterShare,
+      FilterOutput out) {
     for (int layer = layers - 1; layer >= 0; layer--) {
+      if (mmse && ports == 2) {
+        TwoPortFilter.receive(wanted, layer, layers, interference, white, out);
+        continue;
+      }
       LaneMath.copy(interference, covariance);
       math.addGram(wanted, ports, 0, layer, covariance);
       math.addGram(wanted, ports, layer + 1, layers - layer - 1, covariance);
-      addWhite(white);
+      addWhite(white, out.portShares);
       for (int port = 0; port < ports; port++) {
         int from = wanted.start(port, layer);
         System.arraycopy(wanted.real(), from, vector.real(), vector.start(port, 0), subbands);
         System.arraycopy(
             wanted.imaginary(), from, vector.imaginary(), vector.start(port, 0), subbands);
       }
-      if (mmse) {
-        filterAgainstInterference(sinrs[layer], withFilterShare && layer == 0);
+      if (mmse && ports > 1) {
+        filterAgainstInterference(
+            out.sinrs[layer], withFilterShare && layer == 0, out.filterShares);
       } else {
-        filterAlongSignal(sinrs[layer]);
+        filterAlongSignal(out.sinrs[layer], out.filterShares);
       }
     }
   }
 
-  private void addWhite(float[] white) {
+  private void addWhite(float[] white, double[] portShares) {
     float[] real = covariance.real();
     int diagonalStep = covariance.start(1, 1);
     for (int subband = 0; subband < subbands; subband++) {
@@ -82,7 +79,8 @@ final class ReceiveFilter {
   }
 
   /** With R = U^H U, the SINR is |U^-H f|². */
-  private void filterAgainstInterference(double[] out, boolean withFilterShare) {
+  private void filterAgainstInterference(
+      double[] out, boolean withFilterShare, double[] filterShares) {
     math.factor(covariance, ports);
     math.solveLower(covariance, ports, vector);
     for (int subband = 0; subband < subbands; subband++) {
@@ -96,7 +94,7 @@ final class ReceiveFilter {
     }
   }
 
-  private void filterAlongSignal(double[] out) {
+  private void filterAlongSignal(double[] out, double[] filterShares) {
     for (int subband = 0; subband < subbands; subband++) {
       double passed = 0;
       for (int row = 0; row < ports; row++) {

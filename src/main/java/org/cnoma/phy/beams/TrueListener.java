@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.cnoma.channel.SpatialChannel;
 import org.cnoma.channel.SubbandMatrices;
-import org.cnoma.phy.RbSet;
 import org.cnoma.phy.Receiver;
 import org.cnoma.phy.lanes.LaneMath;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,10 @@ final class TrueListener implements Listener {
   private final int[] shared;
 
   private final boolean[] known;
+
+  /** By link. */
+  private final Beams[] beams;
+
   private @Nullable Receiver receiver;
   private boolean beamsChange;
 
@@ -31,7 +34,8 @@ final class TrueListener implements Listener {
     this.math = math;
     spatial = arrays.spatial();
     arriving = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxLayers());
-    shared = new int[Math.min(spatial.subbandRbs(), arrays.resourceBlocks())];
+    beams = new Beams[spatial.links()];
+    shared = new int[arrays.offsets()];
     known = new boolean[shared.length];
     covariances = new SubbandMatrices[2][spatial.links() == 1 ? 1 : shared.length];
     for (SubbandMatrices[] ofHalf : covariances) {
@@ -53,22 +57,17 @@ final class TrueListener implements Listener {
     receiver = ue;
     beamsChange = false;
     Arrays.fill(known, false);
-    for (int link = 1; link < spatial.links(); link++) {
-      beamsChange |= beamsOf(link).halvesDiffer();
+    for (int link = 1; link < beams.length; link++) {
+      beams[link] = arrays.onAir(spatial.cell(ue.index(), link));
+      beamsChange |= beams[link].halvesDiffer();
     }
     for (int offset = 1; offset < shared.length; offset++) {
       shared[offset] = shared[offset - 1];
-      for (int link = 1; link < spatial.links(); link++) {
-        if (beamsOf(link).plane(offset) != beamsOf(link).plane(offset - 1)) {
-          shared[offset] = offset;
-        }
+      for (int link = 1; link < beams.length; link++) {
+        shared[offset] = beams[link].startsPlane(offset) ? offset : shared[offset];
       }
     }
     return this;
-  }
-
-  private Beams beamsOf(int link) {
-    return arrays.onAir(spatial.cell(userIndex(), link));
   }
 
   Receiver receiver() {
@@ -115,9 +114,8 @@ final class TrueListener implements Listener {
     for (int half = 0; half < halves; half++) {
       LaneMath.clearRows(covariances[half][offset], arriving.rows());
     }
-    for (int link = 1; link < spatial.links(); link++) {
-      Beams beams = beamsOf(link);
-      Plane plane = beams.plane(offset);
+    for (int link = 1; link < beams.length; link++) {
+      Plane plane = beams[link].plane(offset);
       math.timesAdjoint(
           spatial.matrices(userIndex(), link),
           arriving.rows(),
@@ -125,18 +123,23 @@ final class TrueListener implements Listener {
           plane.rows,
           arriving);
       for (int half = 0; half < halves; half++) {
-        beams.clearUnsent(plane, half, arriving);
+        beams[link].clearUnsent(plane, half, arriving);
         math.addGram(arriving, arriving.rows(), 0, plane.rows, covariances[half][offset]);
       }
     }
   }
 
   @Override
-  public void noiseRise(int half, RbSet rbs, double[] out) {
+  public void noiseRise(int half, int offset, double[] out) {
     double[] shares = receiver().noiseShare(half == 1);
-    for (int i = 0; i < rbs.count(); i++) {
-      out[i] = 1 / shares[shares.length == 1 ? 0 : rbs.get(i)];
+    for (int subband = 0; subband < out.length; subband++) {
+      out[subband] = 1 / shares[Math.min(subband * shared.length + offset, shares.length - 1)];
     }
+  }
+
+  @Override
+  public boolean noiseRiseVaries() {
+    return arrays.cellsInterfere();
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class LaneMath {
   private static final float SUBTRACT = -1;
 
   /** A pivot keeps this share of its diagonal entry, since less would be lost to rounding. */
-  private static final float LEAST_PIVOT_SHARE = 0x1p-21f;
+  public static final float LEAST_PIVOT_SHARE = 0x1p-21f;
 
   /** The complex products that a whole network does before the vector kernel is worth loading. */
   private static final long PRODUCTS_BEFORE_VECTORS = 50_000_000;
@@ -108,8 +108,7 @@ public final class LaneMath {
 
   /** Multiplies a row by a real factor for each sub-band. */
   public void scaleRow(SubbandMatrices matrix, int row, float[] bySubband) {
-    System.arraycopy(bySubband, 0, factors.real(), 0, stride);
-    scale(matrix, matrix.start(row, 0), matrix.columns(), factors, 0);
+    kernels.next(0).scale(matrix, matrix.start(row, 0), matrix.columns(), bySubband, 0);
   }
 
   /** Writes the squared length of a row on each sub-band. */
@@ -173,12 +172,7 @@ public final class LaneMath {
   }
 
   private void scale(SubbandMatrices matrix, int start, int count, SubbandMatrices by, int at) {
-    if (count > 0) {
-      job.x(matrix, start, 0, stride, PLAIN)
-          .y(by, at, 0, PLAIN)
-          .into(matrix, start, stride, REPLACE);
-      run(1, count);
-    }
+    kernels.next(0).scale(matrix, start, count, by.real(), at);
   }
 
   private void run(int terms, int count) {

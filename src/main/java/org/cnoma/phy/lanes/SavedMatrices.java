@@ -6,26 +6,37 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** Saves and restores matrices. Each value holds the bits of a real and an imaginary part. */
-public record SavedMatrices(SubbandMatrices matrices) implements Checkpointed {
+/**
+ * Saves and restores the matrices of some sub-bands, without their padding. Each value holds the
+ * bits of a real and an imaginary part.
+ */
+public record SavedMatrices(SubbandMatrices matrices, int subbands) implements Checkpointed {
   @Override
   public void save(StateWriter out) throws IOException {
     out.putLongs(
         "values",
-        matrices.real().length,
-        at ->
-            ((long) Float.floatToIntBits(matrices.real()[at]) << Integer.SIZE)
-                | Integer.toUnsignedLong(Float.floatToIntBits(matrices.imaginary()[at])));
+        count(),
+        i ->
+            ((long) Float.floatToIntBits(matrices.real()[placeOf(i)]) << Integer.SIZE)
+                | Integer.toUnsignedLong(Float.floatToIntBits(matrices.imaginary()[placeOf(i)])));
   }
 
   @Override
   public void restore(StateReader in) throws IOException {
     in.readLongs(
         "values",
-        matrices.real().length,
-        (at, bits) -> {
-          matrices.real()[at] = Float.intBitsToFloat((int) (bits >> Integer.SIZE));
-          matrices.imaginary()[at] = Float.intBitsToFloat((int) bits);
+        count(),
+        (i, bits) -> {
+          matrices.real()[placeOf(i)] = Float.intBitsToFloat((int) (bits >> Integer.SIZE));
+          matrices.imaginary()[placeOf(i)] = Float.intBitsToFloat((int) bits);
         });
+  }
+
+  private int count() {
+    return matrices.rows() * matrices.columns() * subbands;
+  }
+
+  private int placeOf(int value) {
+    return value / subbands * matrices.stride() + value % subbands;
   }
 }

@@ -1,5 +1,7 @@
 package org.cnoma.phy.lanes;
 
+import org.cnoma.channel.SubbandMatrices;
+
 /** The sums of products, one sub-band at a time. */
 final class ScalarProductKernel implements ProductKernel {
   @Override
@@ -11,6 +13,18 @@ final class ScalarProductKernel implements ProductKernel {
             job.xStart + j * job.xSkip + lane,
             job.yStart + lane,
             job.outStart + j * job.outSkip + lane);
+      }
+    }
+  }
+
+  @Override
+  public void scale(
+      SubbandMatrices matrix, int start, int entries, float[] factors, int factorsStart) {
+    int stride = matrix.stride();
+    for (int first = start; first < start + entries * stride; first += stride) {
+      for (int lane = 0; lane < stride; lane++) {
+        matrix.real()[first + lane] *= factors[factorsStart + lane];
+        matrix.imaginary()[first + lane] *= factors[factorsStart + lane];
       }
     }
   }

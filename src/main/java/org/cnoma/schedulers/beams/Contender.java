@@ -2,6 +2,7 @@ package org.cnoma.schedulers.beams;
 
 import org.cnoma.engine.Mode;
 import org.cnoma.mac.Grant;
+import org.cnoma.mac.beams.BeamState;
 import org.cnoma.mac.beams.RateCurve;
 import org.cnoma.mac.beams.Streams;
 import org.cnoma.schedulers.allocation.RbList;
@@ -68,6 +69,15 @@ final class Contender {
 
   /** The best partnership that has been found for its grant, and is still to be tried. */
   final Partnership offer = new Partnership();
+
+  // While partners are sought: its grant's rate, the further rate that it could decode, and the
+  // part of
+  // both for which it has no use; and how it hears its own beam, once that has been asked.
+  double grantRate;
+  double rateAboveTop;
+  double spareRate;
+  boolean heard;
+  final BeamState.Hearing hearing = new BeamState.Hearing();
 
   /** The grants of others in which it is the weak user. */
   int weakRoles;

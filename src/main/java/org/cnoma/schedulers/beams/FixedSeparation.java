@@ -31,10 +31,16 @@ final class FixedSeparation extends Separation {
   }
 
   @Override
-  void update(int stream) {
-    for (int other = 0; other < listed; other++) {
-      heard[size + 1][other] = heard[size][other] + (other == stream ? 0 : overlap(other, stream));
+  void charge(int stream) {
+    heard[size + 1][stream] = heard[size][stream];
+    for (int earlier = 0; earlier < size; earlier++) {
+      inform(size, order[earlier]);
     }
+  }
+
+  @Override
+  void inform(int choice, int stream) {
+    heard[choice + 1][stream] = heard[choice][stream] + overlap(stream, order[choice]);
   }
 
   private double overlap(int listener, int beam) {

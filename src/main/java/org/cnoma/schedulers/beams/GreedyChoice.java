@@ -5,6 +5,7 @@ import java.util.List;
 import org.cnoma.mac.beams.BeamState;
 import org.cnoma.mac.beams.RateCurve;
 import org.cnoma.mac.beams.Streams;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses who shares one RB. It keeps adding the contender that promises most, for as long as the
@@ -19,10 +20,13 @@ final class GreedyChoice {
   private final int maxLayers;
   private final int maxUserLayers;
 
-  /** Those that have layers, and those that may still get some. */
+  /** Those that have layers. */
   private final List<Entry> members = new ArrayList<>();
 
-  private final List<Entry> open = new ArrayList<>();
+  /** Those that may still get some. */
+  private final Entry[] open = new Entry[Contenders.MOST_SHORTLISTED];
+
+  private int openCount;
   private final List<Entry> pool = new ArrayList<>();
   private int entries;
 
@@ -37,6 +41,11 @@ final class GreedyChoice {
     // It takes its least layers at once, and then one at a time.
     private int leastLayers;
     private int mostLayers;
+
+    /** What its next layers would add at most. */
+    private double promise;
+
+    private boolean turnedDown;
 
     int layers;
 
@@ -62,7 +71,7 @@ final class GreedyChoice {
     }
     entries = 0;
     members.clear();
-    open.clear();
+    openCount = 0;
   }
 
   /**
@@ -95,7 +104,12 @@ final class GreedyChoice {
       separation.list(
           first + layer, streams.gain(contender.place, layer, subband), 1 + entry.leakage);
     }
-    (contender.user == Contender.NOBODY ? members : open).add(entry);
+    entry.turnedDown = false;
+    if (contender.user == Contender.NOBODY) {
+      members.add(entry);
+    } else {
+      open[openCount++] = entry;
+    }
   }
 
   /**
@@ -103,22 +117,28 @@ final class GreedyChoice {
    */
   List<Entry> choose() {
     for (int i = 0; i < members.size(); i++) {
-      grow(members.get(i), members.get(i).leastLayers);
+      Entry repeat = members.get(i);
+      separation.catchUp(0, repeat.firstStream, repeat.firstStream + repeat.mostLayers);
+      grow(repeat, repeat.leastLayers);
     }
     double sum = sum(separation.size);
-    for (int rejected = 0; rejected < MOST_REJECTED && separation.size < maxLayers; ) {
-      int best = mostPromising(sum);
-      if (best < 0) {
-        break;
+    int informed = 0;
+    int rejected = 0;
+    while (rejected < MOST_REJECTED && separation.size < maxLayers) {
+      review(informed, sum);
+      informed = separation.size;
+      double before = sum;
+      while (sum == before && rejected < MOST_REJECTED) {
+        Entry entry = mostPromising();
+        if (entry == null) {
+          return members;
+        }
+        sum = tryToGrow(entry, before);
+        entry.added += sum - before;
+        entry.promise = 0;
+        entry.turnedDown = sum == before;
+        rejected += entry.turnedDown ? 1 : 0;
       }
-      Entry entry = open.get(best);
-      double after = tryToGrow(entry, sum);
-      if (after <= sum || entry.layers == entry.mostLayers) {
-        open.remove(best);
-      }
-      rejected += after > sum ? 0 : 1;
-      entry.added += after - sum;
-      sum = after;
     }
     return members;
   }
@@ -127,27 +147,38 @@ final class GreedyChoice {
     return entry.layers == 0 ? entry.leastLayers : 1;
   }
 
-  /** A contender promises its own gain, less what the thinner power costs the members. */
-  private int mostPromising(double sum) {
+  /**
+   * Tells the open entries of the latest choices, and closes those that can gain nothing. The
+   * others promise their own gain, less what the thinner power costs the members.
+   */
+  private void review(int informed, double sum) {
     int size = separation.size;
-    double dilution = size == 0 || maxUserLayers == 1 ? 0 : sum - worthOfMembers(size + 1);
-    int best = -1;
-    double bestPromise = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < open.size(); i++) {
-      Entry entry = open.get(i);
+    double dilution = sum - worthOfMembers(size + 1);
+    int kept = 0;
+    for (int i = 0; i < openCount; i++) {
+      Entry entry = open[i];
       int step = nextStep(entry);
-      if (size + step <= maxLayers) {
-        double rate = rate(entry, entry.layers + step, size + step);
-        double gain =
-            worth(entry, rate)
-                - (entry.layers == 0 ? 0 : worth(entry, rate(entry, entry.layers, size + 1)));
-        if (gain > 0
-            && gain - step * dilution > bestPromise
-            && meetsMinimum(entry, rate, size + step)) {
-          bestPromise = gain - step * dilution;
-          best = i;
-        }
+      if (entry.turnedDown || entry.layers + step > entry.mostLayers || size + step > maxLayers) {
+        continue;
       }
+      separation.catchUp(
+          informed, entry.firstStream + entry.layers, entry.firstStream + entry.mostLayers);
+      double rate = rate(entry, entry.layers + step, size + step);
+      double gain =
+          worth(entry, rate)
+              - (entry.layers == 0 ? 0 : worth(entry, rate(entry, entry.layers, size + 1)));
+      if (gain > 0 && meetsMinimum(entry, rate, size + step)) {
+        entry.promise = gain - step * dilution;
+        open[kept++] = entry;
+      }
+    }
+    openCount = kept;
+  }
+
+  private @Nullable Entry mostPromising() {
+    Entry best = null;
+    for (int i = 0; i < openCount; i++) {
+      best = open[i].promise > (best == null ? 0 : best.promise) ? open[i] : best;
     }
     return best;
   }
@@ -175,9 +206,12 @@ final class GreedyChoice {
   }
 
   private void grow(Entry entry, int layers) {
-    for (int i = 0; i < layers; i++) {
-      separation.choose(entry.firstStream + entry.layers++);
+    int end = entry.firstStream + entry.layers + layers;
+    for (int stream = end - layers; stream < end; stream++) {
+      separation.choose(stream);
+      separation.catchUp(separation.size - 1, stream + 1, end);
     }
+    entry.layers += layers;
   }
 
   /** The weighted sum with this many layers on the RB; negative if a member misses its minimum. */

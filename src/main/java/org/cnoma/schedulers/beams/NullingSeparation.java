@@ -1,7 +1,5 @@
 package org.cnoma.schedulers.beams;
 
-import java.util.Arrays;
-
 /**
  * Zero forcing. With C the correlations of the chosen streams, r their regularisation, and B the
  * inverse of C + diag(r), stream k keeps the share 1 / B(k, k) - r(k) of its gain. A Cholesky
@@ -17,13 +15,15 @@ final class NullingSeparation extends Separation {
 
   private double[] loadings = {};
 
-  // By the number of choices made, and then by stream.
-  private final double[][] factorReal;
-  private final double[][] factorImaginary;
+  /** Each stream has this many places in the next three arrays, one for each number of choices. */
+  private final int depth;
 
-  /** 1 / B(k, k), for a stream that is chosen or would be next. */
-  private final double[][] pivots;
+  // Its column of U, and 1 / B(k, k) if it is chosen or were next.
+  private double[] factorReal = {};
+  private double[] factorImaginary = {};
+  private double[] pivots = {};
 
+  // By choice.
   private final double[] inverseRoots;
   private final double[] solvedReal;
   private final double[] solvedImaginary;
@@ -31,9 +31,7 @@ final class NullingSeparation extends Separation {
   NullingSeparation(int maxLayers, double regularisation) {
     super(maxLayers);
     loadingFactor = regularisation * maxLayers / 2;
-    factorReal = new double[maxLayers][];
-    factorImaginary = new double[maxLayers][];
-    pivots = new double[maxLayers + 1][];
+    depth = maxLayers + 1;
     inverseRoots = new double[maxLayers];
     solvedReal = new double[maxLayers];
     solvedImaginary = new double[maxLayers];
@@ -42,80 +40,66 @@ final class NullingSeparation extends Separation {
   @Override
   void makeRoom(int streams) {
     loadings = new double[streams];
-    Arrays.setAll(factorReal, row -> new double[streams]);
-    Arrays.setAll(factorImaginary, row -> new double[streams]);
-    Arrays.setAll(pivots, row -> new double[streams]);
+    factorReal = new double[streams * depth];
+    factorImaginary = new double[streams * depth];
+    pivots = new double[streams * depth];
   }
 
   @Override
   void prepare(int stream, double noise) {
     double loading = LEAST_LOADING + loadingFactor * noise / gains[stream];
     loadings[stream] = loading < MOST_LOADING ? loading : MOST_LOADING;
-    pivots[0][stream] = 1 + loadings[stream];
-  }
-
-  @Override
-  void update(int stream) {
-    double[] before = pivots[size];
-    double[] after = pivots[size + 1];
-    double pivot = before[stream] > LEAST_LOADING ? before[stream] : LEAST_LOADING;
-    double inverseRoot = 1 / Math.sqrt(pivot);
-    inverseRoots[size] = inverseRoot;
-    int row = numbers[stream] * rowLength;
-    double[] newReal = factorReal[size];
-    double[] newImaginary = factorImaginary[size];
-    for (int other = 0; other < listed; other++) {
-      newReal[other] = real[row + numbers[other]];
-      newImaginary[other] = imaginary[row + numbers[other]];
-    }
-    for (int earlier = 0; earlier < size; earlier++) {
-      subtractRow(earlier, stream, newReal, newImaginary);
-    }
-    for (int other = 0; other < listed; other++) {
-      double x = newReal[other] * inverseRoot;
-      double y = newImaginary[other] * inverseRoot;
-      newReal[other] = x;
-      newImaginary[other] = y;
-      after[other] = before[other] - (x * x + y * y);
-    }
-    after[stream] = pivot;
-    chargeChosen(stream, pivot, before, after);
-  }
-
-  private void subtractRow(int earlier, int stream, double[] newReal, double[] newImaginary) {
-    double[] oldReal = factorReal[earlier];
-    double[] oldImaginary = factorImaginary[earlier];
-    double x = oldReal[stream];
-    double y = oldImaginary[stream];
-    for (int other = 0; other < listed; other++) {
-      newReal[other] -= x * oldReal[other] + y * oldImaginary[other];
-      newImaginary[other] -= x * oldImaginary[other] - y * oldReal[other];
-    }
+    pivots[stream * depth] = 1 + loadings[stream];
   }
 
   /** B(k, k) rises by |t(k)|² / pivot, where U t is the new stream's column of U. */
-  private void chargeChosen(int stream, double pivot, double[] before, double[] after) {
+  @Override
+  void charge(int stream) {
+    int column = stream * depth;
+    double pivot = pivots[column + size] > LEAST_LOADING ? pivots[column + size] : LEAST_LOADING;
+    pivots[column + size + 1] = pivot;
+    inverseRoots[size] = 1 / Math.sqrt(pivot);
     for (int k = size - 1; k >= 0; k--) {
-      double[] rowReal = factorReal[k];
-      double[] rowImaginary = factorImaginary[k];
-      double x = rowReal[stream];
-      double y = rowImaginary[stream];
+      double x = factorReal[column + k];
+      double y = factorImaginary[column + k];
       for (int later = k + 1; later < size; later++) {
-        int column = order[later];
-        x -= rowReal[column] * solvedReal[later] - rowImaginary[column] * solvedImaginary[later];
-        y -= rowReal[column] * solvedImaginary[later] + rowImaginary[column] * solvedReal[later];
+        int at = order[later] * depth + k;
+        x -= factorReal[at] * solvedReal[later] - factorImaginary[at] * solvedImaginary[later];
+        y -= factorReal[at] * solvedImaginary[later] + factorImaginary[at] * solvedReal[later];
       }
       x *= inverseRoots[k];
       y *= inverseRoots[k];
       solvedReal[k] = x;
       solvedImaginary[k] = y;
-      double kept = before[order[k]];
-      after[order[k]] = kept * pivot / (pivot + kept * (x * x + y * y));
+      int at = order[k] * depth + size;
+      pivots[at + 1] = pivots[at] * pivot / (pivot + pivots[at] * (x * x + y * y));
     }
   }
 
   @Override
+  void inform(int choice, int stream) {
+    int chosen = order[choice] * depth;
+    int column = stream * depth;
+    int at = numbers[order[choice]] * rowLength + numbers[stream];
+    double x = real[at];
+    double y = imaginary[at];
+    for (int k = 0; k < choice; k++) {
+      x -=
+          factorReal[chosen + k] * factorReal[column + k]
+              + factorImaginary[chosen + k] * factorImaginary[column + k];
+      y -=
+          factorReal[chosen + k] * factorImaginary[column + k]
+              - factorImaginary[chosen + k] * factorReal[column + k];
+    }
+    x *= inverseRoots[choice];
+    y *= inverseRoots[choice];
+    factorReal[column + choice] = x;
+    factorImaginary[column + choice] = y;
+    pivots[column + choice + 1] = pivots[column + choice] - (x * x + y * y);
+  }
+
+  @Override
   double sinr(int stream, double noise) {
-    return gains[stream] * (pivots[size][stream] - loadings[stream]) / noise;
+    return gains[stream] * (pivots[stream * depth + size] - loadings[stream]) / noise;
   }
 }

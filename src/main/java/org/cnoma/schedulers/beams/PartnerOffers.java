@@ -1,5 +1,8 @@
 package org.cnoma.schedulers.beams;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.cnoma.engine.Log2;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.PairProblem;
@@ -35,15 +38,13 @@ final class PartnerOffers {
   private final RelayHarm harm;
   private final PairProblem problem = new PairProblem();
   private final PairSolution solution = new PairSolution();
-  private final BeamState.Hearing atOwner = new BeamState.Hearing();
+  private final List<Contender> owners = new ArrayList<>();
   private final BeamState.Hearing atWeak = new BeamState.Hearing();
   private final Partnership trial = new Partnership();
 
-  // The beam for which a partner is sought: its user, RB count and rate, and the gain to beat.
+  // The beam for which a partner is weighed: its user and its number of RBs.
   private Contender owner = new Contender();
   private int rbs;
-  private double rate;
-  private double bar;
 
   PartnerOffers(Cooperation cooperation, BeamState beams, Contenders contenders) {
     this.cooperation = cooperation;
@@ -70,79 +71,94 @@ final class PartnerOffers {
     return hasGrantLeft(cell, user) || (user.grant != null && user.partnership.weak == null);
   }
 
-  /** Sets the offer for a lone user's grant, if any partner gains. */
-  void find(CellState cell, Contender beamOwner, Grant grant) {
-    owner = beamOwner;
-    rbs = grant.rbCount();
-    rate = grant.strongRate();
-    bar = LEAST_GAIN * owner.worth(rate, rbs);
-    harm.start(owner);
-    boolean heard = false;
-    for (int user = 0; user < contenders.users(); user++) {
-      Contender weak = contenders.user(user);
-      if (user == owner.user || !isAvailable(cell, weak)) {
-        continue;
-      }
-      double cost = hasGrantLeft(cell, weak) ? 0 : weak.addedWorth;
-      if (mostGain(weak, Double.POSITIVE_INFINITY) - cost <= bar) {
-        continue;
-      }
-      double relayed =
-          cooperation.relays()
-              ? cell.relayBudgetWatts(owner.user) * cell.d2dGain(owner.user, user, rbs)
-              : 0;
-      double direct = cooperation.superposes() || relayed > 0 ? cell.snr(user) : 0;
-      if (mostGain(weak, beams.rateCurve().rate(weak.sinrFactor * (direct + relayed))) - cost
-          > bar) {
-        if (!heard) {
-          beams.hear(grant, owner.user, atOwner);
-          heard = true;
-        }
-        beams.hear(grant, user, atWeak);
-        weigh(cell, weak, cost);
+  /** Sets the offer of each lone user's grant of one layer, if any partner gains. */
+  void find(CellState cell) {
+    owners.clear();
+    for (int i = 0; i < contenders.shortlist.size(); i++) {
+      Contender user = contenders.shortlist.get(i);
+      if (user.grant != null && user.layers == 1 && user.helper == Contender.NOBODY) {
+        open(user, user.grant.strongRate());
       }
     }
+    for (int user = 0; user < contenders.users(); user++) {
+      Contender weak = contenders.user(user);
+      double cost = hasGrantLeft(cell, weak) ? 0 : weak.addedWorth;
+      for (int i = 0; i < owners.size(); i++) {
+        owner = owners.get(i);
+        rbs = owner.rbs.size();
+        if (owner.user != user && promises(weak, Double.POSITIVE_INFINITY, cost)) {
+          consider(cell, weak, cost);
+        }
+      }
+    }
+  }
+
+  private void open(Contender user, double rate) {
+    owners.add(user);
+    double excess = user.meanSinr() * user.sinrFactor / beams.rateCurve().saturation();
+    user.grantRate = rate;
+    user.rateAboveTop = excess > 1 ? Log2.of(excess) : 0;
+    user.spareRate = user.rateAboveTop + Math.max(0, rate - user.load / user.rbs.size());
+    user.heard = false;
+    user.offer.gain = LEAST_GAIN * user.worth(rate, user.rbs.size());
   }
 
   /**
-   * A bound on the gain from a partner that can take at most some rate. The owner decodes both
-   * blocks, so beyond what it has to spare, it loses what the partner gets.
+   * Tests ever tighter bounds on the partner's SINR, each of which costs more than the one before.
    */
-  private double mostGain(Contender weak, double mostRate) {
-    double excess = owner.meanSinr() * owner.sinrFactor / beams.rateCurve().saturation();
-    double aboveTop = excess > 1 ? Log2.of(excess) : 0;
-    double spare = aboveTop + Math.max(0, rate - owner.load / rbs);
-    double most = Math.min(Math.min(rate + aboveTop, mostRate), weak.load / rbs);
-    double beyondSpare = Math.max(0, most - spare);
-    return rbs
-        * (weak.weight * (most - beyondSpare)
-            + Math.max(0, weak.weight - owner.weight) * beyondSpare);
-  }
-
-  private void weigh(CellState cell, Contender weak, double cost) {
-    double a = RbList.snrFor(atOwner.capacity);
-    double b = RbList.snrFor(atWeak.capacity);
-    double d =
-        cooperation.relays() ? cell.d2dGain(owner.user, weak.user, rbs) * atWeak.d2dFactor : 0;
-    double s = cell.selfInterference(owner.user, rbs) * atOwner.selfInterferenceFactor;
+  private void consider(CellState cell, Contender weak, double cost) {
+    Grant grant = Objects.requireNonNull(owner.grant);
     double budget = cooperation.relays() ? cell.relayBudgetWatts(owner.user) : 0;
-    double before = owner.worth(rateAt(owner, a, Mode.NOMA), rbs) + cost;
-    if (mostGain(weak, rateAt(weak, b + budget * d, Mode.NOMA)) - cost <= bar) {
+    double d2dGain = budget > 0 ? cell.d2dGain(owner.user, weak.user, rbs) : 0;
+    if (!promises(weak, rateAt(weak, cell.snr(weak.user) + budget * d2dGain, Mode.NOMA), cost)) {
       return;
     }
+    beams.hear(grant, weak.user, false, atWeak);
+    double b = RbList.snrFor(atWeak.capacity);
+    double d = d2dGain * atWeak.relayFactor;
+    if (!promises(weak, rateAt(weak, b + budget * d, Mode.NOMA), cost)) {
+      return;
+    }
+    if (!owner.heard) {
+      beams.hear(grant, owner.user, true, owner.hearing);
+      owner.heard = true;
+    }
+    weigh(cell, weak, cost, b, d, budget);
+  }
+
+  /**
+   * Whether a partner that can take at most some rate could beat the best offer. The owner decodes
+   * both blocks, so beyond what it has to spare, it loses what the partner gets.
+   */
+  private boolean promises(Contender weak, double mostRate, double cost) {
+    double most =
+        Math.min(Math.min(owner.grantRate + owner.rateAboveTop, mostRate), weak.load / rbs);
+    double beyondSpare = Math.max(0, most - owner.spareRate);
+    double gain =
+        weak.weight * (most - beyondSpare) + Math.max(0, weak.weight - owner.weight) * beyondSpare;
+    return rbs * gain - cost > owner.offer.gain;
+  }
+
+  /** The symbols are those of {@link PairProblem#gains}. */
+  private void weigh(
+      CellState cell, Contender weak, double cost, double b, double d, double wholeBudget) {
+    double a = RbList.snrFor(owner.hearing.capacity);
+    double s = cell.selfInterference(owner.user, rbs) * owner.hearing.relayFactor;
+    double before = owner.worth(rateAt(owner, a, Mode.NOMA), rbs) + cost;
+    double budget = wholeBudget;
+    harm.start(owner);
     for (int step = 1; ; step++) {
       cell.describePair(owner.user, weak.user, rbs, problem);
       problem.gains(a, b, d, s).relayBudget(budget);
       double worth = cooperation.superposes() ? solvePair(cell, weak) : solveForwarding(cell, weak);
-      if (worth - before <= bar) {
+      if (worth - before <= owner.offer.gain) {
         return;
       }
       double loss =
           trial.relayWatts > 0 ? trial.mode.timeShare() * harm.of(cell, trial.relayWatts, weak) : 0;
-      if (worth - before - loss > bar) {
-        bar = worth - before - loss;
+      if (worth - before - loss > owner.offer.gain) {
         trial.weak = weak;
-        trial.gain = bar;
+        trial.gain = worth - before - loss;
         owner.offer.copy(trial);
       }
       if (loss == 0 || cooperation.control() == RelayControl.FIXED) {
@@ -166,7 +182,7 @@ final class PartnerOffers {
       return 0;
     }
     // An owner that gets more than it can use is held at that, and its partner gets the rest.
-    double useful = atOwner.capacity * owner.load / (rate * rbs);
+    double useful = owner.hearing.capacity * owner.load / (owner.grantRate * rbs);
     double top = beams.rateCurve().saturation() / beams.outerLoopFactor(owner.user);
     if (solution.rateStrong() > useful || solution.sinrStrong() > top) {
       raiseStrongTargets(enoughSinr(useful, top), enoughSinr(2 * useful, top));

@@ -31,12 +31,7 @@ final class PartnerSearch {
 
   void improve(CellState cell, Grants grants) {
     double sum = granted.settle(cell);
-    for (int i = 0; i < shortlist.size(); i++) {
-      Contender owner = shortlist.get(i);
-      if (owner.grant != null && owner.layers == 1 && owner.helper == Contender.NOBODY) {
-        offers.find(cell, owner, owner.grant);
-      }
-    }
+    offers.find(cell);
     int failures = 0;
     for (Contender owner = bestOffer(cell);
         owner != null && failures < MOST_FAILURES;

@@ -48,10 +48,20 @@ abstract class Separation {
     prepare(listed++, noise);
   }
 
+  /** Chooses a stream. Until {@link #catchUp}, only the chosen ones know of that. */
   final void choose(int stream) {
-    update(stream);
+    order[size] = stream;
+    charge(stream);
+    size++;
+  }
 
-    order[size++] = stream;
+  /** Tells a range of streams that are not chosen of all choices from a number on. */
+  final void catchUp(int choices, int firstStream, int endStream) {
+    for (int choice = choices; choice < size; choice++) {
+      for (int stream = firstStream; stream < endStream; stream++) {
+        inform(choice, stream);
+      }
+    }
   }
 
   /** Takes back the latest choice. */
@@ -63,8 +73,11 @@ abstract class Separation {
 
   abstract void prepare(int stream, double noise);
 
-  /** Works out the state after one more choice, and keeps the one before it. */
-  abstract void update(int stream);
+  /** Works out the chosen streams' state after one more choice, and keeps the one before it. */
+  abstract void charge(int stream);
+
+  /** Works out another stream's state after a choice, from that before it. */
+  abstract void inform(int choice, int stream);
 
   /**
    * The SINR of a chosen stream, or that which another would get beside the chosen ones.

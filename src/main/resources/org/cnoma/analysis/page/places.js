@@ -125,19 +125,41 @@ function showRelayMatrix(cards) {
   }));
 }
 
+const rangesOf = grant => grant.rbs.split(' ').map(range => {
+  const [first, last = first] = range.split('..').map(Number);
+  return [first, last + 1];
+});
+
+// Beams that share RBs lie in lanes below each other. Each range takes the first that is free.
+function inLanes(blocks) {
+  const placed = [];
+  for (const block of blocks) {
+    const taken = placed.filter(({row, from, to}) => row === block.row && from < block.to && block.from < to).map(({lane}) => lane);
+    let lane = 0;
+    while (taken.includes(lane)) lane++;
+    placed.push({...block, lane});
+  }
+  return placed;
+}
+
 function showGrants(cards) {
   const {parts, cell} = data.grants;
-  const times = distinct(parts.map(part => part.time_s));
+  const traced = distinct(parts.map(part => part.time_s));
   const lost = part => part?.outcome.endsWith('failed');
-  const blocks = parts.flatMap((grant, at) => {
+  const placed = inLanes(parts.flatMap((grant, at) => {
     if (grant.role === 'weak') return [];
-    const row = times.indexOf(grant.time_s);
+    const row = traced.indexOf(grant.time_s);
     const users = parts.slice(at, at + (grant.role === 'strong' ? 2 : 1));
     const mode = grant.role === 'strong' ? grant.mode : ['hd', 'fd'].includes(grant.mode) ? 'helped' : 'alone';
-    return grant.rbs.split(' ').map(range => {
-      const [first, last = first] = range.split('..').map(Number);
-      return {value: [first, last + 1, row - 0.5, row + 0.5], mode, users, helper: grant.helper};
-    });
+    return rangesOf(grant).map(([from, to]) => ({from, to, row, mode, users, helper: grant.helper}));
+  }));
+  const lanes = 1 + Math.max(...placed.map(block => block.lane));
+  const times = traced.slice(0, Math.max(2, Math.floor(30 / lanes)));
+  // A gap sets the lanes of one TTI apart from those of the next.
+  const laneHeight = lanes === 1 ? 1 : 1 / (lanes + 0.4);
+  const blocks = placed.filter(({row}) => row < times.length).map(({from, to, row, lane, ...rest}) => {
+    const top = row + (lane - lanes / 2) * laneHeight;
+    return {value: [from, to, top, top + laneHeight], ...rest};
   });
   const modes = Object.keys(MODES).filter(mode => blocks.some(block => block.mode === mode));
   const styleOf = ({users, helper}, {width}) => {
@@ -148,8 +170,8 @@ function showGrants(cards) {
       .find(({text, font}) => echarts.format.getTextRect(text, font).width + 2.5 < width);
     return {stroke: '#fff', lineWidth: width > 6 ? 1.5 : 0.5, label};
   };
-  const caption = `The first traced TTIs of cell ${cell}. Of a pair, the strong user comes first. A helper stands in brackets, and × marks a lost block.`;
-  chartCard(cards, 'wide', 'Resource blocks', caption, 90 + 29 * times.length, width => ({
+  const caption = `The first traced TTIs of cell ${cell}. Of a pair, the strong user comes first. A helper stands in brackets, and × marks a lost block.${lanes > 1 ? ' Beams that share RBs stand below each other.' : ''}`;
+  chartCard(cards, 'wide', 'Resource blocks', caption, 90 + (lanes === 1 ? 29 : 18 / laneHeight) * times.length, width => ({
     ...legendOf(modes.map(mode => MODES[mode][0]), width, {enough: 1}),
     xAxis: xAxis('Resource block', {min: 0, max: data.run.resource_blocks, minInterval: 1, splitLine: {show: false}}),
     yAxis: [

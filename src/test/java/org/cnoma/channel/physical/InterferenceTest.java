@@ -73,6 +73,21 @@ class InterferenceTest {
   }
 
   @Test
+  void relaysOfSeveralBeamsOnOneRbAllInterfere() {
+    Rig rig = new Rig("free-space", STREET + "fading: {model: rayleigh}", 14).advance(5);
+    Airtime airtime = new Airtime(7, Rig.RBS);
+    airtime.addRelay(0, 40, 1, 0.25);
+    airtime.addRelay(0, 40, 0, 0.75);
+    airtime.addRelay(0, 40, 1, 0.25);
+    double[] rise = rig.noiseRise(airtime, 2);
+    assertThat(rise[40])
+        .isCloseTo(
+            1 + 0.5 * rig.d2dGains(1, 2)[40] + 0.75 * rig.d2dGains(0, 2)[40],
+            withinPercentage(1e-3));
+    assertThat(rise[39]).isEqualTo(1);
+  }
+
+  @Test
   void theDefaultApproximationIsWithinHalfADecibelOfTheExactInterference() {
     String city = "layout: {sites: 19, sectors: 3}\nfading: {model: rayleigh}\n";
     Rig approximate = new Rig("uma", city, 100).advance(1);

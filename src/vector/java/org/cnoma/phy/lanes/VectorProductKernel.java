@@ -35,6 +35,23 @@ final class VectorProductKernel implements ProductKernel {
     }
   }
 
+  @Override
+  public void scale(
+      SubbandMatrices matrix, int start, int entries, float[] factors, int factorsStart) {
+    float[] real = matrix.real();
+    float[] imaginary = matrix.imaginary();
+    int stride = matrix.stride();
+    int end = start + entries * stride;
+    for (int lane = 0; lane < stride; lane += WIDTH) {
+      FloatVector factor = TYPE.cast(FloatVector.fromArray(FLOATS, factors, factorsStart + lane));
+      for (int at = start + lane; at < end; at += stride) {
+        TYPE.cast(factor.mul(FloatVector.fromArray(FLOATS, real, at))).intoArray(real, at);
+        TYPE.cast(factor.mul(FloatVector.fromArray(FLOATS, imaginary, at)))
+            .intoArray(imaginary, at);
+      }
+    }
+  }
+
   private static void sum(Products job, int xStart, int yStart, int at) {
     FloatVector realReal = TYPE.cast(FloatVector.zero(FLOATS));
     FloatVector imaginaryImaginary = realReal;

@@ -1,0 +1,328 @@
+package org.cnoma.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cnoma.campaign.Run;
+import org.cnoma.engine.Mode;
+import org.cnoma.mac.CellState;
+import org.cnoma.mac.Grant;
+import org.cnoma.mac.Grants;
+import org.cnoma.mac.Scheduler;
+import org.cnoma.mac.SchedulerException;
+import org.cnoma.phy.Outcome;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.schedulers.beams.FairScheduler;
+import org.cnoma.schedulers.weighted.Cooperation;
+import org.cnoma.settings.Settings;
+import org.cnoma.trace.Metric;
+import org.cnoma.trace.Summary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Schedulers, HARQ and the rules of grants where the channel has arrays. */
+class BeamSchedulingTest {
+  private static final String CELL =
+      """
+      duration: 200ms
+      radio: {resource_blocks: 10}
+      users: {count: 8}
+      arrays: {bs_ports: 4, ue_ports: 2}
+      """;
+
+  private static final List<String> CLUSTERED =
+      List.of(
+          "channel.model=umi",
+          "fading.model=clustered",
+          "radio.bs_power=10dBm",
+          "layout.radius=120m");
+  private static final String PACKETS =
+      "traffic={model: poisson, rate: 1Mbit/s, packet_size: 300B}";
+
+  private static Scenario scenario(List<String> base, String... more) {
+    return Scenario.read(
+        Settings.parse(CELL).with(Stream.concat(base.stream(), Stream.of(more)).toList()));
+  }
+
+  private static double metric(Scenario scenario, Metric metric) {
+    return new Run().inMemory(scenario).summary().get(metric).orElseThrow();
+  }
+
+  static Stream<List<String>> perfectCells() {
+    List<List<String>> variants =
+        List.of(
+            List.of(),
+            List.of("mimo.precoder=codebook", "qos.min_rate=0", "mac.grants_per_user=3"),
+            List.of(
+                "mimo.precoder=maximum-ratio",
+                "mimo.receiver=maximum-ratio",
+                "radio.sic_residual=0.01"),
+            List.of("arrays={bs_ports: 1, ue_ports: 4}", PACKETS),
+            List.of(
+                "arrays.ue_ports=1",
+                "mimo.max_layers=2",
+                "qos.min_rate=0.3",
+                "radio.relay_when_idle=true",
+                PACKETS));
+    return Stream.of(
+            "proportional-fair",
+            "noma-pf",
+            "relay-pf",
+            "cnoma-pf",
+            "cnoma",
+            "cnoma-qos",
+            "round-robin")
+        .flatMap(
+            name ->
+                IntStream.range(0, 2 * variants.size())
+                    .mapToObj(
+                        i ->
+                            Stream.of(
+                                    List.of("scheduler.name=" + name),
+                                    variants.get(i / 2),
+                                    i % 2 == 0 ? List.<String>of() : CLUSTERED)
+                                .flatMap(List::stream)
+                                .toList()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("perfectCells")
+  void perfectKnowledgeLosesNoBlock(List<String> settings) throws IOException {
+    try (Network network = scenario(settings).newNetwork()) {
+      Log log = Log.of(network, 100);
+      assertThat(log.bits()).isPositive();
+      assertThat(log.blocks)
+          .extracting(Log.Sent::outcome)
+          .doesNotContain(Outcome.DECODING_FAILED, Outcome.SIC_FAILED);
+      boolean choosesBeams =
+          settings.get(0).matches(".*(-pf|-fair)") && !settings.toString().contains("bs_ports: 1");
+      if (choosesBeams) {
+        assertThat(log.breaches)
+            .extracting(Log.Breach::cause)
+            .doesNotContain(Violation.Cause.LOW_RATE);
+      }
+    }
+  }
+
+  /** The best weighted rate of any layers for four users, each tried at its real rates. */
+  private static double exhaustiveBest(CellState cell, Grants grants) {
+    double best = 0;
+    for (int choice = 1; choice < 81; choice++) {
+      int[] layers = {choice % 3, choice / 3 % 3, choice / 9 % 3, choice / 27};
+      if (Arrays.stream(layers).sum() <= 4) {
+        Map<Integer, Grant> tried = new TreeMap<>();
+        IntStream.range(0, 4)
+            .filter(user -> layers[user] > 0)
+            .forEach(user -> tried.put(user, grants.serve(user).layers(layers[user]).addRbs(0, 2)));
+        best =
+            Math.max(
+                best,
+                tried.keySet().stream()
+                    .mapToDouble(
+                        user -> tried.get(user).strongRate() / Math.max(1, cell.averageBps(user)))
+                    .sum());
+        tried.values().forEach(Grant::cancel);
+      }
+    }
+    return best;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0dB", "20dB"})
+  void orthogonalBaselineComesCloseToAnExhaustiveSearch(String snr) {
+    Scheduler fair = new FairScheduler(Cooperation.NONE);
+    double[] best = new double[1];
+    double[] weights = new double[4];
+    double[] reached = new double[1];
+    Scheduler both =
+        (cell, grants) -> {
+          best[0] = exhaustiveBest(cell, grants);
+          Arrays.setAll(weights, user -> 1 / Math.max(1, cell.averageBps(user)));
+          fair.schedule(cell, grants);
+        };
+    Network network =
+        ArrayCells.unitRayleigh(
+            ArrayCells.sharing(both),
+            "users.count=4",
+            "arrays.bs_ports=4",
+            "arrays.ue_ports=2",
+            "channel.mean_strong=" + snr);
+    network
+        .traces()
+        .deliveries()
+        .subscribe(
+            grant ->
+                reached[0] +=
+                    weights[grant.strong().user().ue()] * grant.strong().rate() / best[0]);
+    network.runUntil(400);
+    assertThat(reached[0] / 400).isBetween(0.95, 1.0001);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"noma-pf, NOMA_SHARE", "relay-pf, HELPED_SHARE", "cnoma-pf, RELAYING_SHARE"})
+  void partnersRaiseTheFairSumWhereUsersDifferWidely(String name, Metric share) {
+    List<String> wide =
+        List.of(
+            "duration=2s",
+            "arrays={bs_ports: 2, ue_ports: 1}",
+            "qos.min_rate=0",
+            "radio.bs_power=1W",
+            "radio.relay_budget=1W",
+            "channel={mean_strong: 30dB, mean_weak: -3dB, mean_d2d: 15dB, mean_si: -10dB}");
+    Summary summary = new Run().inMemory(scenario(wide, "scheduler.name=" + name)).summary();
+    assertThat(summary.get(share).orElseThrow()).isPositive();
+    assertThat(summary.get(Metric.GEOMETRIC_MEAN_BPS).orElseThrow())
+        .isGreaterThan(
+            metric(scenario(wide, "scheduler.name=proportional-fair"), Metric.GEOMETRIC_MEAN_BPS));
+  }
+
+  @Test
+  void idleUserRelaysForOneThatIsOutOfReach() {
+    List<String> pair =
+        List.of(
+            "users=null",
+            "groups={idle: {users: {count: 1}, traffic: {model: none}, radio: {relay_when_idle: true}}, far: {users: {count: 1}}}",
+            "radio.bs_power=1W",
+            "radio.relay_budget=1W",
+            "channel={mean_strong: 30dB, mean_weak: -30dB, mean_d2d: 30dB, mean_si: -10dB}");
+    assertThat(
+            metric(scenario(pair, "scheduler.name=proportional-fair"), Metric.MIN_RATE_INFEASIBLE))
+        .isEqualTo(200);
+    assertThat(metric(scenario(pair, "scheduler.name=relay-pf"), Metric.HELPED_SHARE)).isEqualTo(1);
+    assertThat(metric(scenario(pair, "scheduler.name=relay-pf"), Metric.MIN_RATE_INFEASIBLE))
+        .isLessThan(5);
+  }
+
+  @Test
+  void beamsThatShareRbsCountThemAndTheirEnergyOnce() {
+    Scenario busy = scenario(CLUSTERED, "scheduler.name=proportional-fair", "qos.min_rate=0");
+    Summary summary = new Run().inMemory(busy).summary();
+    assertThat(summary.get(Metric.SERVED_SHARE).orElseThrow()).isGreaterThan(0.4);
+    assertThat(summary.get(Metric.RESOURCE_UTILIZATION).orElseThrow()).isCloseTo(1, within(1e-12));
+    assertThat(summary.get(Metric.BS_ENERGY_J).orElseThrow())
+        .isCloseTo(0.01 * 0.2, withinPercentage(0.01));
+  }
+
+  @Test
+  void lostBlocksReturnToTheirRbsAndLayersBesideNewBeams() throws IOException {
+    record Block(long tti, int ue, List<Integer> rbs, int layers, long bits, int retransmission) {}
+    List<Block> blocks = new ArrayList<>();
+    Scenario late =
+        scenario(
+            CLUSTERED,
+            "scheduler.name=proportional-fair",
+            "users.count=3",
+            "qos.min_rate=0",
+            "link.model=nr",
+            "harq.retransmissions=3",
+            "knowledge.bs.delay=4ms",
+            "fading.min_speed=10km/h");
+    try (Network network = late.newNetwork()) {
+      network
+          .traces()
+          .deliveries()
+          .subscribe(
+              grant ->
+                  blocks.add(
+                      new Block(
+                          grant.tti(),
+                          grant.strong().user().ue(),
+                          IntStream.range(0, grant.rbCount()).mapToObj(grant::rb).toList(),
+                          grant.layers(),
+                          grant.strong().sizeBits(),
+                          grant.strong().retransmission())));
+      network.runUntil(400);
+    }
+    List<Block> repeats = blocks.stream().filter(block -> block.retransmission > 0).toList();
+    assertThat(repeats).anyMatch(block -> block.layers == 2);
+    for (Block again : repeats) {
+      assertThat(blocks)
+          .contains(
+              new Block(
+                  again.tti - 4,
+                  again.ue,
+                  again.rbs,
+                  again.layers,
+                  again.bits,
+                  again.retransmission - 1));
+    }
+    assertThat(repeats)
+        .anyMatch(
+            again ->
+                blocks.stream()
+                    .anyMatch(
+                        other ->
+                            other.tti == again.tti
+                                && other.retransmission == 0
+                                && other.rbs.contains(again.rbs.get(0))));
+  }
+
+  static Stream<Arguments> brokenRules() {
+    double[] ones = {1, 1};
+    return Stream.of(
+        Arguments.of(
+            ArrayCells.everyUser(1),
+            "RB 0 has 3 layers, retransmissions included; mimo.max_layers allows 2"),
+        Arguments.of((Scheduler) ArrayCells.everyUser(1)::schedule, "RB 0 is granted twice"),
+        Arguments.of(ArrayCells.everyUser(3), "mimo.max_user_layers allows 1 to 2"),
+        broken((cell, grants) -> grants.serve(0).addRb(1).addRb(1), "has an RB twice"),
+        broken(
+            (cell, grants) -> grants.pair(0, 1, Mode.NOMA, 0.5, 0).layers(2),
+            "a pair or a user with a relay has 1"),
+        broken(
+            (cell, grants) -> grants.serve(0).layers(2).relayBy(1, Mode.FD, 0), "takes no relay"),
+        broken(
+            (cell, grants) -> grants.serve(0).precoder(1, 0, ones, ones),
+            "no precoder for layer 1"),
+        broken(
+            (cell, grants) -> grants.serve(0).precoder(0, 0, ones, new double[3]),
+            "the base station has 2 ports"),
+        broken(
+            (cell, grants) -> grants.serve(0).precoder(0, 0, ones, new double[] {0, Double.NaN}),
+            "must be finite and above 0"),
+        broken(
+            (cell, grants) -> cell.antennas().orElseThrow().real(0, 0, 2, 0),
+            "UE port 2 is not one of 0 to 1"));
+  }
+
+  private static Arguments broken(Scheduler scheduler, String message) {
+    return Arguments.of(ArrayCells.sharing(scheduler), message);
+  }
+
+  @ParameterizedTest
+  @MethodSource("brokenRules")
+  void brokenRuleIsNamed(Scheduler scheduler, String message) {
+    Network network =
+        ArrayCells.unitRayleigh(
+            scheduler, "users.count=3", "arrays.bs_ports=2", "arrays.ue_ports=2");
+    assertThatThrownBy(() -> network.runUntil(1))
+        .isInstanceOf(SchedulerException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mimo.max_layers=5 | mimo.max_layers",
+        "mimo.max_user_layers=3 | mimo.max_user_layers",
+        "mimo={precoder: codebook, regularisation: 2} | mimo.regularisation"
+      })
+  void settingThatCannotApplyIsRefused(String setting, String key) {
+    assertThatThrownBy(() -> scenario(List.of(), setting)).hasMessageContaining(key);
+  }
+}
