@@ -1,5 +1,6 @@
 package org.cnoma.mac;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cnoma.engine.CellProblem;
 import org.cnoma.engine.PairProblem;
@@ -119,6 +120,12 @@ public interface CellState {
 
   /** The weak user's mean SNR for each watt that the strong one relays on this many RBs. */
   double d2dGain(int strong, int weak, int rbs);
+
+  /** Writes {@link #d2dGain} as it was reported on each free RB, or the one of a flat channel. */
+  @Internal
+  default void d2dGains(int strong, int weak, int rbs, double[] out) {
+    Arrays.fill(out, 0, flat() ? 1 : resourceBlocks(), d2dGain(strong, weak, rbs));
+  }
 
   /** The user's interference to itself for each watt that it relays on this many RBs. */
   double selfInterference(int user, int rbs);

@@ -16,6 +16,7 @@ import org.cnoma.mac.adaptation.LinkAdaptation;
 import org.cnoma.mac.csi.ChannelReport;
 import org.cnoma.mac.csi.D2dKnowledge;
 import org.cnoma.mac.user.UserContext;
+import org.cnoma.phy.RbSet;
 import org.cnoma.phy.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class CellView implements CellState {
   private final boolean spreadsRelayPower;
 
   private final ListedUsers listed;
+
+  /** The free RBs, as they were when they were last needed. */
+  private final RbSet free;
 
   /** By RB count, so that two problems of one TTI do not disturb each other. */
   private final Links[] links;
@@ -49,6 +53,7 @@ final class CellView implements CellState {
     this.air = air;
     this.d2d = d2d;
     listed = new ListedUsers(air.mac().grantsPerUser());
+    free = air.newRbSet();
     flat = air.channel().bands() == 1;
     spreadsRelayPower = air.channel().spreadsRelayPower();
     links = new Links[air.carrier().resourceBlocks()];
@@ -243,6 +248,26 @@ final class CellView implements CellState {
   public double d2dGain(int strong, int weak, int rbs) {
     double gain = d2d.gain(listed.indexes[checkedUser(strong)], listed.indexes[checkedUser(weak)]);
     return gain * (listed.scales[weak] * spread(rbs));
+  }
+
+  @Override
+  public void d2dGains(int strong, int weak, int rbs, double[] out) {
+    if (flat) {
+      out[0] = d2dGain(strong, weak, rbs);
+      return;
+    }
+    if (free.count() != freeRbs) {
+      free.clear();
+      for (int rb = 0; rb < freeRbs; rb++) {
+        free.add(firstFreeRb + rb);
+      }
+    }
+    d2d.gainOnBands(context(strong).index(), context(weak).index(), free, out);
+    double[] noiseShare = context(weak).report().noiseShare();
+    double scale = listed.margins[weak] * spread(rbs);
+    for (int rb = 0; rb < freeRbs; rb++) {
+      out[rb] *= noiseShare[firstFreeRb + rb] * scale;
+    }
   }
 
   @Override

@@ -18,10 +18,13 @@ final class Allocator {
   /** By user: its rate alone, or its highest over the RBs; 0 if that carries nothing. */
   private double[] rates = {};
 
-  private final Auction auction = new Auction();
+  /** By user: whether its row of the table has been filled in. */
+  private boolean[] ranked = {};
+
+  private final Auction bids = new Auction();
 
   /** By place among the contested RBs: the user with the highest weighted rate on it. */
-  private int[] winners = {};
+  private int[] winnerAt = {};
 
   /** By user: its first RB of this round, as a place among the contested ones. */
   private int[] firstWon = {};
@@ -38,14 +41,23 @@ final class Allocator {
     this.opportunistic = opportunistic;
   }
 
-  void allocate(CellState cell, Allocation allocation, Grants grants) {
+  /** Starts a TTI, in which no user is ranked yet. */
+  void start(CellState cell) {
     if (priority.length < cell.users()) {
       priority = new double[2 * cell.users()];
       rates = new double[2 * cell.users()];
       firstWon = new int[2 * cell.users()];
+      ranked = new boolean[2 * cell.users()];
     }
+    if (winnerAt.length < cell.resourceBlocks()) {
+      winnerAt = new int[2 * cell.resourceBlocks()];
+      nextWon = new int[2 * cell.resourceBlocks()];
+    }
+    Arrays.fill(ranked, 0, cell.users(), false);
+  }
+
+  void allocate(CellState cell, Allocation allocation, Grants grants) {
     if (opportunistic && !cell.flat()) {
-      rankOnEachRb(cell, allocation);
       boolean given = true;
       while (given && !allocation.free.isEmpty()) {
         given = allocateEachRb(cell, allocation, grants);
@@ -84,15 +96,12 @@ final class Allocator {
     }
   }
 
-  private void rankOnEachRb(CellState cell, Allocation allocation) {
-    int width = cell.resourceBlocks();
-    if (winners.length < width) {
-      winners = new int[2 * width];
-      nextWon = new int[2 * width];
-    }
-    for (int user = 0; user < cell.users(); user++) {
+  /** Works out a user's weighted rate on each RB, unless that has been done. */
+  void rank(CellState cell, Allocation allocation, int user) {
+    if (!ranked[user]) {
+      ranked[user] = true;
       double[] values = allocation.table.valuesAlone(user);
-      cell.ratesAlone(user, allocation.table.snrs(cell, user), width, values);
+      cell.ratesAlone(user, allocation.table.snrs(cell, user), cell.resourceBlocks(), values);
       rates[user] = highestRate(cell, user, values);
       priority[user] = allocation.weight(user) * rates[user];
       allocation.table.weigh(values, allocation.weight(user));
@@ -117,24 +126,24 @@ final class Allocator {
     contested.clear();
     allocation.free.moveFirst(allocation.free.size(), contested);
     allocation.free.clear();
-    findWinners(cell, allocation.table);
+    Auction auction = winners(cell, allocation);
     Arrays.fill(firstWon, 0, cell.users(), -1);
     for (int i = contested.size() - 1; i >= 0; i--) {
       int user = auction.winner(contested.get(i));
-      winners[i] = user;
+      winnerAt[i] = user;
       if (user >= 0) {
         nextWon[i] = firstWon[user];
         firstWon[user] = i;
       }
     }
     for (int i = 0; i < contested.size(); i++) {
-      if (winners[i] < 0) {
+      if (winnerAt[i] < 0) {
         allocation.free.add(contested.get(i));
       }
     }
     boolean given = allocation.free.size() < contested.size();
     for (int i = 0; i < contested.size(); i++) {
-      int user = winners[i];
+      int user = winnerAt[i];
       if (user >= 0 && firstWon[user] == i) {
         offerWon(cell, allocation, user, grants);
       }
@@ -142,15 +151,21 @@ final class Allocator {
     return given;
   }
 
-  /** Rates that come in steps often tie. The higher SNR then makes the safer block. */
-  private void findWinners(CellState cell, RbTable table) {
-    auction.start(table.length());
+  /**
+   * Lends who has the highest weighted rate on each RB, of the users that take more. Rates that
+   * come in steps often tie. The higher SNR then makes the safer block.
+   */
+  Auction winners(CellState cell, Allocation allocation) {
+    RbTable table = allocation.table;
+    bids.start(table.length());
     for (int user = 0; user < cell.users(); user++) {
+      rank(cell, allocation, user);
       if (priority[user] > 0) {
         double[] snrs = table.snrs(cell, user);
-        table.kernels().bid(table.valuesAlone(user), snrs, user, auction, table.length());
+        table.kernels().bid(table.valuesAlone(user), snrs, user, bids, table.length());
       }
     }
+    return bids;
   }
 
   private void offerWon(CellState cell, Allocation allocation, int user, Grants grants) {

@@ -42,6 +42,14 @@ final class BestPairs {
   private int[] lastRbs = {};
   private int pairs;
 
+  // The best pair so far on the RB at hand.
+  private double bestValue;
+  private int bestStrong;
+  private int bestWeak;
+
+  /** Whether this search leaves out RBs and pairs that are unlikely to matter. */
+  private boolean brief;
+
   /** The RBs that each one that is looked at stands for. */
   private int stride;
 
@@ -71,14 +79,16 @@ final class BestPairs {
             && Demand.topRate(cell, 0, 1) == Demand.topRate(cell, 0, cell.resourceBlocks());
     pairs = 0;
     int contested = candidates.contested.size();
-    stride = samples ? (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants)) : 1;
+    brief = samples && !cell.flat() && !eachRbApart;
+    stride = brief ? (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants)) : 1;
     stride = cell.flat() ? contested : stride;
     for (int i = (int) (cell.tti() % stride); i < contested; i += stride) {
       int rb = candidates.contested.get(i);
       findOn(cell, rb, present[allocation.table.columnOf(rb)], eachRbApart);
     }
-    // Each pair takes two grants, so this is as many as can be made, with half as many to spare.
-    for (int left = Math.min(pairs, (3 * grants + 3) / 4); left > 0; left--) {
+    // Each pair takes two grants. A full search proposes half as many again as can be made.
+    int most = brief ? Math.min((grants + 1) / 2, cell.users()) : (3 * grants + 3) / 4;
+    for (int left = Math.min(pairs, most); left > 0; left--) {
       int best = 0;
       for (int k = 1; k < pairs; k++) {
         best = gains[k] > gains[best] ? k : best;
@@ -113,6 +123,32 @@ final class BestPairs {
 
   private void findOn(CellState cell, int rb, double present, boolean apart) {
     int column = allocation.table.columnOf(rb);
+    int size = findFront(column);
+    bestValue = present * (1 + Demand.SLACK);
+    bestStrong = NONE;
+    if (brief) {
+      // The best pair nearly always has the user that is the best alone.
+      int anchor = bestAlone(size, column);
+      for (int other = 0; other < size; other++) {
+        weigh(cell, Math.max(anchor, other), Math.min(anchor, other));
+      }
+    } else {
+      for (int strong = 1; strong < size; strong++) {
+        for (int weak = 0; weak < strong; weak++) {
+          weigh(cell, strong, weak);
+        }
+      }
+    }
+    if (bestStrong != NONE) {
+      int k = placeOf(bestStrong, bestWeak, apart);
+      gains[k] += bestValue - present;
+      earlierRbs[rb] = lastRbs[k];
+      lastRbs[k] = rb;
+    }
+  }
+
+  /** Fills in the front of a column, and gives its size. */
+  private int findFront(int column) {
     int size = 0;
     double highestSnr = 0;
     for (int i = 0; i < byWeight.size(); i++) {
@@ -124,26 +160,30 @@ final class BestPairs {
       size += snr > highestSnr ? 1 : 0;
       highestSnr = Math.max(highestSnr, snr);
     }
-    int strong = NONE;
-    int weak = NONE;
-    double best = present * (1 + Demand.SLACK);
-    for (int s = 1; s < size; s++) {
-      for (int w = 0; w < s; w++) {
-        boolean known = candidates.searched(front[s]) && candidates.searched(front[w]);
-        double value = known ? 0 : value(cell, s, w);
-        if (value > best) {
-          best = value;
-          strong = front[s];
-          weak = front[w];
-        }
-      }
+    return size;
+  }
+
+  /** Keeps two users of the front if they make the best pair so far. */
+  private void weigh(CellState cell, int strong, int weak) {
+    boolean known = candidates.searched(front[strong]) && candidates.searched(front[weak]);
+    double value = known || strong == weak ? 0 : value(cell, strong, weak);
+    if (value > bestValue) {
+      bestValue = value;
+      bestStrong = front[strong];
+      bestWeak = front[weak];
     }
-    if (strong != NONE) {
-      int k = placeOf(strong, weak, apart);
-      gains[k] += best - present;
-      earlierRbs[rb] = lastRbs[k];
-      lastRbs[k] = rb;
+  }
+
+  /** The place in the front of the user with the highest weighted rate alone. */
+  private int bestAlone(int size, int column) {
+    int best = 0;
+    double highest = 0;
+    for (int place = 0; place < size; place++) {
+      double value = allocation.table.valuesAlone(front[place])[column];
+      best = value > highest ? place : best;
+      highest = Math.max(highest, value);
     }
+    return best;
   }
 
   /** The weighted rate of two users, which are given by their places in the front. */

@@ -38,6 +38,9 @@ final class Candidate {
   /** The plan that it stands for, if it has been granted already. */
   @Nullable PlannedGrant plan;
 
+  /** Whether its powers were solved for much the same RBs, and so need not be solved again. */
+  boolean settled;
+
   /** Whether it is among those that compete for the RBs. */
   boolean chosen;
 
@@ -74,6 +77,7 @@ final class Candidate {
     strong = NOBODY;
     point.setAlone();
     plan = null;
+    settled = false;
     chosen = false;
     fixed = false;
     displaced = false;
@@ -110,7 +114,10 @@ final class Candidate {
     int columns = table.columns();
     makeRoom(table.length());
     double watts = point.relayPowerWatts;
-    double relayed = watts > 0 ? watts * cell.d2dGain(sender(), first, spreadRbs) : 0;
+    double[] d2dGains = firstRates;
+    if (watts > 0) {
+      cell.d2dGains(sender(), first, spreadRbs, d2dGains);
+    }
     double heard =
         watts > 0 && point.mode == Mode.FD ? watts * cell.selfInterference(sender(), spreadRbs) : 0;
     double alpha = paired() ? point.alpha : 1;
@@ -120,16 +127,20 @@ final class Candidate {
     double[] atStrong = paired() ? table.snrs(cell, strong) : atSender;
     double senderShare = 1 / (1 + heard);
     double strongShare = point.helper == NOBODY ? senderShare : 1;
+
     double[] sinrs = firstRates;
     for (int rb = 0; rb < columns; rb++) {
       double worst = Math.min(atSender[rb] * senderShare, atStrong[rb] * strongShare);
       sinrs[rb] =
-          Math.min(Rates.combinedSinr(direct[rb], alpha, relayed), Rates.sicSinr(worst, alpha, 0));
+          Math.min(
+              Rates.combinedSinr(direct[rb], alpha, watts * d2dGains[rb]),
+              Rates.sicSinr(worst, alpha, 0));
     }
     cell.ratesAlone(first, sinrs, columns, firstRates);
     if (paired()) {
       sinrs = strongRates;
       double residual = cell.sicResidual();
+
       for (int rb = 0; rb < columns; rb++) {
         sinrs[rb] = Rates.strongSinr(atStrong[rb] * strongShare, alpha, 0, residual);
       }

@@ -89,14 +89,40 @@ final class CandidateChoice {
         version++;
         next = leader(leastGain);
       }
-      for (int i = 0; i < displaced.size(); i++) {
-        displaced.get(i).displaced = false;
-      }
+      forgetDisplaced();
     }
+    findOwners();
+  }
+
+  /** In place of a search, chooses and lends every candidate that has room, the last one first. */
+  List<Candidate> takeLatestFirst(CellState cell) {
+    columns = table.columns();
+    length = table.length();
+    chosen.clear();
+    for (int k = candidates.size() - 1; k >= 0; k--) {
+      Candidate candidate = candidates.get(k);
+      if (makeRoom(cell, candidate) && displaced.isEmpty()) {
+        candidate.chosen = true;
+        chosen.add(candidate);
+      }
+      forgetDisplaced();
+    }
+    return chosen;
+  }
+
+  private void forgetDisplaced() {
+    for (int i = 0; i < displaced.size(); i++) {
+      displaced.get(i).displaced = false;
+    }
+  }
+
+  /** Finds each column's {@link #owner}, once the chosen candidates have their values. */
+  void findOwners() {
     auction.start(length);
     for (int k = 0; k < chosen.size(); k++) {
       if (!chosen.get(k).fixed) {
-        table.kernels().bid(chosen.get(k).values, floor, k, auction, length);
+        double[] values = chosen.get(k).values;
+        table.kernels().bid(values, values, k, auction, length);
       }
     }
   }

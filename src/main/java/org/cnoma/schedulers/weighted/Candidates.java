@@ -1,6 +1,7 @@
 package org.cnoma.schedulers.weighted;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.schedulers.allocation.Demand;
@@ -98,6 +99,16 @@ final class Candidates {
     return candidate;
   }
 
+  /** Marks the lone candidates of the users that win an RB as chosen. */
+  void chooseWinners(Auction auction) {
+    for (int column = 0; column < table.columns(); column++) {
+      int user = auction.winner(column);
+      if (user != Auction.NOBODY) {
+        Objects.requireNonNull(alone[user]).chosen = true;
+      }
+    }
+  }
+
   /** The user's candidate alone. An idle user has none. */
   @Nullable Candidate alone(int user) {
     return user < alone.length ? alone[user] : null;
@@ -114,6 +125,11 @@ final class Candidates {
   /** What the user's queue still asks for, in RBs at 1 bit/s/Hz. */
   double load(int user) {
     return loads[user];
+  }
+
+  /** Whether the user's queue asks for more than is carried of it, which is given by user. */
+  boolean exceeds(int user, double[] carried) {
+    return carried[user] < loads[user] * (1 - Demand.SLACK);
   }
 
   void setSearched(int user, boolean done) {

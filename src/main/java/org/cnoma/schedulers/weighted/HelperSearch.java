@@ -57,14 +57,17 @@ final class HelperSearch {
     }
     for (int user = 0; user < listed; user++) {
       snrs[user] = cell.snr(user);
-      busy[user] =
-          user < cell.users() && allocation.planOf(user) != null && cell.maxGrants(user) == 1;
+      Candidate alone = candidates.alone(user);
+      boolean served =
+          (alone != null && alone.chosen)
+              || (user < cell.users() && allocation.planOf(user) != null);
+      busy[user] = served && cell.maxGrants(user) == 1;
     }
     int rbs = candidates.typicalRbs(cell);
     for (int k = candidates.size() - 1; k >= 0; k--) {
       Candidate pair = candidates.get(k);
       if (pair.paired()
-          && pair.chosen
+          && pair.plan != null
           && !pair.fixed
           && !(candidates.searched(pair.first) && candidates.searched(pair.strong))) {
         addToPair(cell, pair);

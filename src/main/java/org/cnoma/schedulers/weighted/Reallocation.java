@@ -1,14 +1,11 @@
 package org.cnoma.schedulers.weighted;
 
 import java.util.Arrays;
-import java.util.List;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.allocation.PlannedGrant;
-import org.cnoma.schedulers.allocation.RbList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Improves an allocation as a whole. It weighs further grants, with helpers and with other
@@ -18,35 +15,22 @@ import org.jspecify.annotations.Nullable;
  * the real rates of its grants are worth more, and leave no more users below their minimum rate.
  */
 final class Reallocation {
-  /** A further grant must add this share of what an RB is worth. */
-  private static final double LEAST_GAIN_PER_GRANT = 1e-3;
-
-  private final Cooperation cooperation;
   private final Allocator allocator;
   private final Allocation allocation;
+  private final CandidateSearch search;
   private final Candidates candidates;
-  private final CandidateChoice choice;
-  private final HelperSearch helpers;
-  private final BestPairs bestPairs;
-  private final TrialGrants trials;
-  private final RbList leftOver = new RbList();
 
-  /** By user, in RBs at 1 bit/s/Hz: what the RBs that have been dealt carry of its queue. */
+  /** By user, in RBs at 1 bit/s/Hz: what the grants that have been counted carry. */
   private double[] carried = {};
 
   private int grantsBelowMinimum;
   private boolean anyQueueLeft;
 
-  Reallocation(
-      Cooperation cooperation, Allocator allocator, Allocation allocation, WeightedPair pair) {
-    this.cooperation = cooperation;
+  Reallocation(Allocator allocator, Allocation allocation, CandidateSearch search) {
     this.allocator = allocator;
     this.allocation = allocation;
-    candidates = new Candidates(allocation.table);
-    choice = new CandidateChoice(candidates, allocation.table);
-    helpers = new HelperSearch(cooperation, allocation, candidates);
-    bestPairs = new BestPairs(cooperation.search(), allocation, candidates, pair);
-    trials = new TrialGrants(cooperation, allocation, pair);
+    this.search = search;
+    candidates = search.candidates;
   }
 
   void improve(CellState cell, Shortlist shortlist, Grants grants) {
@@ -54,34 +38,19 @@ final class Reallocation {
     if (candidates.contested.isEmpty() || !addLoneUsersAndValues(cell)) {
       return;
     }
-    double[] values = choice.start();
-    boolean keeps = !cell.flat() && cooperation.search() == Search.EACH_REPORT;
-    boolean searches = !keeps || shortlist.markUnsearched(cell, allocation, candidates);
-    shortlist.addCandidates(cell, cooperation, allocation, candidates);
-    int firstFound = candidates.size();
-    if (searches) {
-      search(cell, values);
-    }
-    choice.improve(cell, LEAST_GAIN_PER_GRANT);
-    if (keeps) {
+    if (search.keepsShortlist(cell)) {
+      boolean searches = shortlist.markUnsearched(cell, allocation, candidates);
+      search.addShortlisted(cell, shortlist);
+      int firstFound = candidates.size();
+      search.choose(cell, searches);
       shortlist.keepChosen(cell, candidates, firstFound);
-    }
-    List<Candidate> chosen = choice.chosen();
-    deal(cell, chosen);
-    if (trials.make(cell, chosen, grants) && isBetter(cell)) {
-      adopt(chosen);
     } else {
-      cancelUnplanned(chosen);
+      search.choose(cell, true);
     }
-  }
-
-  /** Adds the candidates that may beat the weighted rates that the columns have now. */
-  private void search(CellState cell, double[] values) {
-    if (cooperation.relays()) {
-      helpers.addCandidates(cell, cell.flat() && allocation.free.isEmpty() ? values[0] : 0);
-    }
-    if (cooperation.superposes()) {
-      bestPairs.addCandidates(cell, values);
+    if (search.makeTrials(cell, grants) && isBetter(cell)) {
+      search.adoptTrials();
+    } else {
+      search.cancelTrials();
     }
   }
 
@@ -98,7 +67,6 @@ final class Reallocation {
     }
     for (int k = 0; anyLoad && k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
-
       if (candidate.paired() && !candidate.fixed && candidate.plan != null) {
         candidate.evaluate(cell, allocation, candidate.plan.rbs.size());
       }
@@ -106,56 +74,14 @@ final class Reallocation {
     return anyLoad;
   }
 
-  /** Gives each contested RB to the best candidate that still has data for it. */
-  private void deal(CellState cell, List<Candidate> chosen) {
+  private boolean isBetter(CellState cell) {
     if (carried.length < cell.users()) {
       carried = new double[2 * cell.users()];
     }
-    Arrays.fill(carried, 0, cell.users(), 0);
-    leftOver.clear();
-    for (int i = 0; i < candidates.contested.size(); i++) {
-      int rb = candidates.contested.get(i);
-      int column = allocation.table.columnOf(rb);
-      Candidate winner = choice.owner(column);
-      if (winner != null && !hasDataLeft(winner)) {
-        winner = winner(chosen, column);
-      }
-      (winner == null ? leftOver : winner.rbs).add(rb);
-      if (winner != null && Double.isFinite(candidates.load(winner.first))) {
-        carried[winner.first] += winner.firstRate(allocation, column);
-      }
-      if (winner != null && winner.paired() && Double.isFinite(candidates.load(winner.strong))) {
-        carried[winner.strong] += winner.strongRate(column);
-      }
-    }
-  }
-
-  private @Nullable Candidate winner(List<Candidate> chosen, int column) {
-    Candidate winner = null;
-    double highest = 0;
-    for (int k = 0; k < chosen.size(); k++) {
-      Candidate candidate = chosen.get(k);
-      if (!candidate.fixed && candidate.values[column] > highest && hasDataLeft(candidate)) {
-        winner = candidate;
-        highest = candidate.values[column];
-      }
-    }
-    return winner;
-  }
-
-  private boolean hasDataLeft(Candidate candidate) {
-    return hasDataLeft(candidate.first) || (candidate.paired() && hasDataLeft(candidate.strong));
-  }
-
-  private boolean hasDataLeft(int user) {
-    return carried[user] < candidates.load(user) * (1 - Demand.SLACK);
-  }
-
-  private boolean isBetter(CellState cell) {
     double before = worth(cell, false);
     int belowMinimumBefore = grantsBelowMinimum;
     double after = worth(cell, true);
-    if (anyQueueLeft && leftOver.size() > allocation.free.size()) {
+    if (anyQueueLeft && search.deal.leftOver.size() > allocation.free.size()) {
       return false;
     }
     return grantsBelowMinimum < belowMinimumBefore
@@ -185,7 +111,7 @@ final class Reallocation {
     anyQueueLeft = false;
     for (int user = 0; user < cell.users(); user++) {
       worth += allocation.weight(user) * Math.min(carried[user], candidates.load(user));
-      anyQueueLeft |= hasDataLeft(user);
+      anyQueueLeft |= candidates.exceeds(user, carried);
     }
     return worth;
   }
@@ -196,37 +122,5 @@ final class Reallocation {
     if (weak != Candidate.NOBODY) {
       carried[weak] += grant.rbCount() * grant.weakRate();
     }
-  }
-
-  private void adopt(List<Candidate> chosen) {
-    for (int k = 0; k < candidates.size(); k++) {
-      Candidate candidate = candidates.get(k);
-      if (candidate.plan != null && !candidate.fixed && !keepsItsGrant(candidate)) {
-        allocation.withdraw(candidate.plan);
-      }
-    }
-    for (int k = 0; k < chosen.size(); k++) {
-      Candidate candidate = chosen.get(k);
-      if (candidate.trial != null && !keepsItsGrant(candidate)) {
-        allocation.plan(candidate);
-      }
-    }
-    allocation.free.clear();
-    allocation.free.addAll(leftOver);
-  }
-
-  private static void cancelUnplanned(List<Candidate> chosen) {
-    for (int k = 0; k < chosen.size(); k++) {
-      Candidate candidate = chosen.get(k);
-      if (candidate.trial != null && !keepsItsGrant(candidate)) {
-        candidate.trial.cancel();
-      }
-    }
-  }
-
-  private static boolean keepsItsGrant(Candidate candidate) {
-    return candidate.plan != null
-        && candidate.trial != null
-        && candidate.trial.equals(candidate.plan.grant);
   }
 }

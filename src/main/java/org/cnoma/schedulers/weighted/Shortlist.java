@@ -27,6 +27,7 @@ final class Shortlist implements Checkpointed {
     Mode mode = Mode.NOMA;
     double alpha;
     double watts;
+    double strongRate;
     int spreadRbs;
   }
 
@@ -56,20 +57,19 @@ final class Shortlist implements Checkpointed {
       }
       double weight = allocation.weight(user);
       boolean known = place < users && ues[place] == ue;
-      boolean searched =
-          known
-              && weight <= WEIGHT_DRIFT * weights[place]
-              && weights[place] <= WEIGHT_DRIFT * weight;
-      candidates.setSearched(user, searched);
-      if (!searched) {
-        any = true;
-        if (known) {
-          forgetEntriesOf(ue);
-        } else {
-          insertUser(place, ue);
-        }
+      if (!known) {
+        insertUser(place, ue);
         weights[place] = weight;
       }
+      boolean moved =
+          weight > WEIGHT_DRIFT * weights[place] || weights[place] > WEIGHT_DRIFT * weight;
+      if (moved) {
+        forgetEntriesOf(ue);
+        weights[place] = weight;
+      }
+      boolean needsSearch = moved || !known;
+      candidates.setSearched(user, !needsSearch);
+      any |= needsSearch;
     }
     return any;
   }
@@ -102,7 +102,7 @@ final class Shortlist implements Checkpointed {
   void keepChosen(CellState cell, Candidates candidates, int from) {
     for (int k = from; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
-      if (candidate.chosen) {
+      if (candidate.chosen && !candidate.alone()) {
         Entry entry = add();
         entry.first = cell.ue(candidate.first);
         entry.strong = ueOf(cell, candidate.strong);
@@ -110,7 +110,8 @@ final class Shortlist implements Checkpointed {
         entry.mode = candidate.point.mode;
         entry.alpha = candidate.point.alpha;
         entry.watts = candidate.point.relayPowerWatts;
-        entry.spreadRbs = candidate.spreadRbs;
+        entry.strongRate = candidate.point.strongRate;
+        entry.spreadRbs = candidate.trial == null ? candidate.spreadRbs : candidate.rbs.size();
       }
     }
   }
@@ -131,7 +132,7 @@ final class Shortlist implements Checkpointed {
         Candidate candidate = candidates.add(first);
         candidate.strong = strong;
         double watts = Math.min(entry.watts, cell.relayBudgetWatts(sender));
-        candidate.point.set(entry.mode, entry.alpha, watts, 0, 0);
+        candidate.point.set(entry.mode, entry.alpha, watts, entry.strongRate, 0);
         candidate.point.helper = helper;
         candidate.evaluate(cell, allocation, entry.spreadRbs);
       }
@@ -185,6 +186,7 @@ final class Shortlist implements Checkpointed {
           item.putEnum("mode", entry.mode);
           item.putDouble("alpha", entry.alpha);
           item.putDouble("relay_power_w", entry.watts);
+          item.putDouble("strong_rate", entry.strongRate);
           item.putLong("spread_rbs", entry.spreadRbs);
         });
   }
@@ -207,6 +209,7 @@ final class Shortlist implements Checkpointed {
       entry.mode = item.getEnum("mode", Mode.class);
       entry.alpha = item.getDouble("alpha");
       entry.watts = item.getDouble("relay_power_w");
+      entry.strongRate = item.getDouble("strong_rate");
       entry.spreadRbs = item.getInt("spread_rbs");
     }
   }

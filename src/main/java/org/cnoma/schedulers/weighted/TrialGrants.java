@@ -93,9 +93,33 @@ final class TrialGrants {
     if (candidate.alone()) {
       return candidate.rbs.addTo(grants.serve(candidate.first), 0);
     }
+    Grant settled = candidate.settled ? grantAsSettled(cell, candidate, budget, grants) : null;
+    if (settled != null) {
+      return settled;
+    }
     return candidate.paired()
         ? grantPair(cell, candidate, budget, grants)
         : grantWithHelper(cell, candidate, budget, grants);
+  }
+
+  /** Keeps the power split, and the relay's power on each RB; null if a user then gets nothing. */
+  private @Nullable Grant grantAsSettled(
+      CellState cell, Candidate candidate, double budget, Grants grants) {
+    OperatingPoint point = candidate.point;
+    RbList rbs = candidate.rbs;
+    point.relayPowerWatts =
+        Math.min(budget, point.relayPowerWatts * rbs.size() / candidate.spreadRbs);
+    if (!candidate.paired()) {
+      return rbs.addTo(grants.serve(candidate.first), 0)
+          .relayBy(point.helper, point.mode, point.relayPowerWatts);
+    }
+    pair.assume(candidate.strong, candidate.first, point);
+    Grant grant = pair.grant(cell, rbs, grants);
+    if (pair.worth(cell, grant) > 0) {
+      return grant;
+    }
+    grant.cancel();
+    return null;
   }
 
   /** A pair that fails on its new RBs leaves them to its strong user. */

@@ -56,6 +56,13 @@ final class WeightedPair {
     return point;
   }
 
+  /** Takes a pair as solved, at a point that was found earlier. */
+  void assume(int strongUser, int weakUser, OperatingPoint solved) {
+    strong = strongUser;
+    weak = weakUser;
+    point.copy(solved);
+  }
+
   /** The highest rate that is of any use to a user on this many RBs. */
   static double usefulRate(CellState cell, int user, int rbs) {
     double queue = Math.max(Demand.load(cell, user) / rbs, cell.minRate(user));

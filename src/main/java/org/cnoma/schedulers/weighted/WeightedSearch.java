@@ -22,6 +22,7 @@ final class WeightedSearch {
   private final Allocator allocator;
   private final @Nullable WeightedPairing pairing;
   private final @Nullable Reallocation reallocation;
+  private final @Nullable DirectAllocation direct;
   private final Allocation allocation = new Allocation();
 
   WeightedSearch(Kind kind) {
@@ -29,15 +30,19 @@ final class WeightedSearch {
     allocator = new Allocator(kind.opportunistic());
     WeightedPair pair = new WeightedPair(cooperation, allocation);
     pairing = cooperation.superposes() ? new WeightedPairing(pair, allocation) : null;
-    reallocation =
-        cooperation.superposes() || cooperation.relays()
-            ? new Reallocation(cooperation, allocator, allocation, pair)
-            : null;
+    CandidateSearch search = new CandidateSearch(cooperation, allocation, pair);
+    boolean cooperates = cooperation.superposes() || cooperation.relays();
+    reallocation = cooperates ? new Reallocation(allocator, allocation, search) : null;
+    direct = cooperates ? new DirectAllocation(allocator, allocation, search) : null;
   }
 
   /** Writes the grants, and lends what it decided. */
   Allocation run(CellState cell, UserWeight weight, Shortlist shortlist, Grants grants) {
     allocation.start(cell, weight);
+    allocator.start(cell);
+    if (direct != null && direct.allocate(cell, shortlist, grants)) {
+      return allocation;
+    }
     allocator.allocate(cell, allocation, grants);
     if (pairing != null && (cell.flat() || pairing.anyGrantIsLimited(cell))) {
       pairing.improve(cell, grants);
