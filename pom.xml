@@ -24,6 +24,7 @@
     <!-- ./cnoma builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
     <build.folder>${project.basedir}/target</build.folder>
     <licenses.folder>${build.folder}/licenses</licenses.folder>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
     <!-- -DexcludedGroups=none runs the slow tests too. -->
     <excludedGroups>slow</excludedGroups>
     <log4j.version>2.26.1</log4j.version>
@@ -240,26 +241,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>help-pages</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.cnoma.cli.HelpPages</mainClass>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -326,6 +307,43 @@
             <goals>
               <goal>single</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>help-pages</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.cnoma.cli.HelpPages</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- It packs what the assembly plug-in has made, so this plug-in stands after that one. -->
+          <execution>
+            <id>python-wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/dist/Wheel.java</argument>
+                <argument>src/python</argument>
+                <argument>${project.build.directory}/${project.build.finalName}-bin.zip</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -448,6 +466,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/dist/*.java</include>
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
