@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Internal;
+import org.cnoma.mac.Antennas;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Scheduler;
+import org.cnoma.mac.Scratch;
 import org.cnoma.mac.cell.CellMac;
 import org.cnoma.network.Network;
 import org.cnoma.network.Traces;
@@ -39,7 +41,9 @@ public final class Episode implements AutoCloseable {
   private final Simulation simulation;
   private final Network network;
   private final int cell;
+  private final boolean sharesRbs;
   private final Settings settings;
+  private final Scratch scratch = new Scratch();
   private @Nullable GuidedCell guided;
 
   /** The cell's MAC while it waits for a decision, and null between two TTIs. */
@@ -50,8 +54,11 @@ public final class Episode implements AutoCloseable {
   /** Why the episode cannot go on, if it cannot. */
   private @Nullable String fault;
 
-  private Episode(Scenario scenario, int cell) {
-    simulation = new Run().beginInMemory(scenario);
+  private Episode(Scenario scenario, long seed, long run, int cell, boolean sharesRbs) {
+    this.sharesRbs = sharesRbs;
+    simulation =
+        new Run()
+            .beginInMemory(scenario.with(seed, run, all -> new AgentCell(all, cell, sharesRbs)));
     network = simulation.network();
     this.cell = cell;
     settings = scenario.settings();
@@ -64,12 +71,20 @@ public final class Episode implements AutoCloseable {
 
   /** Starts with the scenario's own seed and run number, and with the caller in cell 0. */
   public static Episode start(Scenario scenario) {
-    return new Episode(scenario, 0);
+    return start(scenario, scenario.seed(), scenario.run(), 0);
   }
 
   /** Starts on the channels and arrivals that a run with this seed and run number has. */
   public static Episode start(Scenario scenario, long seed, long run, int cell) {
-    return new Episode(scenario.withSeed(seed, run), cell);
+    return start(scenario, seed, run, cell, /* sharesRbs= */ true);
+  }
+
+  /**
+   * Starts, and says whether the decisions {@linkplain Scheduler#sharesRbs share RBs} between
+   * beams. Weights do, and pairs do not. It matters only where the base station has several ports.
+   */
+  public static Episode start(Scenario scenario, long seed, long run, int cell, boolean sharesRbs) {
+    return new Episode(scenario, seed, run, cell, sharesRbs);
   }
 
   /** The trace sources of the whole network, from which a reward can be made. */
@@ -97,6 +112,11 @@ public final class Episode implements AutoCloseable {
   public void step(Scheduler decision) {
     if (done()) {
       throw new IllegalStateException("the episode is done");
+    }
+    Antennas antennas = state().antennas().orElse(null);
+    if (antennas != null && antennas.bsPorts() > 1 && decision.sharesRbs() != sharesRbs) {
+      throw new IllegalArgumentException(
+          "with an array, this decision needs an episode that starts with sharesRbs " + !sharesRbs);
     }
     observe().decideBy("agent", decision);
     waiting = null;
@@ -160,6 +180,7 @@ public final class Episode implements AutoCloseable {
     if (waiting == null) {
       fault = "the episode has failed";
       waiting = network.runUntilDecision(cell);
+      waiting.useScratch(scratch);
       fault = null;
     }
     return waiting;

@@ -21,9 +21,9 @@ public record NetworkPlan(
     List<UserGroup> groups,
     SchedulerFactory scheduler) {
 
-  /** The same network, with other random numbers. */
-  public NetworkPlan withSeed(Seed other) {
-    return new NetworkPlan(other, carrier, channel, link, mac, groups, scheduler);
+  /** The same network, with other random numbers and other schedulers. */
+  public NetworkPlan with(Seed otherSeed, SchedulerFactory schedulers) {
+    return new NetworkPlan(otherSeed, carrier, channel, link, mac, groups, schedulers);
   }
 
   /** The same network, with every user's packets from one model. */

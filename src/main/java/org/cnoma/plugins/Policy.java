@@ -76,11 +76,12 @@ record Policy(
     return forRun().create(cell, random);
   }
 
-  private record Run(String name, Dialogue dialogue, Guidance guidance, CellSize size)
+  /** What the cells of one run share. */
+  record Run(String name, Dialogue dialogue, Guidance guidance, CellSize size)
       implements SchedulerFactory {
     @Override
     public Scheduler create(int cell, UniformRandomProvider random) {
-      return new PolicyScheduler(dialogue, guidance, size, random.nextLong() >>> 32);
+      return new PolicyScheduler(this, cell, random.nextLong() >>> 32);
     }
   }
 }

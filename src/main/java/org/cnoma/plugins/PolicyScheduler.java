@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import org.cnoma.mac.CellSize;
+import org.cnoma.input.BadInputException;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
+import org.cnoma.mac.SchedulerException;
 import org.cnoma.plugins.agent.AgentRequest;
 import org.cnoma.plugins.agent.Frame;
 import org.cnoma.plugins.agent.Observer;
-import org.cnoma.schedulers.guided.Guidance;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a {@link Policy} for one cell's actions. Each {@link Frame} is one line, in Base64. */
@@ -24,33 +24,41 @@ final class PolicyScheduler implements Scheduler, Closeable {
 
   private static final int MAX_OTHER_LINES = 1000;
 
+  private final Policy.Run run;
   private final Dialogue dialogue;
-  private final Guidance guidance;
-  private final CellSize size;
+  private final int cell;
   private final long seed;
   private final Frame frame = new Frame();
   private @Nullable Session session;
 
-  private record Session(Observer observer, AgentActions actions) {}
+  private record Session(AgentRequest request, Observer observer, AgentActions actions) {}
 
-  PolicyScheduler(Dialogue dialogue, Guidance guidance, CellSize size, long seed) {
-    this.dialogue = dialogue;
-    this.guidance = guidance;
-    this.size = size;
+  PolicyScheduler(Policy.Run run, int cell, long seed) {
+    this.run = run;
+    dialogue = run.dialogue();
+    this.cell = cell;
     this.seed = seed;
   }
 
+  /** This is asked while the network is built, and only the policy knows its level of action. */
   @Override
-  public void schedule(CellState cell, Grants grants) {
+  public boolean sharesRbs() {
+    try {
+      return session().request().sharesRbs();
+    } catch (IOException | BadInputException e) {
+      dialogue.kill();
+      throw new SchedulerException(run.name(), cell, 0, String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  @Override
+  public void schedule(CellState state, Grants grants) {
     boolean answered = false;
     try {
-      if (session == null) {
-        session = open(cell.cell());
-      }
-      Observer observer = session.observer();
-      observer.write(cell, frame.start(Frame.ACT, observer.bytes()));
+      Observer observer = session().observer();
+      observer.write(state, frame.start(Frame.ACT, observer.bytes()));
       exchange();
-      session.actions().decision(frame).schedule(cell, grants);
+      session().actions().decision(frame).schedule(state, grants);
       answered = true;
     } catch (IOException e) {
       throw new UncheckedIOException(String.valueOf(e.getMessage()), e);
@@ -61,15 +69,19 @@ final class PolicyScheduler implements Scheduler, Closeable {
     }
   }
 
-  /** Asks what the policy wants to see, and tells it the cell's seed and the layout. */
-  private Session open(int cell) throws IOException {
-    frame.start(Frame.OPEN, 0);
-    exchange();
-    AgentRequest request = AgentRequest.parse(frame.bodyAsText());
-    Observer observer = new Observer(request, size);
-    frame.text(Frame.RESET, cell + "\n" + seed + "\n" + observer.layout());
-    exchange();
-    return new Session(observer, new AgentActions(request.level(), observer.rows(), guidance));
+  /** At first this asks what the policy wants to see, and tells it the seed and the layout. */
+  private Session session() throws IOException {
+    if (session == null) {
+      frame.start(Frame.OPEN, 0);
+      exchange();
+      AgentRequest request = AgentRequest.parse(frame.bodyAsText());
+      Observer observer = new Observer(request, run.size());
+      frame.text(Frame.RESET, cell + "\n" + seed + "\n" + observer.layout());
+      exchange();
+      AgentActions actions = new AgentActions(request.level(), observer.rows(), run.guidance());
+      session = new Session(request, observer, actions);
+    }
+    return session;
   }
 
   /** Sends the frame, and reads the answer into it. */

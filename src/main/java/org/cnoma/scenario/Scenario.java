@@ -3,10 +3,12 @@ package org.cnoma.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
 import org.cnoma.mac.CellSize;
+import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.network.Network;
 import org.cnoma.network.NetworkPlan;
 import org.cnoma.network.UserGroup;
@@ -47,12 +49,12 @@ public final class Scenario {
     cellSize = () -> reader.cellSize(plan.channel(), plan.groups(), plan.carrier());
   }
 
-  private Scenario(Scenario other, long seed, long run) {
+  private Scenario(Scenario other, long seed, long run, SchedulerFactory schedulers) {
     this.seed = seed;
     this.run = run;
     settings = other.settings;
     name = other.name;
-    plan = other.plan.withSeed(Seed.of(seed, run));
+    plan = other.plan.with(Seed.of(seed, run), schedulers);
     runSettings = other.runSettings;
     traceSettings = other.traceSettings;
     cellSize = other.cellSize;
@@ -102,12 +104,12 @@ public final class Scenario {
   }
 
   /**
-   * The same scenario with other random numbers, without reading it again. Its {@link #settings}
-   * still name the first seed, so it must not be run into a folder.
+   * The same scenario with other random numbers and schedulers, without reading it again. Its
+   * {@link #settings} stay as they are, so it must not be run into a folder.
    */
   @Internal
-  public Scenario withSeed(long otherSeed, long otherRun) {
-    return new Scenario(this, otherSeed, otherRun);
+  public Scenario with(long otherSeed, long otherRun, UnaryOperator<SchedulerFactory> change) {
+    return new Scenario(this, otherSeed, otherRun, change.apply(plan.scheduler()));
   }
 
   @Internal

@@ -26,9 +26,13 @@ class EpisodeTest {
   }
 
   private static void stepFairly(Episode episode) {
+    stepFairly(episode, 1);
+  }
+
+  private static void stepFairly(Episode episode, double scale) {
     CellState cell = episode.state();
     double[] weights = new double[cell.users()];
-    Arrays.setAll(weights, user -> 1 / Math.max(cell.averageBps(user), 1));
+    Arrays.setAll(weights, user -> scale / Math.max(cell.averageBps(user), 1));
     episode.stepWithWeights(weights);
   }
 
@@ -53,6 +57,32 @@ class EpisodeTest {
       }
       assertThat((double) episode.state().tti()).isEqualTo(expected.get(Metric.TTIS).orElseThrow());
       assertThat(episode.summary()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void withAnArrayFairWeightsAtAnyScaleGiveCnomaPfAndPairsNeedTheirOwnStart() {
+    String cell =
+        """
+        duration: 40ms
+        users: {count: 8}
+        arrays: {bs_ports: 4, ue_ports: 2}
+        link: {model: nr}
+        harq: {retransmissions: 2}
+        knowledge: {bs: {error: 3dB}}
+        """;
+    Scenario scenario = Scenario.parse(cell);
+    Summary expected =
+        new Run().inMemory(Scenario.parse(cell + "scheduler: {name: cnoma-pf}")).summary();
+    for (double scale : new double[] {1, 0x1p20}) {
+      try (Episode episode = Episode.start(scenario)) {
+        assertThatThrownBy(() -> episode.stepWithPairs((state, pairs) -> {}))
+            .hasMessageContaining("sharesRbs false");
+        while (!episode.done()) {
+          stepFairly(episode, scale);
+        }
+        assertThat(episode.summary()).isEqualTo(expected);
+      }
     }
   }
 

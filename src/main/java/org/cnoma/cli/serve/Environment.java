@@ -78,7 +78,7 @@ final class Environment implements AutoCloseable {
 
   private Current start(long seed, long run) {
     Observer observer = new Observer(agent, size);
-    Episode episode = Episode.start(scenario, seed, run, cell);
+    Episode episode = Episode.start(scenario, seed, run, cell, agent.sharesRbs());
     return new Current(
         episode,
         observer,

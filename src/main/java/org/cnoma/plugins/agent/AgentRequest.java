@@ -30,6 +30,11 @@ public record AgentRequest(Level level, int maxUsers, List<UserFeature> features
         Arrays.stream(lines[3].split(",", -1)).map(UserFeature::named).distinct().toList());
   }
 
+  /** Whether its decisions may put several beams on an RB, as those of {@code cnoma-pf} do. */
+  public boolean sharesRbs() {
+    return level == Level.WEIGHTS;
+  }
+
   /** Refuses a Python package whose messages are not those of this release. */
   public static void requireVersion(String version) {
     if (!version.equals(Integer.toString(Frame.VERSION))) {

@@ -18,6 +18,7 @@ final class Contenders {
   /** A helper is not worth a grant unless it raises the rate by this factor. */
   private static final double LEAST_RISE = 1.05;
 
+  private final UserWeight weight;
   private final Cooperation cooperation;
   private final List<Contender> users = new ArrayList<>();
   private final List<Contender> retransmissions = new ArrayList<>();
@@ -28,7 +29,8 @@ final class Contenders {
   /** The users that may get beams of their own, from the highest priority down. */
   final List<Contender> shortlist = new ArrayList<>();
 
-  Contenders(Cooperation cooperation) {
+  Contenders(UserWeight weight, Cooperation cooperation) {
+    this.weight = weight;
     this.cooperation = cooperation;
   }
 
@@ -44,23 +46,35 @@ final class Contenders {
     return retransmissions.get(index);
   }
 
+  /** A retransmission has its user's fair weight, brought to the scale of the weights in use. */
+  private double scaleOverFairWeights(CellState cell) {
+    double given = 0;
+    double fair = 0;
+    for (int user = 0; user < cell.users(); user++) {
+      given += weight.weight(cell, user);
+      fair += UserWeight.PROPORTIONAL.weight(cell, user);
+    }
+    return given / fair;
+  }
+
   /** Lists this TTI's contenders, and lends their streams. */
   Streams open(CellState cell, BeamState beams) {
     userCount = cell.users();
     reserve(users, userCount);
     reserve(retransmissions, beams.retransmissions() + beams.maxLayers());
+    double scale = beams.retransmissions() > 0 ? scaleOverFairWeights(cell) : 1;
     for (int i = 0; i < beams.retransmissions(); i++) {
       Contender repeat = retransmissions.get(i);
       repeat.start(
           Contender.NOBODY,
-          1 / Math.max(beams.retransmissionAverageBps(i), 1),
+          scale / Math.max(beams.retransmissionAverageBps(i), 1),
           beams.retransmissionSinrFactor(i));
       repeat.place = i;
       repeat.layers = beams.retransmissionLayers(i);
     }
     for (int user = 0; user < userCount; user++) {
       Contender contender = users.get(user);
-      contender.start(user, UserWeight.PROPORTIONAL.weight(cell, user), beams.sinrFactor(user));
+      contender.start(user, weight.weight(cell, user), beams.sinrFactor(user));
       contender.minRate = cell.minRate(user);
       contender.load = Demand.load(cell, user);
       findLeastLayers(cell, beams, contender);

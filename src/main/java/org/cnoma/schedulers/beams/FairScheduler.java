@@ -26,14 +26,21 @@ public final class FairScheduler implements Scheduler, Checkpointed {
   /** The RBs are given out anew if grants with more than this share of them carry too little. */
   private static final double TOLERATED_FAILURES = 0.1;
 
+  private final UserWeight weight;
   private final Cooperation cooperation;
   private final WeightedScheduler oneBeam;
   private @Nullable Steps steps;
 
   /** A scheduler that may superpose and relay as far as a cooperation allows. */
   public FairScheduler(Cooperation cooperation) {
+    this(UserWeight.PROPORTIONAL, cooperation);
+  }
+
+  /** The same, with other weights than those of proportional fairness. */
+  public FairScheduler(UserWeight weight, Cooperation cooperation) {
+    this.weight = weight;
     this.cooperation = cooperation;
-    oneBeam = WeightedScheduler.opportunistic(UserWeight.PROPORTIONAL, cooperation);
+    oneBeam = WeightedScheduler.opportunistic(weight, cooperation);
   }
 
   @Override
@@ -45,7 +52,7 @@ public final class FairScheduler implements Scheduler, Checkpointed {
   public void schedule(CellState cell, Grants grants) {
     if (cell.antennas().orElse(null) instanceof BeamState beams && beams.bsPorts() > 1) {
       if (steps == null) {
-        steps = new Steps(cooperation, beams);
+        steps = new Steps(weight, cooperation, beams);
       }
       steps.schedule(cell, grants);
     } else {
@@ -71,9 +78,9 @@ public final class FairScheduler implements Scheduler, Checkpointed {
     private final BeamGrants granted;
     private final @Nullable PartnerSearch partners;
 
-    Steps(Cooperation cooperation, BeamState beams) {
+    Steps(UserWeight weight, Cooperation cooperation, BeamState beams) {
       this.beams = beams;
-      contenders = new Contenders(cooperation);
+      contenders = new Contenders(weight, cooperation);
       allocator = new BeamAllocator(beams, contenders);
       granted = new BeamGrants(contenders);
       partners =

@@ -3,8 +3,8 @@ package org.cnoma.schedulers.guided;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
+import org.cnoma.schedulers.beams.FairScheduler;
 import org.cnoma.schedulers.weighted.Cooperation;
-import org.cnoma.schedulers.weighted.WeightedScheduler;
 
 /** A weighted scheduler whose weights are set anew before each decision. */
 final class GivenWeights implements Scheduler {
@@ -14,20 +14,24 @@ final class GivenWeights implements Scheduler {
   /** Past 2 to this power, either way, the weights are scaled, lest their products overflow. */
   private static final int LARGEST_EXPONENT = 100;
 
-  private final WeightedScheduler scheduler;
+  private final FairScheduler scheduler;
   private double[] weights = {};
   private double scale;
   private double least;
 
   GivenWeights(Cooperation cooperation) {
     scheduler =
-        WeightedScheduler.opportunistic(
-            (cell, user) -> Math.max(weights[user] * scale, least), cooperation);
+        new FairScheduler((cell, user) -> Math.max(weights[user] * scale, least), cooperation);
   }
 
   GivenWeights with(double[] byUser) {
     weights = byUser;
     return this;
+  }
+
+  @Override
+  public boolean sharesRbs() {
+    return scheduler.sharesRbs();
   }
 
   @Override
