@@ -19,8 +19,12 @@ public final class CityBench {
   private static final String FILES =
       "traffic={model: ftp3, file_size: 0.5MB, files_per_second: 0.35}";
 
-  /** The seconds that a simulated second takes. */
-  record Cost(double cpu, double wall) {}
+  /**
+   * The seconds that a simulated second takes in the second half of a run.
+   *
+   * @param wholeCpu the seconds of CPU that the whole process takes, start-up included
+   */
+  record Cost(double cpu, double wall, double wholeCpu) {}
 
   private final String ours = System.getProperty("java.class.path");
   private final String releaseOne;
@@ -60,32 +64,39 @@ public final class CityBench {
   }
 
   private void round() throws IOException, InterruptedException {
-    Cost before = cost(releaseOne, 1, "duration=4s");
-    Cost city = cost(ours, 1, "duration=4s");
+    Cost before = cost(releaseOne, 1);
+    Cost city = cost(ours, 1);
     add("CPU seconds for a simulated second: release 1", before.cpu());
     add("CPU seconds for a simulated second: this code", city.cpu());
     add("Speed over release 1", before.cpu() / city.cpu());
-    add(
-        "Speed on two threads over one, by wall time",
-        city.wall() / cost(ours, 2, "duration=4s").wall());
+    add("The same for the whole run, with start-up", before.wholeCpu() / city.wholeCpu());
+    add("Speed on two threads over one, by wall time", city.wall() / cost(ours, 2).wall());
     add(
         "Speed over release 1 under proportional-fair",
-        cost(releaseOne, 1, "duration=8s", ORTHOGONAL).cpu()
-            / cost(ours, 1, "duration=8s", ORTHOGONAL).cpu());
+        cost(releaseOne, 1, ORTHOGONAL).cpu() / cost(ours, 1, ORTHOGONAL).cpu());
     add(
         "Cost with idle relays and files, over the city's",
-        cost(ours, 1, "duration=4s", "radio.relay_when_idle=true", FILES).cpu() / city.cpu());
+        cost(ours, 1, "radio.relay_when_idle=true", FILES).cpu() / city.cpu());
     add(
         "Cost with four grants a user, over the city's",
-        cost(ours, 1, "duration=4s", "mac.grants_per_user=4").cpu() / city.cpu());
+        cost(ours, 1, "mac.grants_per_user=4").cpu() / city.cpu());
     add(
         "Cost of 169 sites, over the city's",
-        cost(ours, 1, "duration=600ms", "layout.sites=169", "users.count=5070").cpu() / city.cpu());
+        cost(ours, 1, "duration=1600ms", "layout.sites=169", "users.count=5070").cpu()
+            / city.cpu());
   }
 
   private void add(String what, double value) {
     figures.computeIfAbsent(what, key -> new ArrayList<>()).add(value);
     System.err.printf(Locale.ROOT, "%s: %.2f%n", what, value);
+  }
+
+  /** Each side runs as its launcher starts it, and only this one's asks for large pages. */
+  private static List<String> optionsFor(String classPath) {
+    boolean largePages =
+        classPath.equals(System.getProperty("java.class.path"))
+            && Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage"));
+    return largePages ? List.of("-Xmx4g", "-XX:+UseTransparentHugePages") : List.of("-Xmx4g");
   }
 
   static Cost cost(String classPath, int threads, String... overrides)
@@ -94,9 +105,10 @@ public final class CityBench {
     try {
       List<String> args = new ArrayList<>(List.of(temp.resolve("run").toString(), "" + threads));
       args.addAll(List.of(overrides));
-      ProcessBuilder jvm = Scratch.jvm(classPath, CityProbe.class, List.of("-Xmx4g"), args);
-      String[] printed = Scratch.outputOf(jvm).split(" ");
-      return new Cost(Double.parseDouble(printed[0]), Double.parseDouble(printed[1]));
+      ProcessBuilder jvm = Scratch.jvm(classPath, CityProbe.class, optionsFor(classPath), args);
+      double[] printed =
+          Stream.of(Scratch.outputOf(jvm).split(" ")).mapToDouble(Double::parseDouble).toArray();
+      return new Cost(printed[0], printed[1], printed[2]);
     } finally {
       Scratch.delete(temp);
     }

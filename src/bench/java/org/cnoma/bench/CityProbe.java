@@ -8,8 +8,8 @@ import org.cnoma.scenario.Scenario;
 
 /**
  * Runs the city in a JVM of its own, with its traces on disk, and prints the CPU and the wall time
- * for a simulated second in the second half of the run. On one thread it uses only what release 1
- * offers, so it can run on that release's classes too.
+ * for a simulated second in the second half of the run, and the CPU time of it all. On one thread
+ * it uses only what release 1 offers, so it can run on that release's classes too.
  */
 public final class CityProbe implements Run.Progress {
   private long ttisAtHalf;
@@ -32,7 +32,9 @@ public final class CityProbe implements Run.Progress {
     System.out.print(
         (probe.cpuNanos[1] - probe.cpuNanos[0]) / simulatedNanos
             + " "
-            + (probe.wallNanos[1] - probe.wallNanos[0]) / simulatedNanos);
+            + (probe.wallNanos[1] - probe.wallNanos[0]) / simulatedNanos
+            + " "
+            + probe.cpuNanos[1] / 1e9);
   }
 
   @Override
