@@ -6,7 +6,7 @@
 
   <groupId>org.cnoma</groupId>
   <artifactId>cnoma</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>cnoma</name>
   <description>A discrete-event simulator of cooperative NOMA downlinks, on SSJ.</description>
   <licenses>

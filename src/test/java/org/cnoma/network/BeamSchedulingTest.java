@@ -320,7 +320,7 @@ class BeamSchedulingTest {
       value = {
         "mimo.max_layers=5 | mimo.max_layers",
         "mimo.max_user_layers=3 | mimo.max_user_layers",
-        "mimo={precoder: codebook, regularisation: 2} | mimo.regularisation"
+        "mimo={precoder: codebook, regularization: 2} | mimo.regularization"
       })
   void settingThatCannotApplyIsRefused(String setting, String key) {
     assertThatThrownBy(() -> scenario(List.of(), setting)).hasMessageContaining(key);

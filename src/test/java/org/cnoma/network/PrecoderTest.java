@@ -80,7 +80,7 @@ class PrecoderTest {
             everyUser(1),
             "users.count=" + users,
             "arrays.bs_ports=" + ports,
-            "mimo.regularisation=0",
+            "mimo.regularization=0",
             "radio.bs_power=10000W");
     assertGamma(ports - users + 1, network, 1, 1e4 / users);
   }
@@ -116,7 +116,7 @@ class PrecoderTest {
             "arrays.bs_ports=4",
             "channel.mean_strong=15dB",
             "channel.mean_weak=5dB",
-            "mimo.regularisation=" + factor);
+            "mimo.regularization=" + factor);
     assertSinrs(
         network,
         grant -> {

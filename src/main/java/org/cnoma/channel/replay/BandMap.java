@@ -12,7 +12,7 @@ import org.cnoma.settings.Settings;
 final class BandMap {
   static final Setting<Integer> RBS_PER_BAND =
       Setting.integer(
-              "channel.rbs_per_band",
+              "channel.subband_rbs",
               1,
               1,
               10_000,

@@ -39,7 +39,7 @@ public record MimoSettings(
               + " user's own channel, or from a DFT codebook.");
   private static final Setting<Double> REGULARISATION =
       Setting.number(
-          "mimo.regularisation",
+          "mimo.regularization",
           1,
           0,
           1000,

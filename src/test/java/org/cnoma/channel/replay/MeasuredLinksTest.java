@@ -61,8 +61,8 @@ class MeasuredLinksTest {
     "'subband,snr|0,0,1|0,1,2|0,2,3', ''",
     "'subband,snr|0,1,1|0,2,2|0,3,3', ''",
     "'rb,snr|0,0,1|0,2,2|0,4,3', ''",
-    "'rb,snr|0,0,1|0,1,2|0,2,3', ', rbs_per_band: 2'",
-    "'part,snr|0,0,1|0,1,2|0,2,3|0,3,4', ', columns: {rb: part}, rbs_per_band: 2'"
+    "'rb,snr|0,0,1|0,1,2|0,2,3', ', subband_rbs: 2'",
+    "'part,snr|0,0,1|0,1,2|0,2,3|0,3,4', ', columns: {rb: part}, subband_rbs: 2'"
   })
   void subBandsCoverTheirRbs(String rows, String keys) throws IOException {
     assertRbs(start(log("time," + rows) + keys, 5, 1), 0, 1, 1, 2, 2, 3);
