@@ -88,7 +88,7 @@ class DamagedFolderTest {
     }
 
     assertThat(Cli.run("resume", run).err()).doesNotContain("Starting again", "error");
-    StoredRuns.assertTracesAsUnbroken(name, run);
+    StoredRuns.assertTracesAsUnbroken(StoredRuns.FOLDER.resolve(name), run);
   }
 
   @ParameterizedTest
@@ -176,7 +176,7 @@ class DamagedFolderTest {
 
     assertRefused(run, "throughput.csv has been changed");
     Cli.succeed("resume", run, "--allow-restart");
-    StoredRuns.assertTracesAsUnbroken("no-state-killed", run);
+    StoredRuns.assertTracesAsUnbroken(StoredRuns.FOLDER.resolve("no-state-killed"), run);
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,11 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoredRunTest {
   @TempDir Path temp;
 
-  static Stream<String> runs() throws IOException {
-    try (Stream<Path> folders = Files.list(StoredRuns.FOLDER)) {
-      return folders
-          .filter(folder -> Files.exists(folder.resolve("checkpoint.bin")))
-          .map(folder -> folder.getFileName().toString())
+  static Stream<Path> runs() throws IOException {
+    try (Stream<Path> files = Files.walk(StoredRuns.FOLDER.getParent(), 3)) {
+      return files
+          .filter(file -> file.endsWith("checkpoint.bin"))
+          .map(Path::getParent)
+          .filter(folder -> folder.toString().contains("release-"))
           .sorted()
           .toList()
           .stream();
@@ -37,8 +37,8 @@ class StoredRunTest {
 
   @ParameterizedTest
   @MethodSource("runs")
-  void storedRunIsAnalysedAsFarAsItGoes(String name) throws IOException {
-    Path run = StoredRuns.copy(name, temp);
+  void storedRunOfAnyReleaseIsAnalysedAsFarAsItGoes(Path stored) throws IOException {
+    Path run = StoredRuns.copy(stored, temp);
     List<CSVRecord> rows = Folders.rows(run, "throughput");
 
     assertThat(Cli.succeed("query", run, "SELECT count(*) AS n FROM throughput").lines())
@@ -52,7 +52,7 @@ class StoredRunTest {
       assertThat(Double.parseDouble(analysis.get("delivered_bits")))
           .isEqualTo(Folders.sum(used, "bits"));
     }
-    assertThat(Folders.digests(run)).isEqualTo(Folders.digests(StoredRuns.FOLDER.resolve(name)));
+    assertThat(Folders.digests(run)).isEqualTo(Folders.digests(stored));
   }
 
   @ParameterizedTest
@@ -73,8 +73,8 @@ class StoredRunTest {
       throws IOException {
     Path run = StoredRuns.copy(name, temp);
 
-    assertThat(resume(run)).contains("Resuming at TTI " + checkpointTti + ".");
-    assertAsUnbroken(name, run);
+    assertThat(StoredRuns.resume(run)).contains("Resuming at TTI " + checkpointTti + ".");
+    StoredRuns.assertAsUnbroken(StoredRuns.FOLDER.resolve(name), run);
   }
 
   @ParameterizedTest
@@ -82,8 +82,8 @@ class StoredRunTest {
   void pluginWithoutStateIsReplayedToTheSameBytes(String name) throws IOException {
     Path run = StoredRuns.copy(name, temp);
 
-    assertThat(resume(run)).anyMatch(notice -> notice.contains("is replayed"));
-    assertAsUnbroken(name, run);
+    assertThat(StoredRuns.resume(run)).anyMatch(notice -> notice.contains("is replayed"));
+    StoredRuns.assertAsUnbroken(StoredRuns.FOLDER.resolve(name), run);
   }
 
   @ParameterizedTest
@@ -92,42 +92,18 @@ class StoredRunTest {
       String name, int checkpointTti, String ttis) throws IOException {
     Path run = StoredRuns.copy(name, temp);
 
-    assertThat(resume(run)).contains("Resuming at TTI " + checkpointTti + ".");
+    assertThat(StoredRuns.resume(run)).contains("Resuming at TTI " + checkpointTti + ".");
     assertThat(StoredRuns.summary(run)).containsEntry("ttis", ttis);
     StoredRuns.assertNothingLost(StoredRuns.FOLDER.resolve(name), run, checkpointTti / 1000.0);
-    assertBalancedAndAnalysed(run);
+    StoredRuns.assertBalancedAndAnalysed(run);
   }
 
   @Test
   void runWhoseScenarioReleaseOneRefusedGoesOn() throws IOException {
     Path run = StoredRuns.copy("default-window", temp);
 
-    assertThat(resume(run)).anyMatch(notice -> notice.startsWith("Resuming at TTI"));
+    assertThat(StoredRuns.resume(run)).anyMatch(notice -> notice.startsWith("Resuming at TTI"));
     assertThat(StoredRuns.summary(run)).containsEntry("ttis", "100");
-    assertBalancedAndAnalysed(run);
-  }
-
-  /** Finishes a run, and gives its notices. None may blame a file, since all are sound. */
-  private static List<String> resume(Path run) {
-    List<String> notices = new ArrayList<>();
-    assertThat(new Run().notices(notices::add).resume(run).finished()).isTrue();
-    assertThat(notices).noneMatch(notice -> notice.contains(".bin") || notice.contains(".csv"));
-    return notices;
-  }
-
-  private static void assertAsUnbroken(String name, Path run) throws IOException {
-    StoredRuns.assertTracesAsUnbroken(name, run);
-    assertThat(StoredRuns.summary(run))
-        .containsAllEntriesOf(
-            StoredRuns.numbers(Files.readString(StoredRuns.UNBROKEN.resolve(name + ".json"))));
-    assertBalancedAndAnalysed(run);
-  }
-
-  private static void assertBalancedAndAnalysed(Path run) throws IOException {
-    StoredRuns.assertBitsBalance(run);
-    Map<String, String> summary = StoredRuns.summary(run);
-    summary.keySet().retainAll(List.of("ttis", "delivered_bits", "qos_violations", "median_bps"));
-    assertThat(StoredRuns.numbers(Cli.succeed("analyze", run, "--json")))
-        .containsAllEntriesOf(summary);
+    StoredRuns.assertBalancedAndAnalysed(run);
   }
 }

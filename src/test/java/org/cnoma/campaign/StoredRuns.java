@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,8 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVRecord;
+import org.cnoma.cli.Cli;
 
-/** The folders that release 1 stored, and what must hold once one has been resumed. */
+/** The folders that the releases stored, and what must hold once one has been resumed. */
 public final class StoredRuns {
   public static final Path FOLDER = Path.of("traces/samples/release-1");
 
@@ -27,10 +29,54 @@ public final class StoredRuns {
 
   private StoredRuns() {}
 
-  /** Copies a stored run or sweep into a folder, with the input files beside it. */
+  /** Copies a run or sweep of release 1 into a folder, with the input files beside it. */
   public static Path copy(String name, Path into) throws IOException {
-    copyTree(FOLDER.resolve("inputs"), into.resolve("inputs"));
-    return copyTree(FOLDER.resolve(name), into.resolve(name));
+    return copy(FOLDER.resolve(name), into);
+  }
+
+  /** The same for one of any release. */
+  public static Path copy(Path stored, Path into) throws IOException {
+    copyTree(stored.resolveSibling("inputs"), into.resolve("inputs"));
+    return copyTree(stored, into.resolve(stored.getFileName()));
+  }
+
+  /** Finishes a run, and gives its notices. None may blame a file, since all are sound. */
+  static List<String> resume(Path run) {
+    List<String> notices = new ArrayList<>();
+    assertThat(new Run().notices(notices::add).resume(run).finished()).isTrue();
+    assertThat(notices).noneMatch(notice -> notice.contains(".bin") || notice.contains(".csv"));
+    return notices;
+  }
+
+  /** A resumed run has the traces and the numbers that its release gave when nothing stopped it. */
+  static void assertAsUnbroken(Path stored, Path run) throws IOException {
+    assertTracesAsUnbroken(stored, run);
+    assertThat(summary(run))
+        .containsAllEntriesOf(numbers(Files.readString(unbroken(stored, ".json"))));
+    assertBalancedAndAnalysed(run);
+  }
+
+  static void assertBalancedAndAnalysed(Path run) throws IOException {
+    assertBitsBalance(run);
+    Map<String, String> summary = summary(run);
+    summary.keySet().retainAll(List.of("ttis", "delivered_bits", "qos_violations", "median_bps"));
+    assertThat(numbers(Cli.succeed("analyze", run, "--json"))).containsAllEntriesOf(summary);
+  }
+
+  /** What the release gave for a stored folder, had it not been stopped. */
+  public static Path unbroken(Path stored, String ending) {
+    return stored.resolveSibling("unbroken").resolve(stored.getFileName() + ending);
+  }
+
+  /** A sweep's table has the expected rows and values. It may have more columns. */
+  public static void assertResults(Path sweep, Path expected) throws IOException {
+    List<CSVRecord> found = Folders.rows(sweep, "results");
+    List<CSVRecord> wanted =
+        Folders.rows(expected.getParent(), expected.getFileName().toString().replace(".csv", ""));
+    assertThat(found).hasSameSizeAs(wanted);
+    for (int i = 0; i < wanted.size(); i++) {
+      assertThat(found.get(i).toMap()).containsAllEntriesOf(wanted.get(i).toMap());
+    }
   }
 
   /** Copies a folder with all that is in it, and gives the copy. */
@@ -56,14 +102,14 @@ public final class StoredRuns {
     return numbers(Files.readString(run.resolve("summary.json")));
   }
 
-  /** Each trace that {@code unbroken/NAME.sha256} lists has the bytes that release 1 gave it. */
-  public static void assertTracesAsUnbroken(String name, Path folder) throws IOException {
-    List<String> digests = Files.readAllLines(UNBROKEN.resolve(name + ".sha256"));
+  /** Each trace that {@code unbroken/NAME.sha256} lists has the bytes that its release gave it. */
+  public static void assertTracesAsUnbroken(Path stored, Path folder) throws IOException {
+    List<String> digests = Files.readAllLines(unbroken(stored, ".sha256"));
     assertThat(digests).isNotEmpty();
     for (String line : digests) {
       String[] digestAndFile = line.split("  ", 2);
       assertThat(Fingerprints.of(text(folder.resolve(digestAndFile[1]))))
-          .as("the SHA-256 of %s in %s", digestAndFile[1], name)
+          .as("the SHA-256 of %s in %s", digestAndFile[1], stored)
           .isEqualTo(digestAndFile[0]);
     }
   }

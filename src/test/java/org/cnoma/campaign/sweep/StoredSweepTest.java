@@ -30,21 +30,10 @@ class StoredSweepTest {
     return StoredRuns.copy("sweep", temp);
   }
 
-  /** The table has release 1's rows and values. It may have more columns. */
-  private static void assertResults(Path sweep, Path expected) throws IOException {
-    List<CSVRecord> found = Folders.rows(sweep, "results");
-    List<CSVRecord> wanted =
-        Folders.rows(expected.getParent(), expected.getFileName().toString().replace(".csv", ""));
-    assertThat(found).hasSameSizeAs(wanted);
-    for (int i = 0; i < wanted.size(); i++) {
-      assertThat(found.get(i).toMap()).containsAllEntriesOf(wanted.get(i).toMap());
-    }
-  }
-
   private static void assertAsUnbroken(Path sweep) throws IOException {
-    assertResults(sweep, StoredRuns.UNBROKEN.resolve("sweep.csv"));
+    StoredRuns.assertResults(sweep, StoredRuns.UNBROKEN.resolve("sweep.csv"));
     cutToFirstRunsColumns(sweep);
-    StoredRuns.assertTracesAsUnbroken("sweep", sweep);
+    StoredRuns.assertTracesAsUnbroken(StoredRuns.FOLDER.resolve("sweep"), sweep);
   }
 
   /** A run that had not begun has today's columns, of which the newer ones come last. */
@@ -103,7 +92,7 @@ class StoredSweepTest {
     Files.delete(copy.resolve(FIRST).resolve("summary.json"));
 
     assertThat(Cli.run("resume", copy).err()).contains("Resuming at TTI 20.");
-    assertResults(copy, FINISHED.resolve("results.csv"));
+    StoredRuns.assertResults(copy, FINISHED.resolve("results.csv"));
   }
 
   @ParameterizedTest
