@@ -23,9 +23,14 @@ public final class SubbandMatrices {
   public SubbandMatrices(int rows, int columns, int subbands) {
     this.rows = rows;
     this.columns = columns;
-    stride = (subbands + LANES - 1) / LANES * LANES;
+    stride = strideFor(subbands);
     real = new float[rows * columns * stride];
     imaginary = new float[real.length];
+  }
+
+  /** The {@link #stride} of matrices for this many sub-bands. */
+  public static int strideFor(int subbands) {
+    return (subbands + LANES - 1) / LANES * LANES;
   }
 
   public int rows() {

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
+import org.cnoma.channel.Channel;
 import org.cnoma.channel.Ports;
+import org.cnoma.channel.SpatialChannel;
+import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.mac.MacSettings;
 import org.cnoma.phy.beams.MimoSettings;
 import org.cnoma.phy.link.HarqCombining;
@@ -196,14 +199,23 @@ final class MacReader {
         target.orElse(0.0));
   }
 
-  /** A report holds an SINR and a noise share for each band. */
-  static double downlinkReportBytes(MacSettings mac, double usersTimesBands) {
-    return usersTimesBands * mac.downlinkReports().kept() * 2 * Double.BYTES;
+  /**
+   * A report holds an SINR and a noise share for each band. With arrays it holds a matrix for each,
+   * and the bands are the sub-bands.
+   */
+  static double downlinkReportBytes(MacSettings mac, double users, int bands, Ports ports) {
+    double entries = ports.atBaseStation() * ports.atUe();
+    double bytes =
+        ports.isSingle()
+            ? bands * 2.0 * Double.BYTES
+            : entries * SubbandMatrices.strideFor(bands) * 2 * Float.BYTES;
+    return users * mac.downlinkReports().kept() * bytes;
   }
 
   /** Refuses D2D reports past their limit, and warns of reports that take much memory. */
-  static void checkReportMemory(
-      Settings settings, MacSettings mac, double usersTimesBands, double usersPerCell) {
+  static void checkReportMemory(Settings settings, MacSettings mac, Channel channel, double users) {
+    double usersTimesBands = users * channel.bands();
+    double usersPerCell = users / channel.cells();
     double d2dBytes =
         mac.d2dReports().perfect()
             ? 0
@@ -214,8 +226,10 @@ final class MacReader {
           ("the D2D reports of so many users would take " + Math.round(d2dBytes / 1e9) + " GB, and")
               + " the limit is 2 GB; lengthen their period, or use fewer users or RBs");
     }
+    int bands = channel.spatial().map(SpatialChannel::subbands).orElse(channel.bands());
+    Ports ports = channel.spatial().map(SpatialChannel::ports).orElse(Ports.SINGLE);
     double downlinkBytes =
-        mac.downlinkReports().perfect() ? 0 : downlinkReportBytes(mac, usersTimesBands);
+        mac.downlinkReports().perfect() ? 0 : downlinkReportBytes(mac, users, bands, ports);
     CostWarnings.warnOfReports(
         settings,
         d2dBytes > downlinkBytes ? D2D.delay() : DOWNLINK.delay(),

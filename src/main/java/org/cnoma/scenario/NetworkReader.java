@@ -108,7 +108,8 @@ final class NetworkReader {
   /** Takes the worst case, of one cell whose RBs all differ, since making a channel takes time. */
   private boolean mayCrowdCells(NetworkPlan plan, double users) {
     double reportBytes =
-        MacReader.downlinkReportBytes(plan.mac(), users * plan.carrier().resourceBlocks());
+        MacReader.downlinkReportBytes(
+            plan.mac(), users, plan.carrier().resourceBlocks(), plan.channel().ports());
     return users > MAX_USERS_PER_CELL
         || !plan.mac().d2dReports().perfect()
         || CostWarnings.crowdMemory(reportBytes, Runtime.getRuntime().maxMemory())
@@ -122,7 +123,7 @@ final class NetworkReader {
       if (perCell > MAX_USERS_PER_CELL) {
         rejectCount(tooMany(perCell, "in a cell", MAX_USERS_PER_CELL));
       }
-      MacReader.checkReportMemory(settings, plan.mac(), users * channel.bands(), perCell);
+      MacReader.checkReportMemory(settings, plan.mac(), channel, users);
       CostWarnings.warnOfPairing(
           settings, perCell, channel.cells(), seconds / plan.carrier().ttiSeconds());
       if (channel instanceof Closeable closeable) {

@@ -46,6 +46,31 @@ class AllocationTest {
   }
 
   @Test
+  void steadyTtisWithArraysAllocateNothing() throws IOException {
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    List<String> small =
+        List.of(
+            "layout.sites=1",
+            "users.count=15",
+            "radio.resource_blocks=8",
+            "fading.model=clustered",
+            "arrays={bs_ports: 4, ue_ports: 2}");
+    System.setProperty("cnoma.vector", "off");
+    try (Network network = Scenario.load(Path.of("examples/city.yaml"), small).newNetwork()) {
+      network.runUntil(1500);
+      int allocating = 0;
+      for (int tti = 0; tti < 400; tti++) {
+        long before = thread.getCurrentThreadAllocatedBytes();
+        network.runUntil(network.ttisDone() + 1);
+        allocating += thread.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
+      }
+      assertThat(allocating).isLessThan(20);
+    } finally {
+      System.clearProperty("cnoma.vector");
+    }
+  }
+
+  @Test
   void steadyTtisWithTracesOnDiskAllocateLessThanAnObjectAnInterval(@TempDir Path folder)
       throws IOException {
     Scenario scenario =

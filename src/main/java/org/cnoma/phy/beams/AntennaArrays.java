@@ -89,7 +89,7 @@ public final class AntennaArrays {
 
   /** The length of an array with a value for each sub-band, with its padding. */
   public int stride() {
-    return -Math.floorDiv(-spatial.subbands(), SubbandMatrices.LANES) * SubbandMatrices.LANES;
+    return SubbandMatrices.strideFor(spatial.subbands());
   }
 
   /** The most SINRs that a block has in one half of a TTI: one for each RB and layer. */

@@ -71,11 +71,7 @@ public final class LaneMath {
   /** Sets out = a b^H, for the first rows of each. */
   public void timesAdjoint(
       SubbandMatrices a, int aRows, SubbandMatrices b, int bRows, SubbandMatrices out) {
-    job.x(b, 0, stride, b.start(1, 0), CONJUGATE);
-    for (int row = 0; row < aRows; row++) {
-      job.y(a, a.start(row, 0), stride, PLAIN).into(out, out.start(row, 0), stride, REPLACE);
-      run(a.columns(), bRows);
-    }
+    kernels.next((long) aRows * bRows * a.start(1, 0)).timesAdjoint(a, aRows, b, bRows, out);
   }
 
   /** Sets the first rows of out to those of a^H b. */

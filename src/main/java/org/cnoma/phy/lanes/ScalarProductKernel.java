@@ -18,6 +18,40 @@ final class ScalarProductKernel implements ProductKernel {
   }
 
   @Override
+  public void timesAdjoint(
+      SubbandMatrices a, int aRows, SubbandMatrices b, int bRows, SubbandMatrices out) {
+    for (int row = 0; row < aRows; row++) {
+      for (int column = 0; column < bRows; column++) {
+        for (int lane = 0; lane < out.stride(); lane++) {
+          entry(
+              a,
+              a.start(row, 0) + lane,
+              b,
+              b.start(column, 0) + lane,
+              out,
+              out.start(row, column) + lane);
+        }
+      }
+    }
+  }
+
+  private static void entry(
+      SubbandMatrices a, int aStart, SubbandMatrices b, int bStart, SubbandMatrices out, int at) {
+    float real = 0;
+    float imaginary = 0;
+    for (int step = 0; step < a.start(1, 0); step += a.stride()) {
+      float aReal = a.real()[aStart + step];
+      float aImaginary = a.imaginary()[aStart + step];
+      float bReal = b.real()[bStart + step];
+      float bImaginary = b.imaginary()[bStart + step];
+      real = Math.fma(aImaginary, bImaginary, Math.fma(aReal, bReal, real));
+      imaginary = Math.fma(aReal, -bImaginary, Math.fma(aImaginary, bReal, imaginary));
+    }
+    out.real()[at] = real;
+    out.imaginary()[at] = imaginary;
+  }
+
+  @Override
   public void scale(
       SubbandMatrices matrix, int start, int entries, float[] factors, int factorsStart) {
     int stride = matrix.stride();

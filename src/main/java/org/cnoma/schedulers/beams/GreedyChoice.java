@@ -148,8 +148,8 @@ final class GreedyChoice {
   }
 
   /**
-   * Tells the open entries of the latest choices, and closes those that can gain nothing. The
-   * others promise their own gain, less what the thinner power costs the members.
+   * Tells the open entries of the latest choices. Each promises its own gain, less what the thinner
+   * power costs the members, and is closed if that leaves nothing.
    */
   private void review(int informed, double sum) {
     int size = separation.size;
@@ -167,7 +167,7 @@ final class GreedyChoice {
       double gain =
           worth(entry, rate)
               - (entry.layers == 0 ? 0 : worth(entry, rate(entry, entry.layers, size + 1)));
-      if (gain > 0 && meetsMinimum(entry, rate, size + step)) {
+      if (gain > step * dilution && meetsMinimum(entry, rate, size + step)) {
         entry.promise = gain - step * dilution;
         open[kept++] = entry;
       }

@@ -49,7 +49,10 @@ public enum Counter {
   PACKETS_DELIVERED(PACKETS, "packets", "The packets that arrived whole, late ones included."),
   PACKETS_DROPPED(PACKETS, "packets", "The packets that were given up."),
   DELAY_SUM_NS(PACKETS, "ns", "The sum of the delivered packets' delays."),
-  USED_RBS(ANY, "RBs", "The RBs of its grants with data. A pair's count for its strong user only."),
+  USED_RBS(
+      ANY,
+      "RBs",
+      "The RBs of its grants with data. A pair's count for its strong user only, and an RB with several beams for the first."),
   STRONG_BLOCKS_SENT(ANY, "blocks", "Of `blocks_sent`: to it as a strong user."),
   STRONG_BLOCKS_LOST(ANY, "blocks", "Of `blocks_lost`: as a strong user."),
   WEAK_BLOCKS_SENT(ANY, "blocks", "Of `blocks_sent`: to it as a weak user."),
