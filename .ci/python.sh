@@ -3,12 +3,12 @@
 # The libraries come from conda-forge, unless PYTHON names an interpreter that has them all.
 source "$(dirname "$0")/common.sh"
 unset CNOMA CNOMA_PYTHON PYTHONPATH
-export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_NO_INDEX=1
+export PYTHONPYCACHEPREFIX=$scratch/bytecode PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_NO_INDEX=1
 
 if [[ -z ${PYTHON-} ]]; then
   step "Installing Python and the libraries"
   command -v micromamba > /dev/null || fail "install micromamba, or set PYTHON"
-  micromamba create -y -q -p "$scratch/conda" -c conda-forge python=3.12 pip setuptools gymnasium \
+  micromamba create -y -q --no-pyc -p "$scratch/conda" -c conda-forge python=3.12 pip setuptools gymnasium \
     'stable-baselines3>=2.7' 'pytorch=*=cpu*' pandas pandas-stubs pytest ruff mypy
   PYTHON=$scratch/conda/bin/python
 fi
@@ -38,7 +38,8 @@ checked+=(plain.py weights.py)
 "$python" -m mypy --config-file "$settings" "${checked[@]}"
 
 step "The tests pass on the installed wheel"
-"$python" -m pytest -q -p no:cacheprovider "$root/src/python/tests"
+# The tests start many JVMs, none of which lives long enough to repay the optimising compiler.
+JAVA_OPTS=-XX:TieredStopAtLevel=1 "$python" -m pytest -q -p no:cacheprovider "$root/src/python/tests"
 
 steps='import cnoma, gymnasium, sys
 env = gymnasium.make("cnoma/Cell-v0", scenario=sys.argv[1])
