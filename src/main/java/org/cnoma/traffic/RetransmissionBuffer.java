@@ -111,6 +111,7 @@ final class RetransmissionBuffer implements Checkpointed {
   public void save(StateWriter out) throws IOException {
     out.put("segments", segments);
     out.putLong("due_up_to_ns", dueUpToNanos);
+    out.putLong("next_due_ns", nextDueNanos);
   }
 
   @Override
@@ -118,5 +119,6 @@ final class RetransmissionBuffer implements Checkpointed {
     in.restore("segments", segments);
     dueUpToNanos = in.getLong("due_up_to_ns");
     recount();
+    nextDueNanos = in.getLong("next_due_ns", nextDueNanos);
   }
 }

@@ -93,11 +93,6 @@ final class McsLadder {
     return byMcs[mcs];
   }
 
-  /** How many rungs need no more than this SINR. */
-  int countUpToSinr(double sinr) {
-    return sinrs.countUpTo(sinr);
-  }
-
   /** The rate of the highest rung that needs no more than this SINR; 0 if there is none. */
   double rateAt(double sinr) {
     return rateByCount[sinrs.countUpTo(sinr)];
