@@ -171,7 +171,10 @@ final class CheckedChannel implements Channel, Checkpointed {
 
   @Override
   public void addUser(int userIndex, int ue, int group) {
-    place(userIndex, ue);
+    if (userIndex >= ues.length) {
+      grow(2 * userIndex + 1);
+    }
+    ues[userIndex] = ue;
     try {
       plugin.addUser(userIndex, ue, group);
     } catch (RuntimeException | Error e) {
@@ -189,20 +192,16 @@ final class CheckedChannel implements Channel, Checkpointed {
     ues[userIndex] = NOBODY;
   }
 
-  private void place(int userIndex, int ue) {
+  private void grow(int capacity) {
     int known = ues.length;
-    if (userIndex >= known) {
-      int capacity = 2 * userIndex + 1;
-      ues = Arrays.copyOf(ues, capacity);
-      servingCells = Arrays.copyOf(servingCells, capacity);
-      selfInterference = Arrays.copyOf(selfInterference, capacity);
-      snrs = Arrays.copyOf(snrs, capacity);
-      for (int added = known; added < capacity; added++) {
-        ues[added] = NOBODY;
-        snrs[added] = new double[bands];
-      }
+    ues = Arrays.copyOf(ues, capacity);
+    servingCells = Arrays.copyOf(servingCells, capacity);
+    selfInterference = Arrays.copyOf(selfInterference, capacity);
+    snrs = Arrays.copyOf(snrs, capacity);
+    for (int added = known; added < capacity; added++) {
+      ues[added] = NOBODY;
+      snrs[added] = new double[bands];
     }
-    ues[userIndex] = ue;
   }
 
   /** The host saves the plug-in's own state. */
@@ -216,11 +215,8 @@ final class CheckedChannel implements Channel, Checkpointed {
   public void restore(StateReader in) throws IOException {
     tti = in.getLong("tti");
     int[] saved = in.getInts("ues");
-    for (int userIndex = saved.length - 1; userIndex >= 0; userIndex--) {
-      if (saved[userIndex] != NOBODY) {
-        place(userIndex, saved[userIndex]);
-      }
-    }
+    grow(saved.length);
+    ues = saved;
   }
 
   /**

@@ -123,6 +123,12 @@ class ChannelPluginTest {
   }
 
   @Test
+  void aRunWhoseUsersStayResumesToTheSameCheckpoint() throws IOException {
+    models.source("Walk", WANDERING.formatted(", Stateful"));
+    models.resume("users: {count: 10}\nchannel: {model: Walk.java}");
+  }
+
+  @Test
   void aChangedSourceIsNotResumed() throws IOException {
     models.source("Walk", WANDERING.formatted(", Stateful"));
     Path run = models.run("channel: {model: Walk.java}", "run");

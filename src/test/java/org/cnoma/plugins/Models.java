@@ -64,7 +64,8 @@ record Models(Path folder) {
     Cli resumed = Cli.run("resume", parts, "--set", "duration=200ms");
     assertThat(resumed.exitCode()).as(resumed.err()).isZero();
     assertThat(Folders.sum(Folders.rows(parts, "users"), "delivered_bits")).isPositive();
-    assertThat(traces(parts)).isEqualTo(traces(run(yaml, "whole", "--set", "duration=200ms")));
+    assertThat(Folders.results(parts))
+        .isEqualTo(Folders.results(run(yaml, "whole", "--set", "duration=200ms")));
     return resumed.err();
   }
 
