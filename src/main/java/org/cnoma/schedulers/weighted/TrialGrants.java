@@ -3,6 +3,7 @@ package org.cnoma.schedulers.weighted;
 import java.util.Arrays;
 import java.util.List;
 import org.cnoma.engine.Mode;
+import org.cnoma.engine.RelayControl;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
@@ -93,7 +94,10 @@ final class TrialGrants {
     if (candidate.alone()) {
       return candidate.rbs.addTo(grants.serve(candidate.first), 0);
     }
-    Grant settled = candidate.settled ? grantAsSettled(cell, candidate, budget, grants) : null;
+    // A relay at fixed power sends its whole budget, so its power on each RB cannot be kept.
+    boolean keepsPowers = cooperation.control() != RelayControl.FIXED || !cooperation.relays();
+    Grant settled =
+        candidate.settled && keepsPowers ? grantAsSettled(cell, candidate, budget, grants) : null;
     if (settled != null) {
       return settled;
     }
