@@ -72,7 +72,7 @@ class BitInformationTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 6, 8})
   void equalRbsHaveTheirOwnSinr(int order) {
-    for (double sinr = 1e-6; sinr < 1e9; sinr *= 3.7) {
+    for (double sinr = 1e-6; sinr < 1e9; sinr *= 1.013) {
       assertThat(BitInformation.of(order).effectiveSinr(sinrs(sinr, sinr, sinr)) / sinr)
           .isCloseTo(1, within(1e-6));
     }
@@ -110,6 +110,28 @@ class BitInformationTest {
       }
     }
     assertThat(fitted).isGreaterThan(1000);
+  }
+
+  /** 64-QAM and 256-QAM have no fitted shift, so their mapping is the information itself. */
+  @ParameterizedTest
+  @ValueSource(ints = {6, 8})
+  void effectiveSinrIsWhereBisectionFindsTheMeanInformation(int order) {
+    for (double low = 0.01; low < 100; low *= 2.3) {
+      double high = 7 * low;
+      double mean =
+          (QamInformation.missingBits(order, low) + QamInformation.missingBits(order, high)) / 2;
+      double below = low;
+      double above = high;
+      while (above > 1.0001 * below) {
+        double middle = Math.sqrt(below * above);
+        boolean tooLow = QamInformation.missingBits(order, middle) > mean;
+        below = tooLow ? middle : below;
+        above = tooLow ? above : middle;
+      }
+      // Straight lines between 16 knots an octave are within 0.01 dB.
+      assertThat(BitInformation.of(order).effectiveSinr(sinrs(low, high)) / below)
+          .isCloseTo(1, within(0.0023));
+    }
   }
 
   @Test
