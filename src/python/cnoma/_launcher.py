@@ -10,6 +10,13 @@ from cnoma._errors import SimulatorError
 # Only the wheel that Maven makes has this folder, with the archive's bin and lib in it.
 _BUNDLE = Path(__file__).parent / "simulator"
 
+# Steps are slow until the JIT's optimising compiler has done its work, and less inlining cuts that
+# work to a third. The vector kernels are exempt, since a vector that crosses a call is allocated.
+_STEPPING_OPTIONS = (
+    "-XX:InlineSmallCode=500 -XX:FreqInlineSize=100 "
+    "-XX:CompileCommand=quiet -XX:CompileCommand=inline,*.Vector*::*"
+)
+
 
 def find() -> list[str]:
     """The launcher that CNOMA names, or else the wheel's simulator, or else cnoma on the path."""
@@ -55,6 +62,10 @@ def may_build(command: list[str]) -> bool:
     return (Path(command[0]).resolve().parent / "pom.xml").is_file()
 
 
-def environment() -> dict[str, str]:
+def environment(*, stepping: bool = False) -> dict[str, str]:
     """The simulator's variables. It runs schedulers in Python with this interpreter."""
-    return {"CNOMA_PYTHON": sys.executable, **os.environ}
+    variables = {"CNOMA_PYTHON": sys.executable, **os.environ}
+    if stepping:
+        # The user's own options come last, and so prevail.
+        variables["JAVA_OPTS"] = f"{_STEPPING_OPTIONS} {variables.get('JAVA_OPTS', '')}"
+    return variables

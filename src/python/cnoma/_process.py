@@ -49,7 +49,7 @@ class Process:
                 stdout=stream,
                 stderr=subprocess.PIPE,
                 cwd=folder,
-                env={**_launcher.environment(), "CNOMA_OWNER": str(os.getpid())},
+                env={**_launcher.environment(stepping=piped), "CNOMA_OWNER": str(os.getpid())},
                 process_group=0 if os.name == "posix" else None,
             )
         except OSError as error:

@@ -134,3 +134,11 @@ def test_a_missing_launcher_says_how_to_get_one(
     launcher.chmod(0o755)
     with pytest.raises(cnoma.SimulatorError, match="Welcome"):
         cnoma.CellEnv(PAPER)
+
+
+def test_the_users_java_options_follow_those_for_stepping(
+    make: Make, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    monkeypatch.setenv("JAVA_OPTS", "-XX:FreqInlineSize=325")
+    command = subprocess.check_output(["ps", "-ww", "-o", "args=", "-p", str(make(PAPER).pid)])
+    assert command.index(b"FreqInlineSize=100") < command.index(b"FreqInlineSize=325")
