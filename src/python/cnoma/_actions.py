@@ -1,11 +1,13 @@
 """The three levels of action: their spaces, and their bytes. The simulator checks the rules."""
 
+import copy
 import json
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, Required, TypedDict, get_args
 
 import numpy as np
 from gymnasium import spaces
+from gymnasium.vector.utils import batch_space
 from numpy.typing import ArrayLike, NDArray
 
 from cnoma._errors import BadInputError, IllegalActionError
@@ -31,11 +33,17 @@ class Grant(TypedDict, total=False):
 class PairsSpace(spaces.MultiDiscrete):
     """For each row, that of its weak partner or else its own. A sample has no user in two pairs."""
 
-    def __init__(self, rows: int) -> None:
-        super().__init__(np.full(rows, rows))
+    def __init__(self, shape: tuple[int, ...], seed: np.random.Generator | None = None) -> None:
+        super().__init__(np.full(shape, shape[-1]), seed=seed)
 
     def sample(self, mask: Any = None, probability: Any = None) -> NDArray[np.int64]:
         return drop_clashes(super().sample(mask, probability))
+
+
+@batch_space.register(PairsSpace)
+def _batch_pairs(space: PairsSpace, n: int = 1) -> PairsSpace:
+    """A vector environment would otherwise sample from a plain Box, whose pairs clash."""
+    return PairsSpace((n, *space.shape), copy.deepcopy(space.np_random))
 
 
 class GrantsSpace(spaces.Space[list[Grant]]):
@@ -74,8 +82,13 @@ class GrantsSpace(spaces.Space[list[Grant]]):
 
 
 def drop_clashes(partners: ArrayLike) -> NDArray[np.int64]:
-    """Makes an action of pairs legal: of the pairs that share a user, the first one stays."""
+    """Makes an action of pairs legal: of the pairs that share a user, the first one stays.
+
+    It also takes the batch of actions of a vector environment.
+    """
     wanted = np.asarray(partners, dtype=np.int64)
+    if wanted.ndim > 1:
+        return np.stack([drop_clashes(action) for action in wanted])
     kept = np.arange(len(wanted))
     taken: set[int] = set()
     for strong, weak in enumerate(wanted.tolist()):
@@ -94,7 +107,7 @@ def level_of(name: str) -> str:
 def space_of(level: str, rows: int) -> spaces.Space[Any]:
     if level == "weights":
         return spaces.Box(0, 1, (rows,), np.float32)
-    return PairsSpace(rows) if level == "pairs" else GrantsSpace()
+    return PairsSpace((rows,)) if level == "pairs" else GrantsSpace()
 
 
 def encode(level: str, rows: int, action: Any) -> bytes:

@@ -110,7 +110,7 @@ def _execute(
     timeout: float,
 ) -> _Result:
     scratch = _Scratch() if out is None else None
-    folder = scratch.path if scratch else Path(out or "")
+    folder = scratch.path if scratch else Path(out or "").expanduser()
     arguments = [*command, *set_options(overrides), f"--out={folder}", "--", os.fspath(scenario)]
     process = Process(arguments, timeout, piped=False)
     try:

@@ -90,15 +90,19 @@ class CellEnv(gymnasium.Env[Array, Any]):
         """Starts an episode on the channels and arrivals of a run with this ``seed``.
 
         Without a seed, the last one stays and the run number advances. The first seed is then a
-        random one. ``options={"run": n}`` picks the run number.
+        random one. ``options={"run": n}`` picks the run number. A seed of more than 63 bits is
+        hashed to one that a scenario can have, which ``info["seed"]`` gives.
         """
         self._require_open()
         if unknown := set(options or {}) - {"run"}:
             raise BadInputError(f"the only option of reset is 'run', and not {sorted(unknown)}")
         fresh = seed is not None or self._seed is None
         run = _whole("run", (options or {}).get("run", self._first_run if fresh else self._run + 1))
+        if run > _LARGEST_SEED:
+            raise BadInputError(f"run is {run}, and the largest is 2**63 - 1")
         if seed is not None:
-            self._seed = seed = _whole("seed", seed)
+            seed = _whole("seed", seed)
+            self._seed = seed if seed <= _LARGEST_SEED else _hashed(seed)
         super().reset(seed=seed)
         if self._seed is None:
             self._seed = int(self.np_random.integers(_LARGEST_SEED))
@@ -124,7 +128,7 @@ class CellEnv(gymnasium.Env[Array, Any]):
         (
             info["delivered_bits"],
             info["min_rate_violations"],
-            info["guarantee_violations"],
+            info["guaranteed_rate_violations"],
             info["delay_violations"],
             info["energy_j"],
             info["queued_bits"],
@@ -170,6 +174,10 @@ class CellEnv(gymnasium.Env[Array, Any]):
 
 
 def _whole(name: str, value: Any) -> int:
-    if not isinstance(value, numbers.Integral) or not 0 <= int(value) <= _LARGEST_SEED:
-        raise BadInputError(f"{name} is {value!r}, and not a whole number from 0 to 2**63 - 1")
+    if not isinstance(value, numbers.Integral) or int(value) < 0:
+        raise BadInputError(f"{name} is {value!r}, and not a whole number, 0 or more")
     return int(value)
+
+
+def _hashed(seed: int) -> int:
+    return int(np.random.SeedSequence(seed).generate_state(1, np.uint64)[0]) >> 1

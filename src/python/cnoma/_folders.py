@@ -123,7 +123,7 @@ class Campaign:
 
 def load(folder: PathLike) -> Run | Campaign:
     """Opens a stored run, sweep, comparison or study. It needs no simulator."""
-    path = Path(folder)
+    path = Path(folder).expanduser()
     if (path / "campaign.json").is_file():
         return Campaign(path)
     if (path / "manifest.json").is_file():

@@ -37,4 +37,11 @@ def _assignments(prefix: str, section: Mapping[str, Any]) -> Iterator[str]:
 
 
 def _plain(value: object) -> object:
-    return value.tolist() if isinstance(value, np.ndarray | np.generic) else str(value)
+    if isinstance(value, np.floating):
+        # As a double, the 32-bit 0.1 would be 0.10000000149.
+        return float(str(value))
+    if isinstance(value, np.generic) or (isinstance(value, np.ndarray) and value.ndim == 0):
+        return value.item()
+    if isinstance(value, Mapping):
+        return dict(value)
+    return list(value) if isinstance(value, Iterable) else str(value)

@@ -11,7 +11,7 @@ _REWARDS: dict[str, Reward] = {
     "throughput": lambda info: info["spectral_efficiency"],
     "fairness": lambda info: info["mean_log_rate"],
     "qos": lambda info: (
-        -(info["min_rate_violations"] + info["guarantee_violations"] + info["delay_violations"])
+        -info["min_rate_violations"] - info["guaranteed_rate_violations"] - info["delay_violations"]
     ),
     "delay": lambda info: -info["queued_bits"] / 1e6,
     "energy-efficiency": lambda info: (

@@ -8,6 +8,7 @@ import pytest
 from conftest import PAPER, ROOT, SHORT
 
 import cnoma
+from cnoma._overrides import set_options
 
 SAMPLES = ROOT / "traces" / "samples"
 
@@ -45,6 +46,18 @@ def test_a_sweep_has_every_point_and_its_temporary_folder_goes_with_it() -> None
     del last
     gc.collect()
     assert not folder.exists()
+
+
+def test_overrides_are_spelt_as_their_values_are_printed() -> None:
+    overrides = {"a": np.float32(0.1), "b": range(2), "c": pd.Series([1.5]), "d": np.array(True)}
+    overrides["e"] = np.array([[0.1, 2]], np.float32)
+    texts = ["a=0.1", "b=[0, 1]", "c=[1.5]", "d=true", "e=[[0.1, 2.0]]"]
+    assert set_options(overrides) == [f"--set={text}" for text in texts]
+
+
+def test_a_tilde_is_the_home_folder(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("HOME", str(SAMPLES))
+    assert cnoma.load("~/format-1").folder == SAMPLES / "format-1"
 
 
 def test_bad_input_has_the_simulators_own_message() -> None:

@@ -71,6 +71,23 @@ def test_a_seed_repeats_and_later_resets_advance_the_run(paper_env: cnoma.CellEn
     assert (info["seed"], info["run"], paper_env.pid) == (3, 2, pid)
 
 
+def test_a_seed_of_any_size_is_one_of_a_run(paper_env: cnoma.CellEnv) -> None:
+    seeds = [0, 2**63 - 1, 2**63, 2**64, 2**127]
+    used = [paper_env.reset(seed=seed)[1]["seed"] for seed in seeds]
+    assert used[:2] == seeds[:2]
+    assert len(set(used)) == len(seeds)
+    expected = cnoma.run(PAPER, {**SHORT, "scheduler.name": "cnoma-pf", "seed": used[-1]})
+    assert play_fairly(paper_env, seeds[-1])[1][-1]["summary"] == expected.summary
+    with pytest.raises(cnoma.BadInputError, match="seed is -1"):
+        paper_env.reset(seed=-1)
+
+
+def test_a_short_episode_has_the_rows_of_a_long_run(make: Make) -> None:
+    arrivals = {"users.arrivals_per_second": 5, "users.mean_stay": "2s"}
+    short, long = (make(PAPER, {**arrivals, "duration": time}) for time in ("200ms", "1min"))
+    assert short.observation_space == long.observation_space
+
+
 def test_features_and_rewards_follow_their_formulas(paper_env: cnoma.CellEnv) -> None:
     observation, _ = paper_env.reset(seed=1)
     columns = paper_env.columns
@@ -90,10 +107,16 @@ def test_features_and_rewards_follow_their_formulas(paper_env: cnoma.CellEnv) ->
 
 
 def test_a_reward_function_counts_the_violations_of_the_summary(make: Make, busy: Path) -> None:
-    env = make(busy, {"layout.sectors": 1}, reward=lambda info: -reward_of("qos")(info))
+    qos = {"guaranteed_rate": "1Mbit/s", "window": "10ms"}
+    env = make(busy, {"layout.sectors": 1, "qos": qos}, reward=lambda info: -reward_of("qos")(info))
     rewards, infos = play_fairly(env, 2)
     summary = infos[-1]["summary"]
-    assert sum(rewards) == summary["qos_violations"] + summary["delay_violations"] > 0
+    violations = ("qos_violations", "guaranteed_rate_violations", "delay_violations")
+    assert sum(rewards) == sum(summary[key] for key in violations)
+    for key in ("delivered_bits", "guaranteed_rate_violations", "delay_violations"):
+        assert sum(info[key] for info in infos[1:]) == summary[key] > 0
+    joules = summary["bs_energy_j"] + summary["relay_energy_j"]
+    assert sum(info["energy_j"] for info in infos[1:]) == pytest.approx(joules)
     assert reward_of("delay")(infos[-1]) == -summary["queued_bits"] / 1e6 < 0
 
 
@@ -107,6 +130,18 @@ def test_vector_environments_give_each_seed_its_own_episode(
         assert np.array_equal(observations[1], paper_env.reset(seed=9)[0])
         ends = [envs.step(envs.action_space.sample())[3].all() for _ in range(125)]
         assert list(np.flatnonzero(ends)) == [59, 120]
+    finally:
+        envs.close()
+
+
+def test_a_vector_environment_samples_legal_pairs() -> None:
+    envs = gymnasium.make_vec("cnoma/Cell-v0", 2, "async", scenario=PAPER, action="pairs")
+    try:
+        envs.reset(seed=8)
+        for _ in range(5):
+            actions = envs.action_space.sample()
+            assert (actions != np.arange(20)).any(axis=1).all()
+            assert (envs.step(actions)[1] > 0).all()
     finally:
         envs.close()
 

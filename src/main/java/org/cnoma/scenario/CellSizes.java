@@ -23,6 +23,12 @@ final class CellSizes {
   /** A Poisson count passes m + 6 sqrt(m) + 6, for a mean m, less than once in 10^9 times. */
   private static final int DEVIATIONS = 6;
 
+  /**
+   * Stays of up to this mean are sized for their steady state, however short the run. An agent that
+   * learns on short episodes thus meets the same rows in a long run.
+   */
+  private static final double SHORT_STAY_SECONDS = 60;
+
   private CellSizes() {}
 
   static CellSize of(ChannelModel model, List<UserGroup> groups, Carrier carrier, double seconds) {
@@ -37,9 +43,12 @@ final class CellSizes {
   private static double mostUsers(UserGroup group, double seconds) {
     if (!group.stays().isEmpty()) {
       // A user is there for whole TTIs, so two stays that nearly meet can share one.
-      return Math.min(group.stays().size(), 2 * Stay.mostAtOnce(group.stays(), seconds));
+      return Math.min(
+          group.stays().size(), 2 * Stay.mostAtOnce(group.stays(), Double.POSITIVE_INFINITY));
     }
-    double mean = group.arrivalsPerSecond() * Math.min(seconds, group.meanStaySeconds());
+    double stay = group.meanStaySeconds();
+    double mean =
+        group.arrivalsPerSecond() * (stay <= SHORT_STAY_SECONDS ? stay : Math.min(seconds, stay));
     return group.count() + (mean > 0 ? mean + DEVIATIONS * (Math.sqrt(mean) + 1) : 0);
   }
 
