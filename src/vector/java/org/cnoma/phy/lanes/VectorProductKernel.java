@@ -58,6 +58,8 @@ final class VectorProductKernel implements ProductKernel {
   /**
    * Two rows times two, so that each load serves twice. The second row of a is {@code down} rows
    * after the first, and that of b {@code across}. A last row without a neighbour stands for both.
+   * It calls no helper, since a vector that passes through a call that the JIT does not inline is
+   * allocated.
    */
   private static void block(
       SubbandMatrices a,
@@ -68,55 +70,50 @@ final class VectorProductKernel implements ProductKernel {
       int across,
       int lane,
       SubbandMatrices out) {
-    FloatVector real00 = TYPE.cast(FloatVector.zero(FLOATS));
-    FloatVector real01 = real00;
-    FloatVector real10 = real00;
-    FloatVector real11 = real00;
-    FloatVector imaginary00 = real00;
-    FloatVector imaginary01 = real00;
-    FloatVector imaginary10 = real00;
-    FloatVector imaginary11 = real00;
+    FloatVector re00 = TYPE.cast(FloatVector.zero(FLOATS));
+    FloatVector re01 = re00;
+    FloatVector re10 = re00;
+    FloatVector re11 = re00;
+    FloatVector im00 = re00;
+    FloatVector im01 = re00;
+    FloatVector im10 = re00;
+    FloatVector im11 = re00;
     int length = a.start(1, 0);
     int x = row * length + lane;
     int y = column * length + lane;
     for (int end = x + length; x < end; x += a.stride(), y += a.stride()) {
-      FloatVector aReal0 = load(a.real(), x);
-      FloatVector aImaginary0 = load(a.imaginary(), x);
-      FloatVector aReal1 = load(a.real(), x + down * length);
-      FloatVector aImaginary1 = load(a.imaginary(), x + down * length);
-      FloatVector bReal = load(b.real(), y);
-      FloatVector bImaginary = load(b.imaginary(), y);
-      FloatVector negated = TYPE.cast(bImaginary.neg());
-      real00 = addTwo(real00, aReal0, bReal, aImaginary0, bImaginary);
-      real10 = addTwo(real10, aReal1, bReal, aImaginary1, bImaginary);
-      imaginary00 = addTwo(imaginary00, aImaginary0, bReal, aReal0, negated);
-      imaginary10 = addTwo(imaginary10, aImaginary1, bReal, aReal1, negated);
-      bReal = load(b.real(), y + across * length);
-      bImaginary = load(b.imaginary(), y + across * length);
-      negated = TYPE.cast(bImaginary.neg());
-      real01 = addTwo(real01, aReal0, bReal, aImaginary0, bImaginary);
-      real11 = addTwo(real11, aReal1, bReal, aImaginary1, bImaginary);
-      imaginary01 = addTwo(imaginary01, aImaginary0, bReal, aReal0, negated);
-      imaginary11 = addTwo(imaginary11, aImaginary1, bReal, aReal1, negated);
+      int x1 = x + down * length;
+      int y1 = y + across * length;
+      FloatVector aRe0 = TYPE.cast(FloatVector.fromArray(FLOATS, a.real(), x));
+      FloatVector aIm0 = TYPE.cast(FloatVector.fromArray(FLOATS, a.imaginary(), x));
+      FloatVector aRe1 = TYPE.cast(FloatVector.fromArray(FLOATS, a.real(), x1));
+      FloatVector aIm1 = TYPE.cast(FloatVector.fromArray(FLOATS, a.imaginary(), x1));
+      FloatVector bRe = TYPE.cast(FloatVector.fromArray(FLOATS, b.real(), y));
+      FloatVector bIm = TYPE.cast(FloatVector.fromArray(FLOATS, b.imaginary(), y));
+      FloatVector negated = TYPE.cast(bIm.neg());
+      re00 = TYPE.cast(aIm0.fma(bIm, TYPE.cast(aRe0.fma(bRe, re00))));
+      im00 = TYPE.cast(aRe0.fma(negated, TYPE.cast(aIm0.fma(bRe, im00))));
+      re10 = TYPE.cast(aIm1.fma(bIm, TYPE.cast(aRe1.fma(bRe, re10))));
+      im10 = TYPE.cast(aRe1.fma(negated, TYPE.cast(aIm1.fma(bRe, im10))));
+      bRe = TYPE.cast(FloatVector.fromArray(FLOATS, b.real(), y1));
+      bIm = TYPE.cast(FloatVector.fromArray(FLOATS, b.imaginary(), y1));
+      negated = TYPE.cast(bIm.neg());
+      re01 = TYPE.cast(aIm0.fma(bIm, TYPE.cast(aRe0.fma(bRe, re01))));
+      im01 = TYPE.cast(aRe0.fma(negated, TYPE.cast(aIm0.fma(bRe, im01))));
+      re11 = TYPE.cast(aIm1.fma(bIm, TYPE.cast(aRe1.fma(bRe, re11))));
+      im11 = TYPE.cast(aRe1.fma(negated, TYPE.cast(aIm1.fma(bRe, im11))));
     }
-    store(real00, imaginary00, out, out.start(row, column) + lane);
-    store(real01, imaginary01, out, out.start(row, column + across) + lane);
-    store(real10, imaginary10, out, out.start(row + down, column) + lane);
-    store(real11, imaginary11, out, out.start(row + down, column + across) + lane);
-  }
-
-  private static FloatVector load(float[] values, int at) {
-    return TYPE.cast(FloatVector.fromArray(FLOATS, values, at));
-  }
-
-  private static FloatVector addTwo(
-      FloatVector sum, FloatVector a, FloatVector b, FloatVector c, FloatVector d) {
-    return TYPE.cast(c.fma(d, TYPE.cast(a.fma(b, sum))));
-  }
-
-  private static void store(FloatVector real, FloatVector imaginary, SubbandMatrices out, int at) {
-    real.intoArray(out.real(), at);
-    imaginary.intoArray(out.imaginary(), at);
+    int at = out.start(row, column) + lane;
+    int right = out.start(0, across);
+    int below = out.start(down, 0);
+    re00.intoArray(out.real(), at);
+    im00.intoArray(out.imaginary(), at);
+    re01.intoArray(out.real(), at + right);
+    im01.intoArray(out.imaginary(), at + right);
+    re10.intoArray(out.real(), at + below);
+    im10.intoArray(out.imaginary(), at + below);
+    re11.intoArray(out.real(), at + below + right);
+    im11.intoArray(out.imaginary(), at + below + right);
   }
 
   @Override
