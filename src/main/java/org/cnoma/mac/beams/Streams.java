@@ -76,8 +76,15 @@ public final class Streams {
         Directions first = seated[one];
         Directions second = seated[other];
         if ((stale[one] || stale[other]) && first != null && second != null) {
-          math.timesAdjoint(first.rows(), layers, second.beams(), layers, products);
-          keep(one, other);
+          // A product and its mirror image round differently. Seats depend on the past, which a
+          // resumed run lacks, so the users' indexes say which of the two is worked out.
+          if (hermitian && first.userIndex() > second.userIndex()) {
+            math.timesAdjoint(second.rows(), layers, first.beams(), layers, products);
+            keep(other, one);
+          } else {
+            math.timesAdjoint(first.rows(), layers, second.beams(), layers, products);
+            keep(one, other);
+          }
         }
       }
     }

@@ -60,7 +60,7 @@ public final class MatrixReports implements UserReports, Listener {
     ring = new MatrixReport[reporting.kept()];
     Arrays.setAll(ring, i -> new MatrixReport(arrays));
     inUse = ring[0];
-    directions = new Directions(arrays);
+    directions = new Directions(arrays, userIndex);
     summary = new ChannelReport(air.channel().bands());
     scales = new float[arrays.stride()];
     channel = arrays.newMatrices(arrays.uePorts(), arrays.bsPorts());

@@ -27,7 +27,7 @@ public final class BeamGains {
     outputs = new FilterOutput[2][arrays.offsets()];
     subbandOf = arrays.subbandOf;
     offsetOf = arrays.offsetOf;
-    beam = new Beam(arrays, new Directions(arrays));
+    beam = new Beam(arrays, new Directions(arrays, 0));
   }
 
   /**

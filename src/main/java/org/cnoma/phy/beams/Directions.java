@@ -19,9 +19,11 @@ public final class Directions {
   final float[] noiseShare;
   double leakage;
   long version;
+  private final int userIndex;
 
   /** The directions of a user of which nothing is known yet. */
-  public Directions(AntennaArrays arrays) {
+  public Directions(AntennaArrays arrays, int userIndex) {
+    this.userIndex = userIndex;
     int layers = arrays.settings().maxUserLayers();
     boolean quantised = arrays.settings().precoder() == MimoSettings.Precoder.CODEBOOK;
     whitened = arrays.newMatrices(arrays.uePorts(), arrays.bsPorts());
@@ -30,6 +32,10 @@ public final class Directions {
     gains = new float[layers][arrays.stride()];
     aloneSinr = quantised ? new float[arrays.stride()] : gains[0];
     noiseShare = new float[arrays.stride()];
+  }
+
+  public int userIndex() {
+    return userIndex;
   }
 
   /** Lends the channel R^(-1/2) H, over noise and interference of the covariance R. */
