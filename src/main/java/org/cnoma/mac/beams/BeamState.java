@@ -1,5 +1,6 @@
 package org.cnoma.mac.beams;
 
+import org.cnoma.engine.PairProblem;
 import org.cnoma.mac.Antennas;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
@@ -39,6 +40,15 @@ public interface BeamState extends Antennas {
 
   /** The SINR of one of a user's layers, if all of the power went in its direction. */
   double gain(int user, int layer, int subband);
+
+  /**
+   * The weak user's SNR on a beam that is aimed at the strong one and has some RBs to itself. The
+   * RBs are those of a list, from one place up to another.
+   */
+  double snrOnBeamOf(int strong, int weak, int[] rbs, int from, int to);
+
+  /** As {@link CellState#describePair}, but quicker, for a caller that then sets the gains. */
+  void describeLimits(int strong, int weak, int rbs, PairProblem out);
 
   int retransmissions();
 

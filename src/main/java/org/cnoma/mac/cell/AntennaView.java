@@ -27,6 +27,7 @@ final class AntennaView implements BeamState {
   private final Streams streams;
   private final RateCurve curve;
   private final RbSet wholeCarrier;
+  private final RbSet asked;
 
   AntennaView(AirInterface air, CellView cell, BeamPlan plan) {
     this.cell = cell;
@@ -35,19 +36,38 @@ final class AntennaView implements BeamState {
     settings = arrays.settings();
     streams = new Streams(arrays, cell.cell());
     curve = new RateCurve(air.link(), arrays.resourceBlocks());
+    asked = air.newRbSet();
     wholeCarrier = air.newRbSet();
     IntStream.range(0, arrays.resourceBlocks()).forEach(wholeCarrier::add);
   }
 
   /** Gives a pair's problem the weak user's SNR on the beam that is aimed at the strong one. */
   void shareBeam(int strong, int weak, PairProblem out) {
-    if (arrays.bsPorts() > 1 && !plan.sharesRbs()) {
-      plan.turnTo(cell.context(strong), wholeCarrier);
-      UserContext user = cell.context(weak);
-      double snr = (Exp2.of(plan.listen(user, false).capacity()) - 1) * user.adaptation().margin();
-      out.gains(
-          out.snrStrong(), Math.max(0, snr), out.d2dGain(), out.selfInterferenceGain(Mode.FD));
+    if (arrays.bsPorts() > 1) {
+      double snr = snrOnBeamOf(strong, weak, wholeCarrier);
+      out.gains(out.snrStrong(), snr, out.d2dGain(), out.selfInterferenceGain(Mode.FD));
     }
+  }
+
+  @Override
+  public double snrOnBeamOf(int strong, int weak, int[] rbs, int from, int to) {
+    asked.clear();
+    for (int i = from; i < to; i++) {
+      asked.add(cell.carrierRb(rbs[i]));
+    }
+    return snrOnBeamOf(strong, weak, asked);
+  }
+
+  private double snrOnBeamOf(int strong, int weak, RbSet rbs) {
+    plan.turnTo(cell.context(strong), rbs);
+    UserContext user = cell.context(weak);
+    double snr = Exp2.of(plan.listen(user, false).capacity()) - 1;
+    return Math.max(0, snr) * user.adaptation().margin();
+  }
+
+  @Override
+  public void describeLimits(int strong, int weak, int rbs, PairProblem out) {
+    cell.describeOnOwnBeams(strong, weak, rbs, out);
   }
 
   @Override

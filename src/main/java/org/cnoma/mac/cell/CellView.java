@@ -351,6 +351,14 @@ final class CellView implements CellState {
 
   @Override
   public void describePair(int strong, int weak, int rbs, PairProblem out) {
+    describeOnOwnBeams(strong, weak, rbs, out);
+    if (antennas.orElse(null) instanceof AntennaView arrays) {
+      arrays.shareBeam(strong, weak, out);
+    }
+  }
+
+  /** The pair's problem with each user's own SNR, which an array's shared beam would lower. */
+  void describeOnOwnBeams(int strong, int weak, int rbs, PairProblem out) {
     LinkAdaptation ofStrong = context(strong).adaptation();
     LinkAdaptation ofWeak = context(weak).adaptation();
     checked(rbs);
@@ -364,9 +372,6 @@ final class CellView implements CellState {
             ofWeak.minimumSinr(Role.WEAK, rbs, true))
         .sicResidual(sicResidual())
         .weights(1, 1);
-    if (antennas.orElse(null) instanceof AntennaView arrays) {
-      arrays.shareBeam(strong, weak, out);
-    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.cnoma.engine.Mode;
 import org.cnoma.engine.PairProblem;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
+import org.cnoma.mac.beams.BeamState;
 
 /** Some of a TTI's RBs, in the order in which they were added. */
 public final class RbList {
@@ -116,14 +117,20 @@ public final class RbList {
 
   /** Sets up a pair's problem on these RBs, with the SNRs that carry as much as theirs do. */
   public void describePair(CellState cell, int strong, int weak, PairProblem out) {
+    if (cell.antennas().orElse(null) instanceof BeamState beams && beams.bsPorts() > 1) {
+      beams.describeLimits(strong, weak, size(), out);
+      setSnrs(cell, strong, beams.snrOnBeamOf(strong, weak, rbs, start, end), out);
+      return;
+    }
     cell.describePair(strong, weak, size(), out);
     if (!cell.flat()) {
-      out.gains(
-          snrFor(capacity(cell, strong)),
-          snrFor(capacity(cell, weak)),
-          out.d2dGain(),
-          out.selfInterferenceGain(Mode.FD));
+      setSnrs(cell, strong, snrFor(capacity(cell, weak)), out);
     }
+  }
+
+  private void setSnrs(CellState cell, int strong, double weakSnr, PairProblem out) {
+    out.gains(
+        snrFor(capacity(cell, strong)), weakSnr, out.d2dGain(), out.selfInterferenceGain(Mode.FD));
   }
 
   /** The SNR that has this capacity. */

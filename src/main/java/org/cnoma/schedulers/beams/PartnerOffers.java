@@ -148,7 +148,7 @@ final class PartnerOffers {
     double budget = wholeBudget;
     harm.start(owner);
     for (int step = 1; ; step++) {
-      cell.describePair(owner.user, weak.user, rbs, problem);
+      beams.describeLimits(owner.user, weak.user, rbs, problem);
       problem.gains(a, b, d, s).relayBudget(budget);
       double worth = cooperation.superposes() ? solvePair(cell, weak) : solveForwarding(cell, weak);
       if (worth - before <= owner.offer.gain) {

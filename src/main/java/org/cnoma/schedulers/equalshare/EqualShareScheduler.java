@@ -150,7 +150,8 @@ final class EqualShareScheduler implements Scheduler {
     if (!plan.paired()) {
       return grantAlone(cell, plan, grants);
     }
-    if (!cell.flat() || plan.solvedFor != plan.rbs.size()) {
+    // With an array, the pairing took each user on a beam of its own, but the two share one.
+    if (!cell.flat() || plan.solvedFor != plan.rbs.size() || cell.antennas().isPresent()) {
       plan.rbs.describePair(cell, plan.strong, plan.weak, problem);
       power.solve(problem, plan.point);
       plan.solvedFor = plan.rbs.size();
