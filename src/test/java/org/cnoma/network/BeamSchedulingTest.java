@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cnoma.campaign.Run;
 import org.cnoma.engine.Mode;
 import org.cnoma.mac.CellState;
@@ -20,6 +23,7 @@ import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerException;
+import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.phy.Outcome;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.schedulers.beams.FairScheduler;
@@ -102,7 +106,9 @@ class BeamSchedulingTest {
   @ParameterizedTest
   @MethodSource("perfectCells")
   void perfectKnowledgeLosesNoBlock(List<String> settings) throws IOException {
-    try (Network network = scenario(settings).newNetwork()) {
+    Scenario scenario = scenario(settings);
+    Set<List<Long>> inReach = new HashSet<>();
+    try (Network network = scenario.with(1, 1, all -> new Watched(all, inReach)).newNetwork()) {
       Log log = Log.of(network, 100);
       assertThat(log.bits()).isPositive();
       assertThat(log.blocks)
@@ -111,10 +117,37 @@ class BeamSchedulingTest {
       boolean choosesBeams =
           settings.get(0).matches(".*(-pf|-fair)") && !settings.toString().contains("bs_ports: 1");
       if (choosesBeams) {
+        assertThat(inReach).isNotEmpty();
         assertThat(log.breaches)
-            .extracting(Log.Breach::cause)
-            .doesNotContain(Violation.Cause.LOW_RATE);
+            .filteredOn(breach -> breach.cause() == Violation.Cause.LOW_RATE)
+            .noneMatch(breach -> inReach.contains(List.of(breach.tti(), (long) breach.ue())));
       }
+    }
+  }
+
+  /** Notes each TTI and UE for which one layer on some RB would carry the minimum rate. */
+  private record Watched(SchedulerFactory real, Set<List<Long>> inReach)
+      implements SchedulerFactory {
+    @Override
+    public String name() {
+      return real.name();
+    }
+
+    @Override
+    public Scheduler create(int index, UniformRandomProvider random) {
+      Scheduler scheduler = real.create(index, random);
+      Scheduler watching =
+          (cell, grants) -> {
+            for (int user = 0; user < cell.users(); user++) {
+              for (int rb = 0; rb < cell.resourceBlocks(); rb++) {
+                if (Cells.log2(1 + cell.snr(user, rb)) >= cell.minRate(user)) {
+                  inReach.add(List.of(cell.tti(), (long) cell.ue(user)));
+                }
+              }
+            }
+            scheduler.schedule(cell, grants);
+          };
+      return scheduler.sharesRbs() ? ArrayCells.sharing(watching) : watching;
     }
   }
 
@@ -199,11 +232,10 @@ class BeamSchedulingTest {
             "radio.bs_power=1W",
             "radio.relay_budget=1W",
             "channel={mean_strong: 30dB, mean_weak: -30dB, mean_d2d: 30dB, mean_si: -10dB}");
-    assertThat(
-            metric(scenario(pair, "scheduler.name=proportional-fair"), Metric.MIN_RATE_INFEASIBLE))
+    assertThat(metric(scenario(pair, "scheduler.name=proportional-fair"), Metric.QOS_VIOLATIONS))
         .isEqualTo(200);
     assertThat(metric(scenario(pair, "scheduler.name=relay-pf"), Metric.HELPED_SHARE)).isEqualTo(1);
-    assertThat(metric(scenario(pair, "scheduler.name=relay-pf"), Metric.MIN_RATE_INFEASIBLE))
+    assertThat(metric(scenario(pair, "scheduler.name=relay-pf"), Metric.QOS_VIOLATIONS))
         .isLessThan(5);
   }
 

@@ -162,7 +162,7 @@ final class BeamAllocator {
     }
     int wanted = Math.max(1, (int) Math.ceil(contender.loadLeft / choice.rate(member)));
     if (contender.rbs.isEmpty()) {
-      double perLayer = contender.minRate / contender.layers;
+      double perLayer = contender.leastRate() / contender.layers;
       int enough = Demand.longEnough(cell, contender.user, choice.sinr(member), perLayer, wanted);
       contender.leastRbs = enough > wanted ? enough : 1;
     }

@@ -84,7 +84,7 @@ final class BeamGrants {
       Contender owner = shortlist.get(i);
       if (owner.grant != null) {
         owner.withdrawn =
-            !Contenders.suffices(cell, owner, owner.grant.strongRate(), owner.rbs.size());
+            !Contenders.sufficesAlone(cell, owner, owner.grant.strongRate(), owner.rbs.size());
         all += owner.rbs.size();
         failed += owner.withdrawn ? owner.rbs.size() : 0;
       }
@@ -116,7 +116,7 @@ final class BeamGrants {
 
   /**
    * Fits each pair's alpha to the beams as they now stand, and returns the weighted sum of all
-   * rates. That is negative if any user gets nothing, or less than its minimum.
+   * rates. That is negative if any user gets nothing, or less than it must.
    */
   double settle(CellState cell) {
     double sum = 0;
@@ -127,8 +127,13 @@ final class BeamGrants {
         continue;
       }
       Contender weak = owner.partnership.weak;
-      if (weak == null || owner.partnership.forwardsOnly) {
-        sum += worth(cell, weak == null ? owner : weak, grant.strongRate(), grant.rbCount());
+      if (weak == null) {
+        sum +=
+            Contenders.sufficesAlone(cell, owner, grant.strongRate(), grant.rbCount())
+                ? owner.worth(grant.strongRate(), grant.rbCount())
+                : Double.NEGATIVE_INFINITY;
+      } else if (owner.partnership.forwardsOnly) {
+        sum += worth(cell, weak, grant.strongRate(), grant.rbCount());
       } else if (grant.fitAlpha(owner.partnership.weakRate)) {
         sum += worth(cell, owner, grant.strongRate(), grant.rbCount());
         sum += worth(cell, weak, grant.weakRate(), grant.rbCount());

@@ -22,7 +22,10 @@ final class Contender {
   /** Its queue in RBs at 1 bit/s/Hz. */
   double load;
 
-  /** The fewest layers with which it gets its minimum rate anywhere; 0 if none do. */
+  /** Whether no beam of its own reaches its minimum rate, so that such a beam may carry less. */
+  boolean belowMinimum;
+
+  /** The fewest layers with which it gets {@link #leastRate} anywhere; 0 if it gets no bit. */
   int leastLayers;
 
   /** Its weight times its highest rate alone. */
@@ -87,6 +90,7 @@ final class Contender {
     weight = userWeight;
     sinrFactor = factor;
     minRate = 0;
+    belowMinimum = false;
     load = Double.POSITIVE_INFINITY;
     withdrawn = false;
     grant = null;
@@ -95,6 +99,11 @@ final class Contender {
     partnership.weak = null;
     offer.weak = null;
     dropHelper();
+  }
+
+  /** The rate that a beam of its own must carry. */
+  double leastRate() {
+    return belowMinimum ? 0 : minRate;
   }
 
   void dropHelper() {

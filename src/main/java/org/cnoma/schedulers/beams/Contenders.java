@@ -106,7 +106,8 @@ final class Contenders {
               ? subband
               : best;
     }
-    double rate = rateAlone(cell, contender, best * beams.subbandRbs());
+    double oneLayer = rateAlone(cell, contender, best * beams.subbandRbs());
+    double rate = oneLayer;
     int layers = 1;
     while (!Demand.meetsMinimum(cell, contender.user, rate) && layers < beams.maxUserLayers()) {
       layers++;
@@ -115,7 +116,12 @@ final class Contenders {
         rate += contender.rate(beams.rateCurve(), beams.gain(contender.user, layer, best) / layers);
       }
     }
-    contender.leastLayers = suffices(cell, contender, rate, cell.resourceBlocks()) ? layers : 0;
+    if (!Demand.meetsMinimum(cell, contender.user, rate)) {
+      contender.belowMinimum = true;
+      layers = 1;
+      rate = oneLayer;
+    }
+    contender.leastLayers = Demand.carriesABit(cell, rate, cell.resourceBlocks()) ? layers : 0;
     contender.priority = contender.weight * rate;
   }
 
@@ -127,6 +133,13 @@ final class Contenders {
   /** Whether a rate on some RBs is worth a grant, and meets the user's minimum. */
   static boolean suffices(CellState cell, Contender contender, double rate, int rbs) {
     return Demand.carriesABit(cell, rate, rbs) && Demand.meetsMinimum(cell, contender.user, rate);
+  }
+
+  /** The same for a grant that the user has to itself. */
+  static boolean sufficesAlone(CellState cell, Contender contender, double rate, int rbs) {
+    return contender.belowMinimum
+        ? Demand.carriesABit(cell, rate, rbs)
+        : suffices(cell, contender, rate, rbs);
   }
 
   /** Gives an idle user to the user that gains most, if a beam aimed at it serves any better. */
@@ -143,7 +156,7 @@ final class Contenders {
         continue;
       }
       double direct =
-          contender.leastLayers == 0
+          contender.leastLayers == 0 || contender.belowMinimum
               ? 0
               : contender.rate(beams.rateCurve(), cell.snr(user) / sharers);
       trial.start(user, contender.weight, contender.sinrFactor);
@@ -163,6 +176,7 @@ final class Contenders {
     }
     if (best != null) {
       setHelper(cell, best, helper, bestMode, heard, rbs);
+      best.belowMinimum = false;
       best.leastLayers = 1;
       best.priority = best.weight * best.rate(beams.rateCurve(), cell.snr(helper));
     }

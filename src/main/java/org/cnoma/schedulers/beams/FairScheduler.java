@@ -112,7 +112,7 @@ public final class FairScheduler implements Scheduler, Checkpointed {
       }
     }
 
-    /** Whether a user is left out because no grant of its own would meet its minimum. */
+    /** Whether a user is left out because a grant of its own would carry too little. */
     private static boolean isOutOfReach(CellState cell, Contender user) {
       if (user.grant != null || user.weakRoles > 0) {
         return false;

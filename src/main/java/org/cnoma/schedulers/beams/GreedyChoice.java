@@ -237,7 +237,7 @@ final class GreedyChoice {
   }
 
   private static boolean meetsMinimum(Entry entry, double rate, int sharers) {
-    return rate >= entry.contender.minRate || (sharers == 1 && entry.reachesAlone);
+    return rate >= entry.contender.leastRate() || (sharers == 1 && entry.reachesAlone);
   }
 
   private static double worth(Entry entry, double rate) {
