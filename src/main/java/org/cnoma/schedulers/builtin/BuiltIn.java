@@ -47,12 +47,12 @@ public record BuiltIn(
               "cnoma-pf",
               2,
               "Proportional fairness that pairs and relays wherever the weighted rate rises.",
-              FairScheduler::new),
+              UserWeight.PROPORTIONAL),
           weighted(
               "cnoma-qos",
               2,
               "As cnoma-pf, with weights that grow near a delay budget or a guaranteed rate.",
-              cooperation -> WeightedScheduler.opportunistic(new QosWeight(), cooperation)),
+              new QosWeight()),
           new BuiltIn(
               "noma-pf",
               1,
@@ -111,7 +111,7 @@ public record BuiltIn(
   }
 
   private static BuiltIn weighted(
-      String name, int revision, String description, Function<Cooperation, Scheduler> maker) {
+      String name, int revision, String description, UserWeight weight) {
     return new BuiltIn(
         name,
         revision,
@@ -129,7 +129,7 @@ public record BuiltIn(
           }
           Cooperation cooperation =
               new Cooperation(true, mode, control, settings.get(Search.SETTING));
-          return random -> maker.apply(cooperation);
+          return random -> new FairScheduler(weight, cooperation);
         });
   }
 
