@@ -1,12 +1,13 @@
 # Half against full duplex, as the relays cancel more of their own signal.
 scenario: ../scenarios/small-city.yaml
+set: {duration: 2s}
 schedulers:
   Neither: proportional-fair
   Superposition: noma-pf
   Both, half duplex: cnoma-pf:mode=hd
   Both, full duplex: cnoma-pf:mode=fd
 vary:
-  radio.si_cancellation: [70dB, 90dB, 110dB, 130dB]
+  radio.si_cancellation: [90dB, 110dB, 130dB]
 runs: 4
 labels:
   radio.si_cancellation: Self-interference cancellation

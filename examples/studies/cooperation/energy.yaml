@@ -1,10 +1,11 @@
 # What the relays spend, and what a lower limit on their power would cost.
 scenario: ../scenarios/small-city.yaml
+set: {duration: 2s}
 schedulers:
   Neither: proportional-fair
   Both: cnoma-pf
 vary:
-  radio.relay_budget: [-10dBm, 0dBm, 10dBm, 23dBm]
+  radio.relay_budget: [0dBm, 10dBm, 23dBm]
 runs: 4
 figures:
   energy: {y: relay_energy_j}

@@ -2,7 +2,7 @@
 # Under proportional-fair the three loads use about a quarter, a half and four fifths of the RBs.
 scenario: ../scenarios/small-city.yaml
 set:
-  duration: 5s
+  duration: 4s
   traffic: {model: ftp3, file_size: 0.1MB}
 schedulers:
   Neither: proportional-fair
@@ -15,7 +15,7 @@ vary:
   radio.bs_power: [46dBm, 41dBm]
   traffic.files_per_second: [0.6, 1.1, 1.6]
 together: [channel.model, layout.site_distance, radio.bs_power]
-runs: 6
+runs: 4
 labels:
   upt_mean_bps: Mean UPT
   upt_fifth_percentile_bps: Cell-edge UPT

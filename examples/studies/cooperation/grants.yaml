@@ -1,5 +1,6 @@
 # Four grants for each user in a TTI, where NR allows one.
 scenario: ../scenarios/small-city.yaml
+set: {duration: 2s}
 schedulers:
   Neither: proportional-fair
   Superposition: noma-pf

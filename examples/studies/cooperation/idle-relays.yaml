@@ -1,7 +1,7 @@
-# The downloads of files.yaml, where users without data of their own relay too.
+# The downloads of files.yaml in UMa, where users without data of their own relay too.
 scenario: ../scenarios/small-city.yaml
 set:
-  duration: 5s
+  duration: 4s
   traffic: {model: ftp3, file_size: 0.1MB}
   radio: {relay_when_idle: true}
 schedulers:
@@ -9,15 +9,11 @@ schedulers:
   Relaying: relay-pf
   Both: cnoma-pf
 vary:
-  channel.model: {UMa: uma, UMi: umi}
-  layout.site_distance: [500m, 200m]
-  radio.bs_power: [46dBm, 41dBm]
   traffic.files_per_second: [0.6, 1.1, 1.6]
-together: [channel.model, layout.site_distance, radio.bs_power]
-runs: 6
+runs: 4
 labels:
   upt_mean_bps: Mean UPT
   upt_fifth_percentile_bps: Cell-edge UPT
 figures:
-  idle-relays: {gain: upt_mean_bps, where: {channel.model: uma}}
-  idle-relays-edge: {gain: upt_fifth_percentile_bps, where: {channel.model: uma}}
+  idle-relays: {gain: upt_mean_bps}
+  idle-relays-edge: {gain: upt_fifth_percentile_bps}

@@ -1,6 +1,6 @@
 # Better links between users: no loss for the outer walls between two buildings.
 scenario: ../scenarios/small-city.yaml
-set: {d2d: {loss_between_buildings: 0dB}}
+set: {duration: 2s, d2d: {loss_between_buildings: 0dB}}
 schedulers:
   Neither: proportional-fair
   Superposition: noma-pf
