@@ -56,6 +56,13 @@ public final class CampaignDriver {
       description = "Simulate the runs on Apache Spark, as in spark://host:7077 or local[4].")
   private @Nullable String master;
 
+  private @Nullable StopSignal lastSignal;
+
+  /** Whether Ctrl-C or SIGTERM came during the last campaign. */
+  boolean wasStopped() {
+    return lastSignal != null && lastSignal.getAsBoolean();
+  }
+
   public boolean usesSpark() {
     return master != null;
   }
@@ -80,6 +87,7 @@ public final class CampaignDriver {
     try (StopSignal stop = new StopSignal(err);
         Workers workers = workers(checkpoints, stop);
         Campaign campaign = opener.open()) {
+      lastSignal = stop;
       stop.worksIn(campaign.folder());
       Results results;
       Sweep sweep;

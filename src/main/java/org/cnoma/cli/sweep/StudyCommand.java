@@ -2,29 +2,45 @@ package org.cnoma.cli.sweep;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cnoma.campaign.sweep.Plan;
 import org.cnoma.campaign.sweep.Study;
+import org.cnoma.campaign.sweep.StudyFiles;
 import org.cnoma.cli.options.CheckpointOption;
 import org.cnoma.cli.options.LogOption;
 import org.cnoma.cli.options.Overrides;
+import org.cnoma.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code cnoma study}. */
 @SuppressWarnings("NullAway.Init")
 @Command(
     description = {
       "Run the sweep or comparison that a study file describes, and draw its figures.",
+      "Several studies run one after another, each into a folder in DIR that is named after its file.",
       "Started again, also with more values, schedulers or runs, it runs only what is missing."
     },
-    footer = {"", "Example:", "  cnoma study examples/studies/power.yaml --out traces/study"})
+    footer = {
+      "",
+      "Examples:",
+      "  cnoma study examples/studies/power.yaml --out traces/study",
+      "  cnoma study examples/studies/cooperation --out traces/cooperation"
+    })
 final class StudyCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "STUDY", description = "The study's YAML file.")
-  private Path file;
+  @Parameters(
+      paramLabel = "STUDY",
+      arity = "1..*",
+      description = "A study's YAML file, or a folder of them.")
+  private List<Path> given;
 
   @Option(
       names = "--runs",
@@ -39,6 +55,7 @@ final class StudyCommand implements Callable<Integer> {
       description = "A new or empty folder, or that of the same study.")
   private Path out;
 
+  @Spec private CommandSpec command;
   @Mixin private Overrides overrides;
   @Mixin private CheckpointOption checkpoints;
   @Mixin private LogOption logs;
@@ -47,8 +64,36 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     logs.apply();
-    Study study = new Study(file);
-    Plan plan = driver.plan(study.request(overrides.list(), runs));
-    return driver.drive(checkpoints, () -> study.start(plan, out));
+    Map<Path, Path> folders = StudyFiles.withFolders(given, out);
+    // A fault in the last file must not wait for the hours that the first may take.
+    Map<Path, CampaignDriver.Opener> openers = new LinkedHashMap<>();
+    for (Map.Entry<Path, Path> each : folders.entrySet()) {
+      Study study = new Study(each.getKey());
+      Plan plan = plan(study, each.getKey(), folders.size() > 1);
+      openers.put(each.getKey(), () -> study.start(plan, each.getValue()));
+    }
+    int exitCode = 0;
+    for (Map.Entry<Path, CampaignDriver.Opener> each : openers.entrySet()) {
+      if (openers.size() > 1) {
+        command.commandLine().getOut().println("Study: " + each.getKey());
+      }
+      exitCode = Math.max(exitCode, driver.drive(checkpoints, each.getValue()));
+      if (driver.wasStopped()) {
+        if (openers.size() > 1) {
+          command.commandLine().getErr().println("The same command goes on with all the studies.");
+        }
+        break;
+      }
+    }
+    return exitCode;
+  }
+
+  /** A fault of the scenario does not name the study, so among several it is named here. */
+  private Plan plan(Study study, Path file, boolean amongSeveral) throws IOException {
+    try {
+      return driver.plan(study.request(overrides.list(), runs));
+    } catch (BadInputException fault) {
+      throw amongSeveral ? new BadInputException("in " + file + ":\n" + fault.getMessage()) : fault;
+    }
   }
 }

@@ -101,6 +101,50 @@ class StudyCommandTest {
         .contains(">AlphaFair<");
   }
 
+  private Path folderOfTwoStudies(String second) throws IOException {
+    write("");
+    Path folder = Files.createDirectory(temp.resolve("studies"));
+    String shared = "scenario: ../cell.yaml\nruns: 1\nfigures: {mine: {y: median_bps}}\n";
+    Files.writeString(folder.resolve("a.yaml"), shared + "vary: {seed: [1, 2]}");
+    Files.writeString(folder.resolve("b.yml"), shared + second);
+    Files.writeString(folder.resolve(".a.yaml"), "An editor's copy.");
+    Files.writeString(folder.resolve("notes.txt"), "No study.");
+    return folder;
+  }
+
+  @Test
+  void eachStudyOfAFolderGetsAFolderOfItsOwn() throws IOException {
+    Path folder = folderOfTwoStudies("vary: {seed: [3, 4, 5]}");
+    Cli result = study(folder);
+
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(temp.resolve("out").toFile().list()).containsExactlyInAnyOrder("a", "b");
+    assertThat(Folders.rows(temp.resolve("out/b"), "results"))
+        .extracting(row -> row.get("seed"))
+        .containsExactly("3", "4", "5");
+    assertThat(temp.resolve("out/a/figures/mine.svg")).exists();
+    assertThat(study(folder.resolve("b.yml"), folder.resolve("a.yaml")).err())
+        .containsSubsequence("Kept 3 runs", "Kept 2 runs");
+  }
+
+  @Test
+  void faultInTheLastStudyIsFoundBeforeTheFirstRuns() throws IOException {
+    Cli result = study(folderOfTwoStudies("vary: {users.count: [2, -1]}"));
+
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("b.yml", "users.count");
+    assertThat(temp.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void studiesOfOneNameAndAFolderWithoutStudiesAreRefused() throws IOException {
+    Path file = write("");
+
+    assertThat(study(file, file).err()).contains("would both write to");
+    assertThat(study(Files.createDirectory(temp.resolve("empty"))).err())
+        .contains("holds no study file");
+  }
+
   @Test
   void faultsAreReportedTogetherWithTheirLines() throws IOException {
     Cli result = study(write("run: 3\nvary:\n  users: {count: [2, 4]}\n  seed: 5:1:1\n"));
