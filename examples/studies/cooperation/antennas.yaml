@@ -7,7 +7,7 @@ set:
   fading: {model: clustered, subband_rbs: 5}
   knowledge: {bs: {interference_window: 20ms}}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

@@ -1,8 +1,9 @@
 # Sites so far apart that noise, and not interference, limits the users indoors.
+# The usual tilt of 12 degrees would aim the null of the antenna at the far users.
 scenario: ../scenarios/small-city.yaml
-set: {duration: 2s, layout: {site_distance: 1732m}}
+set: {duration: 2s, layout: {site_distance: 1732m}, antenna: {tilt: 3deg}}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

@@ -6,7 +6,7 @@ set:
   layout: {site_distance: 200m}
   radio: {bs_power: 41dBm}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Both: cnoma-pf
 vary:
   radio.relay_budget: [0dBm, 10dBm, 23dBm]

@@ -2,7 +2,7 @@
 scenario: ../scenarios/small-city.yaml
 set: {duration: 2s}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Both: cnoma-pf
 vary:
   radio.relay_budget: [0dBm, 10dBm, 23dBm]

@@ -6,7 +6,7 @@ set:
   traffic: {model: ftp3, file_size: 0.1MB, files_per_second: 1.6}
   mac: {average_window: 20ms}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

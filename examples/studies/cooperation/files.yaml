@@ -5,7 +5,7 @@ set:
   duration: 4s
   traffic: {model: ftp3, file_size: 0.1MB}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

@@ -1,7 +1,7 @@
 # The four corners in urban macro and urban micro cells, where every user always has data.
 scenario: ../scenarios/small-city.yaml
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf
@@ -11,5 +11,8 @@ vary:
   radio.bs_power: [46dBm, 41dBm]
 together: [channel.model, layout.site_distance, radio.bs_power]
 runs: 6
+labels:
+  channel.model: Full buffers
+  geometric_mean_bps: Geometric mean
 figures:
-  full-buffers: {cdf: user_throughput_bps, where: {channel.model: uma}}
+  full-buffers: {gain: geometric_mean_bps, x: channel.model}

@@ -2,7 +2,7 @@
 scenario: ../scenarios/small-city.yaml
 set: {duration: 2s}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

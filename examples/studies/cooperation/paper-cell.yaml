@@ -2,7 +2,7 @@
 scenario: ../../paper-cell.yaml
 set: {duration: 5s, warm_up: 1s, mac: {average_window: 250ms}}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf

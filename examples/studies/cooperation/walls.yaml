@@ -2,10 +2,12 @@
 scenario: ../scenarios/small-city.yaml
 set: {duration: 2s, d2d: {loss_between_buildings: 0dB}}
 schedulers:
-  Neither: proportional-fair
+  Proportional fair: proportional-fair
   Superposition: noma-pf
   Relaying: relay-pf
   Both: cnoma-pf
+vary:
+  radio.relay_budget: [0dBm, 23dBm]
 runs: 4
 figures:
-  walls: {cdf: user_throughput_bps}
+  walls: {gain: geometric_mean_bps}
