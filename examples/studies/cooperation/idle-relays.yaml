@@ -13,7 +13,7 @@ vary:
   traffic.files_per_second: [0.6, 1.1, 1.6]
 runs: 4
 labels:
-  traffic.files_per_second: Files per second per user, with idle relays
+  traffic.files_per_second: Files per second per user (UMa, idle relays)
   upt_mean_bps: Mean UPT
   upt_fifth_percentile_bps: Cell-edge UPT
 figures:
