@@ -21,17 +21,34 @@ import org.junit.jupiter.api.io.TempDir;
 class AllocationTest {
   private static final int TTIS = 4000;
 
+  @Test
+  @Tag("slow")
+  void steadyTtisOfTheCityAllocateNothing() throws IOException {
+    assertSteadyTtisAllocateNothing(List.of(), 2500);
+  }
+
+  @Test
+  void steadyTtisWithArraysAllocateNothing() throws IOException {
+    assertSteadyTtisAllocateNothing(
+        List.of(
+            "layout.sites=1",
+            "users.count=15",
+            "radio.resource_blocks=8",
+            "fading.model=clustered",
+            "arrays={bs_ports: 4, ue_ports: 2}"),
+        1500);
+  }
+
   /**
    * A pool that reaches a new high may still allocate in a TTI now and then. Whether vector kernels
    * allocate is up to the JIT, so their scalar twins stand in.
    */
-  @Test
-  @Tag("slow")
-  void steadyTtisOfTheCityAllocateNothing() throws IOException {
+  private static void assertSteadyTtisAllocateNothing(List<String> ofCity, int firstTti)
+      throws IOException {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     System.setProperty("cnoma.vector", "off");
-    try (Network network = Scenario.load(Path.of("examples/city.yaml"), List.of()).newNetwork()) {
-      network.runUntil(2500);
+    try (Network network = Scenario.load(Path.of("examples/city.yaml"), ofCity).newNetwork()) {
+      network.runUntil(firstTti);
       int allocating = 0;
       for (int tti = 0; tti < 400; tti++) {
         long before = thread.getCurrentThreadAllocatedBytes();
@@ -39,31 +56,6 @@ class AllocationTest {
         allocating += thread.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
       }
       // Even a report that allocated, once in 20 TTIs, would make 20.
-      assertThat(allocating).isLessThan(20);
-    } finally {
-      System.clearProperty("cnoma.vector");
-    }
-  }
-
-  @Test
-  void steadyTtisWithArraysAllocateNothing() throws IOException {
-    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    List<String> small =
-        List.of(
-            "layout.sites=1",
-            "users.count=15",
-            "radio.resource_blocks=8",
-            "fading.model=clustered",
-            "arrays={bs_ports: 4, ue_ports: 2}");
-    System.setProperty("cnoma.vector", "off");
-    try (Network network = Scenario.load(Path.of("examples/city.yaml"), small).newNetwork()) {
-      network.runUntil(1500);
-      int allocating = 0;
-      for (int tti = 0; tti < 400; tti++) {
-        long before = thread.getCurrentThreadAllocatedBytes();
-        network.runUntil(network.ttisDone() + 1);
-        allocating += thread.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
-      }
       assertThat(allocating).isLessThan(20);
     } finally {
       System.clearProperty("cnoma.vector");
