@@ -49,10 +49,8 @@ class ResumeModelsTest {
   @ParameterizedTest
   @MethodSource("examples")
   void examplesResumeToTheSameBytes(Path file) throws IOException {
-    // A TTI of a network with arrays is slow, and 24 hold several reports and rounds of HARQ.
-    int most = Files.readString(file).contains("clustered") ? 24 : 150;
     assertResumesToTheSameBytes(
-        file, (int) Math.min(most, Scenario.load(file, List.of()).runSettings().ttis()));
+        file, (int) Math.min(150, Scenario.load(file, List.of()).runSettings().ttis()));
   }
 
   static LongStream seeds() {
