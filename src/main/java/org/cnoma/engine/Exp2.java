@@ -5,7 +5,10 @@ import org.cnoma.input.Internal;
 /** Powers of two from exactly rounded operations: fast, and the same bits on every machine. */
 @Internal
 public final class Exp2 {
-  private static final double LN_2 = 0.6931471805599453;
+  public static final double LN_2 = 0.6931471805599453;
+
+  /** 1 / ln 2. */
+  public static final double LOG2_E = 1.4426950408889634;
 
   private Exp2() {}
 

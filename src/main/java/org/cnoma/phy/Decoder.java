@@ -11,8 +11,8 @@ import org.cnoma.phy.link.SoftBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tools with which the UEs of one cell receive: it gives a UE its true gains on the RBs of a
- * transmission, and asks the link model what the UE decodes. It never trusts the scheduler.
+ * Decodes for the UEs of one cell. It gives a UE its true gains on the RBs of a transmission, and
+ * asks the link model whether the UE decodes a block. The scheduler's estimates play no part.
  */
 @Internal
 public final class Decoder {
@@ -23,7 +23,11 @@ public final class Decoder {
   private final double[] relayGains;
   private final @Nullable ArrayReception arrays;
 
-  /** A decoder after whose SIC the given share of the cancelled signal remains. */
+  /**
+   * Makes a decoder.
+   *
+   * @param sicResidual the share of a cancelled signal's power that SIC leaves behind
+   */
   public Decoder(
       D2dChannel d2d,
       int bands,
@@ -42,7 +46,10 @@ public final class Decoder {
     return sicResidual;
   }
 
-  /** Lends the gains of a UE that may relay. Its relay gain is its self-interference. */
+  /**
+   * The gains of a strong UE or a helper, whose relay gain is its self-interference. The next call
+   * overwrites them.
+   */
   public RbGains gainsAtRelay(Transmission sent, Receiver receiver) {
     if (arrays != null) {
       return arrays.listen(sent, receiver, true).atRelay(1, receiver.selfInterference(), gains);
@@ -51,7 +58,10 @@ public final class Decoder {
     return receiver.gains(sent, relayGains, gains);
   }
 
-  /** Lends the gains of the first signal's receiver. Its relay gain is the hop's, if that came. */
+  /**
+   * The gains of the lone or the weak UE. Its relay gain is that of the D2D link, or 0 if the relay
+   * did not send. The next call overwrites them.
+   */
   public RbGains gainsAtDestination(Transmission sent, Receiver receiver) {
     RbSet rbs = sent.rbs();
     if (sent.hop().sent()) {
@@ -66,12 +76,15 @@ public final class Decoder {
     return receiver.gains(sent, relayGains, gains);
   }
 
-  /** Keeps a try of a block for later, without an attempt to decode it. */
+  /** Adds a transmission to a soft buffer for later combining, and does not try to decode it. */
   public void store(Signal signal, RbSinrs sinrs, SoftBuffer buffer) {
     link.receive(signal.block().format(), sinrs, buffer);
   }
 
-  /** Combines a try of a block with the earlier ones, and says whether the UE now decodes it. */
+  /**
+   * Combines a transmission with the earlier ones of its block, and says whether the UE now decodes
+   * the block. Most first transmissions succeed, so the soft buffer is filled only after a failure.
+   */
   public boolean decode(Signal signal, RbSinrs sinrs, SoftBuffer buffer, Receiver receiver) {
     BlockFormat format = signal.block().format();
     boolean first = signal.block().retransmission() == 0;

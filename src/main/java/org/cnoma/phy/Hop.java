@@ -3,8 +3,9 @@ package org.cnoma.phy;
 import org.cnoma.input.Internal;
 
 /**
- * A UE's forwarding of a signal on the RBs on which it came. In half duplex the UE listens in the
- * first half of the TTI and sends in the second. In full duplex it does both all along.
+ * The relay's part of a transmission: a UE forwards a signal on the RBs on which it received it. In
+ * half duplex the UE listens in the first half of the TTI and sends in the second. In full duplex
+ * it listens and sends throughout the TTI.
  */
 @Internal
 public final class Hop {

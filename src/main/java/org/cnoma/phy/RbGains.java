@@ -6,8 +6,8 @@ import org.cnoma.phy.link.RbSinrs;
 import org.cnoma.phy.link.SuperposedSignal;
 
 /**
- * One UE's gains on the RBs of one grant, and the SINRs that they give. Each list of SINRs is lent
- * until the next is asked for.
+ * One UE's gains on the RBs of one grant, and the SINRs that they give. The methods that return
+ * SINRs share one list, so each call overwrites the last result.
  *
  * <p>The MAC fills it from reports to fit a grant, and the PHY from the true channel to decode one.
  * In the formulas g is the SNR from the base station, and r the gain of the relay's power p: the
@@ -22,7 +22,7 @@ public final class RbGains {
   private final RbSinrs sinrs;
   private int count;
 
-  /** Has room for this many gains. */
+  /** Makes an empty list with room for this many gains. */
   public RbGains(int capacity) {
     direct = new double[capacity];
     relay = new double[capacity];
@@ -34,13 +34,15 @@ public final class RbGains {
     count = 0;
   }
 
-  /** Adds one RB, or one RB in one half of the TTI. All have the same weight. */
+  /**
+   * Adds one RB, or one RB in one half of the TTI. All entries count equally in the effective SINR.
+   */
   public void add(double snr, double relayGain) {
     direct[count] = snr;
     relay[count++] = relayGain;
   }
 
-  /** Becomes a user's true gains on some RBs, over the noise and the latest interference. */
+  /** Reads a user's true gains on some RBs, relative to the noise plus the latest interference. */
   void read(BandGains source, int userIndex, RbSet rbs, double[] relayGains) {
     count = rbs.bandCount();
     source.snr(userIndex, rbs.bands(), count, direct);

@@ -41,7 +41,10 @@ public final class RbSet {
     return rbs[i];
   }
 
-  /** The bands to decode on: the RBs themselves, or the one band of a flat channel. It is lent. */
+  /**
+   * The bands to decode on: the RBs themselves, or the one band of a flat channel. The array is not
+   * a copy.
+   */
   public int[] bands() {
     return bands;
   }
@@ -50,7 +53,10 @@ public final class RbSet {
     return flat ? 1 : count;
   }
 
-  /** The part of a relay's power that the channel's gains apply to on each of these RBs. */
+  /**
+   * A relay's power on each RB. Physical channels spread it evenly over the RBs; other channels
+   * apply their gains to the whole power.
+   */
   public double wattsPerRb(double relayPowerWatts) {
     return spreadsRelayPower ? relayPowerWatts * (1.0 / count) : relayPowerWatts;
   }

@@ -12,7 +12,10 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
-/** What truly arrives at one UE's antenna in the present TTI, band by band. */
+/**
+ * The true signal and interference at one UE in the present TTI, band by band. A noise share is
+ * noise / (noise + interference), so that SINR = SNR * noise share.
+ */
 @Internal
 public final class Receiver implements Checkpointed {
   private final int ue;
@@ -24,8 +27,8 @@ public final class Receiver implements Checkpointed {
   private boolean halvesDiffer;
   private double selfInterference;
 
-  // Where single bands can be read, all of them are read only when they are asked for. Until then
-  // these say where from.
+  // If the channel can give single bands, the whole carrier is read only on demand. The two
+  // "unread" fields hold the source until then, and are null afterwards.
   private final @Nullable BandGains bandGains;
   private @Nullable Channel unreadSnr;
   private @Nullable Interference unreadInterference;
@@ -48,12 +51,12 @@ public final class Receiver implements Checkpointed {
     return ue;
   }
 
-  /** The UE's index in the channel, which is given again once it has left. */
+  /** The UE's index in the channel, which another UE may get after this one has left. */
   public int index() {
     return index;
   }
 
-  /** Takes this TTI's gains. */
+  /** Takes the UE's gains for this TTI from the channel. */
   public void tune(Channel channel) {
     if (bandGains == null) {
       channel.snr(index, snr);
@@ -63,7 +66,10 @@ public final class Receiver implements Checkpointed {
     selfInterference = channel.selfInterference(index);
   }
 
-  /** Measures the first half's interference, which stands for the second too until that differs. */
+  /**
+   * Measures the first half's interference, which also counts for the second half unless {@link
+   * #measureSecondHalf} follows.
+   */
   public void measureFirstHalf(Interference interference) {
     halvesDiffer = false;
     unreadInterference = interference;
@@ -72,7 +78,10 @@ public final class Receiver implements Checkpointed {
     }
   }
 
-  /** Must precede any other senders going on the air while this measurement is still of use. */
+  /**
+   * Reads the interference that has not been read yet. Call this before the set of senders changes,
+   * if the measurement is still needed afterwards.
+   */
   public void keepMeasurement() {
     if (unreadInterference != null) {
       measure(unreadInterference, firstHalf);
@@ -80,7 +89,7 @@ public final class Receiver implements Checkpointed {
     }
   }
 
-  /** Reads all that is still unread, since its index in the channel is about to be given up. */
+  /** Reads the gains and interference that are still unread, before the channel forgets this UE. */
   public void leaveChannel() {
     keepMeasurement();
     snr();
@@ -91,7 +100,7 @@ public final class Receiver implements Checkpointed {
     halvesDiffer = true;
   }
 
-  /** Keeps noise / (noise + interference), so that each use is a product. */
+  /** Stores noise shares, so that later uses multiply and need not divide. */
   private void measure(Interference interference, double[] noiseShare) {
     interference.noiseRise(index, noiseShare);
     for (int band = 0; band < noiseShare.length; band++) {
@@ -99,7 +108,7 @@ public final class Receiver implements Checkpointed {
     }
   }
 
-  /** The SNR on each band, at full power. The array is lent. */
+  /** The SNR on each band, at full power. The array is not a copy. */
   public double[] snr() {
     if (unreadSnr != null) {
       unreadSnr.snr(index, snr);
@@ -113,8 +122,8 @@ public final class Receiver implements Checkpointed {
   }
 
   /**
-   * Noise / (noise + interference) on each band, as last measured over a whole TTI. The array is
-   * either {@code spare}, or lent until the middle of this TTI.
+   * The noise share on each band, from the interference of the last whole TTI. The result is either
+   * {@code spare} or an internal array, which is valid until the middle of this TTI.
    */
   public double[] measuredNoiseShare(double[] spare) {
     keepMeasurement();
@@ -172,7 +181,7 @@ public final class Receiver implements Checkpointed {
     return halvesDiffer;
   }
 
-  /** Lends noise / (noise + interference) on each band, in one half of the TTI. */
+  /** The noise share on each band in one half of the TTI. The array is not a copy. */
   public double[] noiseShare(boolean inSecondHalf) {
     keepMeasurement();
     return inSecondHalf ? secondHalf() : firstHalf;
@@ -182,7 +191,7 @@ public final class Receiver implements Checkpointed {
     return halvesDiffer ? secondHalf : firstHalf;
   }
 
-  /** Draws whether a block with this chance of an error gets through. */
+  /** Draws whether a block with this error probability is decoded. */
   boolean survives(double errorProbability) {
     return errorProbability <= 0
         || (errorProbability < 1 && errors.nextDouble() >= errorProbability);

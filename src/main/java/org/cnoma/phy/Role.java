@@ -2,12 +2,12 @@ package org.cnoma.phy;
 
 /** The part that a UE plays in one TTI. */
 public enum Role {
-  /** Of a pair, it cancels the other's signal and may relay it. */
+  /** The strong user of a pair, which cancels the weak user's signal and may relay it. */
   STRONG,
-  /** Of a pair, it combines the direct and the relayed signal. */
+  /** The weak user of a pair, which combines the direct and the relayed signal. */
   WEAK,
-  /** It has its RBs to itself. */
+  /** A user whose signal is the only one of its grant. */
   ALONE,
-  /** It has no grant. */
+  /** A user without a grant. */
   NONE
 }

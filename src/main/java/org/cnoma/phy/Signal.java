@@ -21,7 +21,7 @@ public final class Signal {
     outcome = Outcome.EMPTY;
   }
 
-  /** The index of the user for which it is meant. */
+  /** The index of the user that the block is addressed to. */
   public int receiver() {
     return receiver;
   }
@@ -39,12 +39,12 @@ public final class Signal {
     return powerShare;
   }
 
-  /** Whether it has no data, so that there is nothing to decode. */
+  /** Whether the block has no data, so that there is nothing to decode. */
   public boolean empty() {
     return block.empty();
   }
 
-  /** Takes the receiver's feedback. */
+  /** Records the receiver's ACK, or the cause of its NACK. */
   public void acknowledge(Outcome result) {
     outcome = result;
   }
@@ -53,7 +53,7 @@ public final class Signal {
     return outcome;
   }
 
-  /** Whether it was sent and not decoded. */
+  /** Whether the block was sent and not decoded. */
   public boolean lost() {
     return outcome == Outcome.SIC_FAILED || outcome == Outcome.DECODING_FAILED;
   }

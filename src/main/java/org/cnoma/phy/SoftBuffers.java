@@ -4,12 +4,13 @@ import org.cnoma.input.Internal;
 import org.cnoma.phy.link.SoftBuffer;
 
 /**
- * The soft buffers of the UEs that listen to one block. Each UE writes only its own. They are kept
- * for as long as the block is, so they follow it through a handover.
+ * The soft buffers of the UEs that listen to one block. Each UE writes only its own. The buffers
+ * are stored with the block, so they survive a handover.
  *
- * @param atUser that of the UE for which the block is meant
- * @param atPartner that of the strong UE, which decodes a weak UE's block in order to cancel it
- * @param atRelay that of a UE that only forwards the block
+ * @param atUser the buffer of the UE that the block is addressed to
+ * @param atPartner the buffer of the strong UE, which decodes a weak UE's block in order to cancel
+ *     it
+ * @param atRelay the buffer of a helper, which only forwards the block
  */
 @Internal
 public record SoftBuffers(SoftBuffer atUser, SoftBuffer atPartner, SoftBuffer atRelay) {

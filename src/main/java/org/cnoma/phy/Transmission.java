@@ -8,10 +8,10 @@ import org.cnoma.input.Internal;
  * Some RBs of one beam in one TTI, the signals that the base station superposes on them, and the
  * hop that forwards a signal. The object is reused.
  *
- * <p>The signals stand in the order of decoding. The receiver of the first takes the second for
- * noise, and the receiver of the second decodes and cancels the first. A hop forwards the first. So
- * a lone user is one signal, a NOMA pair is two, and a cooperative pair is two and a hop. The hop's
- * sender may also be a helper: a UE that has no signal in the transmission.
+ * <p>The signals stand in the order of decoding. The receiver of the first signal treats the second
+ * as noise, and the receiver of the second signal decodes and cancels the first. A hop forwards the
+ * first signal. So a lone user is one signal, a NOMA pair is two, and a cooperative pair is two and
+ * a hop. The hop's sender may also be a helper: a UE that has no signal in the transmission.
  */
 @Internal
 public final class Transmission {
@@ -41,7 +41,7 @@ public final class Transmission {
     setBeam(0, rbs.count(), rbs.count());
   }
 
-  /** Sets its place among the beams of a cell with an array. The getters explain the values. */
+  /** Sets {@link #beam}, {@link #countedRbs} and {@link #poweredRbs} in a cell with an array. */
   public void setBeam(int number, int counted, double powered) {
     beam = number;
     countedRbs = counted;
@@ -53,12 +53,15 @@ public final class Transmission {
     return beam;
   }
 
-  /** The RBs that count for it, where an RB with several beams counts for one of them. */
+  /**
+   * The RBs that this transmission adds to the resource utilization. An RB that several beams share
+   * is counted for only one of them.
+   */
   public int countedRbs() {
     return countedRbs;
   }
 
-  /** The sum, over its RBs, of its share of the base station's power on each. */
+  /** The transmission's share of the base station's power on each RB, summed over its RBs. */
   public double poweredRbs() {
     return poweredRbs;
   }
@@ -100,12 +103,17 @@ public final class Transmission {
     return signalCount > 1;
   }
 
+  /** The weak user's share of the base station's power; 0 without superposition. */
+  public double alpha() {
+    return superposed() ? first().powerShare() : 0;
+  }
+
   /** The role of a signal's receiver. */
   public Role role(int order) {
     return !superposed() ? Role.ALONE : order == 0 ? Role.WEAK : Role.STRONG;
   }
 
-  /** The hop. Where there is none, this is one in full duplex without power. */
+  /** The hop. A transmission without a relay gives a full-duplex hop of zero power. */
   public Hop hop() {
     return hop;
   }
@@ -120,12 +128,12 @@ public final class Transmission {
     return !hasHop ? Mode.NOMA : hop.halfDuplex() ? Mode.HD : Mode.FD;
   }
 
-  /** Whether the base station sends in the first half of the TTI alone. */
+  /** Whether the base station sends only in the first half of the TTI. */
   public boolean halfDuplex() {
     return hop.halfDuplex();
   }
 
-  /** Whether there is no data in it, so that the base station stays off. */
+  /** Whether no signal has data, so that the base station sends nothing on these RBs. */
   public boolean silent() {
     return first().empty() && last().empty();
   }
@@ -135,14 +143,15 @@ public final class Transmission {
     return hop.watts() > 0 && !first().empty();
   }
 
-  /** The hop's power that the channel's gains apply to on each RB. */
+  /** The relay's power on each RB, as {@link RbSet#wattsPerRb} defines it. */
   public double relayWattsPerRb() {
     return rbs.wattsPerRb(hop.watts());
   }
 
   /**
-   * Marks who sends on these RBs in one half of the TTI. A full-duplex relay counts as on even if
-   * it then fails to decode, since that hangs on the other cells' relays in the same instant.
+   * Marks who sends on these RBs in one half of the TTI. A full-duplex relay counts as sending even
+   * if it then fails to decode, because whether it decodes depends on the other cells' relays in
+   * the same instant.
    */
   public void occupy(Airtime airtime, int cell, boolean secondHalf) {
     boolean baseStationOn = !silent() && !(halfDuplex() && secondHalf);

@@ -25,7 +25,7 @@ public final class TransportBlock implements Checkpointed {
     return layers;
   }
 
-  /** The RBs that it takes. */
+  /** The number of RBs that the block occupies. */
   public int rbs() {
     return layers == 1 ? format.rbs() : format.rbs() / layers;
   }
@@ -35,7 +35,7 @@ public final class TransportBlock implements Checkpointed {
     return format.rate() * layers;
   }
 
-  /** Makes this a new block with this much of the user's data. With none, it is not sent. */
+  /** Makes this a new block with this much of the user's data. A block of 0 bits is not sent. */
   public void fill(long bits, int layerCount) {
     layers = layerCount;
     dataBits = bits;
@@ -55,7 +55,7 @@ public final class TransportBlock implements Checkpointed {
     return dataBits;
   }
 
-  /** This is 0 for the first try, and counts up from there. */
+  /** The number of the retransmission: 0 for the first transmission, then 1, 2 and so on. */
   public int retransmission() {
     return retransmission;
   }

@@ -6,16 +6,19 @@ import java.util.stream.IntStream;
 import org.cnoma.settings.Levels;
 
 /**
- * Takes the {@linkplain QamInformation information of the block's own modulation} for that of an
- * RB. It ends at the bits of a symbol, so a very good RB cannot make up for a bad one.
+ * The mutual-information effective SINR mapping (MIESM). An RB counts with the {@linkplain
+ * QamInformation information that the block's modulation carries} at its SINR. That information
+ * cannot exceed the bits of a symbol, so a very good RB cannot make up for a bad one.
  *
- * <p>The table holds the missing information, with straight lines between 16 knots an octave. The
- * leading bits of an SINR are the index of its knot.
+ * <p>The table holds the missing information: the bits of a symbol less the information. It is
+ * linear between its knots, of which there are 16 for each doubling of the SINR. So the leading
+ * bits of an SINR, as a double, give the index of its knot.
  */
 final class BitInformation implements SinrMapping {
   /**
-   * For QPSK to 256-QAM: by how many dB LDPC decoding loses the benefit of a good RB sooner than
-   * the information says. It is fitted to decoded blocks, and has no effect where RBs are alike.
+   * For QPSK to 256-QAM, the dB that are added to an SINR before its information is looked up. Real
+   * LDPC decoding stops gaining from a good RB that much sooner than the information does. The
+   * values are fitted to decoded blocks, and have no effect where all RBs are alike.
    */
   private static final double[] EARLY_SATURATION_DB = {0.4, 0.2, 0, 0};
 
@@ -27,28 +30,33 @@ final class BitInformation implements SinrMapping {
   /** No modulation misses any information from this SINR on. */
   private static final double SATURATED_SINR = 0x1p14;
 
-  /** Adding this over 1 + SINR keeps the table falling, so that any mean has an inverse. */
+  /**
+   * TAIL / (1 + SINR) is added to each value, so that the table keeps falling and can be inverted.
+   */
   private static final double TAIL = 1e-7;
 
-  /** A fitted beta may leave this share of the information to spare: about 0.005 dB. */
+  /**
+   * {@link #largestBeta} may exceed its target by this share of the information: about 0.005 dB.
+   */
   private static final double FIT_TOLERANCE = 5e-4;
 
   private static final int MAX_FIT_STEPS = 60;
 
-  // The inverse is looked up by the odds of missing to known bits, with 16 cells an octave.
+  // The inverse table is indexed by the ratio of missing to known bits, with 16 cells for each
+  // doubling of that ratio.
   private static final long FIRST_CELL = Double.doubleToRawLongBits(0x1p-40) >> KNOT_SHIFT;
   private static final int CELLS = 16 * (40 + 20);
 
   private static final List<BitInformation> BY_MODULATION =
       IntStream.of(2, 4, 6, 8).mapToObj(BitInformation::new).toList();
 
-  /** By knot. The first is at an SINR of 0, and the second at {@link #LOWEST_SINR}. */
+  /** The SINR of each knot. The first is 0, and the second is {@link #LOWEST_SINR}. */
   private final double[] sinrs;
 
   private final double[] missing;
   private final double[] slopes;
 
-  /** By {@linkplain #cellOf cell} of the missing information: a knot near it, and not beyond. */
+  /** For each {@linkplain #cellOf cell}, the knot at which the search for the inverse starts. */
   private final short[] knotsByCell = new short[CELLS];
 
   private BitInformation(int modulationOrder) {
@@ -102,14 +110,14 @@ final class BitInformation implements SinrMapping {
     return sinrAt(sum / count);
   }
 
-  /** It does not fall as the missing information rises. */
+  /** The cell of the inverse table. More missing information never gives a lower cell. */
   private int cellOf(double missingBits) {
     double odds = missingBits / Math.abs(missing[0] - missingBits);
     int cell = (int) ((Double.doubleToRawLongBits(odds) >> KNOT_SHIFT) - FIRST_CELL);
     return Math.max(0, Math.min(CELLS - 1, cell));
   }
 
-  /** The inverse of the table. */
+  /** The SINR at which this much information is missing. */
   private double sinrAt(double missingBits) {
     int knot = knotsByCell[cellOf(missingBits)];
     knot += missing[knot + 1] >= missingBits && knot < missing.length - 2 ? 1 : 0;
@@ -122,7 +130,7 @@ final class BitInformation implements SinrMapping {
 
   /**
    * The missing information rises with beta, but is not convex. So Newton's method is held within a
-   * bracket, and ends on the feasible side.
+   * bracket, and returns a beta that meets the target.
    */
   @Override
   public double largestBeta(
@@ -144,7 +152,8 @@ final class BitInformation implements SinrMapping {
         excess += missingAt(sinr, knot);
         slope -= slopes[knot] * (1 + h) * h * inverse * inverse;
       }
-      // The upper quarter of the band is left to rounding.
+      // The quarter of the tolerance band that is nearest to the target is kept as a margin for
+      // rounding.
       if (excess <= band / 4) {
         if (excess >= -band / 2 || beta == limit) {
           return beta;

@@ -38,7 +38,7 @@ public final class BlockFormat implements Checkpointed {
     return rate;
   }
 
-  /** The size. Shannon rates give fractions of a bit; 0 means that nothing can be sent. */
+  /** The size in bits, which has a fraction under Shannon rates. At 0 nothing can be sent. */
   public double bits() {
     return bits;
   }

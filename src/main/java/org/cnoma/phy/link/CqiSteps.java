@@ -15,7 +15,7 @@ public final class CqiSteps {
     mappings = Mcs.cqiTable(table).stream().map(mapping).toArray(SinrMapping[]::new);
   }
 
-  /** The SINR that the highest CQI which these RBs carry needs; 0 if they are out of range. */
+  /** The SINR threshold of the highest CQI that these RBs support; 0 if they support none. */
   public double roundDown(RbSinrs subband) {
     int step = highestStep(subband);
     return step < 0 ? 0 : thresholds[step];
@@ -30,7 +30,7 @@ public final class CqiSteps {
     double sinr = subband.mean();
     SinrMapping used = null;
     for (int step = thresholds.length - 1; step >= 0; step--) {
-      // The mean rules out the steps above it at no cost.
+      // The effective SINR never exceeds the mean, so it is not computed for steps above the mean.
       if (!mappings[step].equals(used) && (used != null || thresholds[step] <= sinr)) {
         used = mappings[step];
         sinr = used.effectiveSinr(subband);

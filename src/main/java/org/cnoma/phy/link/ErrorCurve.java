@@ -16,8 +16,6 @@ final class ErrorCurve {
   /** The gap to real LDPC decoding, for QPSK, 16-, 64- and 256-QAM. */
   private static final double[] GAP_DB = {0.69, 1.10, 1.75, 2.03};
 
-  private static final double LOG2_E = 1.4426950408889634;
-
   private final double inverseGap;
   private final double bitsPerSymbol;
   private final double steepness;
@@ -27,7 +25,7 @@ final class ErrorCurve {
       int modulationOrder, double marginDb, double codeBlockBits, double symbols, int codeBlocks) {
     this.inverseGap = Levels.ratio(-(GAP_DB[modulationOrder / 2 - 1] + marginDb));
     this.bitsPerSymbol = codeBlockBits / symbols;
-    this.steepness = Math.sqrt(symbols) / LOG2_E;
+    this.steepness = Math.sqrt(symbols) / Exp2.LOG2_E;
     this.codeBlocks = codeBlocks;
   }
 
@@ -35,13 +33,17 @@ final class ErrorCurve {
     return errorProbability(sinr, 1);
   }
 
-  /** The SINR that one try needs to carry as much as this many times its symbols at this SINR. */
+  /**
+   * The SINR at which one transmission carries as much information as {@code lengths} times its
+   * symbols carry at the given SINR.
+   */
   double equivalentSinr(double sinr, double lengths) {
     return (Exp2.of(lengths * Log2.of(1 + sinr * inverseGap)) - 1) / inverseGap;
   }
 
   /**
-   * The chance of an error where the same bits are coded into {@code lengths} times the symbols.
+   * The error probability when incremental redundancy has coded the same bits into {@code lengths}
+   * times as many symbols.
    */
   double errorProbability(double sinr, double lengths) {
     double onePlus = 1 + sinr * inverseGap;
@@ -59,7 +61,7 @@ final class ErrorCurve {
     return error;
   }
 
-  /** The lowest SINR at which errors are no more likely than this, by bisection. */
+  /** The lowest SINR whose error probability is at most {@code errorRate}, found by bisection. */
   double threshold(double errorRate) {
     double low = 0;
     double high = 1;

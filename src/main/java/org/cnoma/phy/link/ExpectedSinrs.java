@@ -23,7 +23,9 @@ public final class ExpectedSinrs {
     return this;
   }
 
-  /** Adds another receiver, whose effective SINR has a further factor. */
+  /**
+   * Adds another receiver that must decode the block. Its effective SINR is multiplied by a factor.
+   */
   public void andAt(RbSinrs other, double furtherFactor) {
     atReceivers[receivers] = other;
     furtherFactors[receivers++] = furtherFactor;
@@ -37,7 +39,9 @@ public final class ExpectedSinrs {
     return factor * sinr;
   }
 
-  /** The same from the mean over the RBs, which is as much as unequal RBs can give. */
+  /**
+   * As {@link #effective}, from the mean SINR over the RBs. This is an upper bound for any mapping.
+   */
   double mean() {
     double sinr = atReceivers[0].mean();
     for (int i = 1; i < receivers; i++) {

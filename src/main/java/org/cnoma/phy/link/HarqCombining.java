@@ -2,11 +2,13 @@ package org.cnoma.phy.link;
 
 import org.cnoma.input.Internal;
 
-/** How a receiver puts the tries of a block together. */
+/** How a receiver combines the transmissions of a block. */
 @Internal
 public enum HarqCombining {
-  /** Each try repeats the same symbols, so their SINRs add up. */
+  /** Chase combining: each transmission repeats the same symbols, so the SINRs add up. */
   CHASE,
-  /** Each try brings further coded bits, so their information adds up. */
+  /**
+   * Incremental redundancy: each transmission brings new coded bits, so the information adds up.
+   */
   INCREMENTAL
 }

@@ -160,7 +160,7 @@ public final class LinkSettings {
             settings.get(MARGIN),
             targetErrorRate,
             settings.get(MAPPING) == Mapping.BIT_INFORMATION);
-    if (profile.dataElementsPerRb(true) < TransportBlocks.SUBCARRIERS_PER_RB) {
+    if (profile.dataElementsPerRb(true) < TransportBlockSizes.SUBCARRIERS_PER_RB) {
       settings.reject(
           SYMBOLS,
           "leaves less than one symbol for data in half a slot; raise it or lower link.overhead");
@@ -173,7 +173,7 @@ public final class LinkSettings {
     return factory.apply(carrier, combining);
   }
 
-  /** NR's MCS table. Under the Shannon models it is 2, which goes furthest. */
+  /** NR's MCS table. Under the Shannon models it is 2, so that CQI reports reach 256-QAM. */
   public int mcsTable() {
     return mcsTable;
   }

@@ -15,7 +15,8 @@ final class McsLadder {
    * One block that can be sent.
    *
    * @param sinr the effective SINR at which it meets the target error rate
-   * @param triesInCodeWord how many tries it takes to send the whole LDPC code word; at least 1
+   * @param transmissionsPerCodeWord how many transmissions it takes to send the whole LDPC code
+   *     word; at least 1
    */
   record Rung(
       int mcs,
@@ -24,7 +25,7 @@ final class McsLadder {
       double sinr,
       ErrorCurve curve,
       SinrMapping mapping,
-      double triesInCodeWord) {}
+      double transmissionsPerCodeWord) {}
 
   private final Rung[] byMcs;
   private final Rung[] rungs;
@@ -32,10 +33,15 @@ final class McsLadder {
   private final Staircase rates;
   private final Staircase sinrs;
 
-  /** By the number of rungs that are reached, the rate of the highest. */
+  /** At index n, the rate of the n-th rung from the bottom. Index 0 holds 0. */
   private final double[] rateByCount;
 
-  /** The bits that 1 bit/s/Hz carries on these RBs turn sizes into rates. */
+  /**
+   * Makes the ladder for a block of this many resource elements.
+   *
+   * @param bitsAtUnitRate the bits that the block's RBs carry at 1 bit/s/Hz, which turns sizes into
+   *     rates
+   */
   McsLadder(NrProfile profile, int dataElements, double bitsAtUnitRate) {
     byMcs =
         Mcs.table(profile.mcsTable()).stream()
@@ -62,23 +68,29 @@ final class McsLadder {
   /** The block of an MCS in this many resource elements. */
   static Rung rung(NrProfile profile, Mcs mcs, int dataElements, double bitsAtUnitRate) {
     double codeRate = mcs.codeRate();
-    int bits = TransportBlocks.size(dataElements * codeRate * mcs.modulationOrder(), codeRate);
-    int codeBlocks = TransportBlocks.codeBlocks(bits, codeRate);
+    int bits = TransportBlockSizes.size(dataElements * codeRate * mcs.modulationOrder(), codeRate);
+    int codeBlocks = TransportBlockSizes.codeBlocks(bits, codeRate);
     ErrorCurve curve =
         new ErrorCurve(
             mcs.modulationOrder(),
             profile.marginDb(),
-            TransportBlocks.codeBlockBits(bits, codeBlocks),
+            TransportBlockSizes.codeBlockBits(bits, codeBlocks),
             (double) dataElements / codeBlocks,
             codeBlocks);
     double sinr = curve.threshold(profile.targetErrorRate());
     double codedBits =
         codeBlocks
-            * TransportBlocks.codeBlockBits(bits, codeBlocks)
-            / TransportBlocks.motherCodeRate(bits, codeRate);
-    double tries = Math.max(1, codedBits / (dataElements * mcs.modulationOrder()));
+            * TransportBlockSizes.codeBlockBits(bits, codeBlocks)
+            / TransportBlockSizes.motherCodeRate(bits, codeRate);
+    double transmissions = Math.max(1, codedBits / (dataElements * mcs.modulationOrder()));
     return new Rung(
-        mcs.index(), bits, bits / bitsAtUnitRate, sinr, curve, profile.mappingOf(mcs), tries);
+        mcs.index(),
+        bits,
+        bits / bitsAtUnitRate,
+        sinr,
+        curve,
+        profile.mappingOf(mcs),
+        transmissions);
   }
 
   int height() {
@@ -98,7 +110,7 @@ final class McsLadder {
     return rateByCount[sinrs.countUpTo(sinr)];
   }
 
-  /** Writes {@link #rateAt} for each of some SINRs times a factor. */
+  /** For each i below {@code count}, writes {@link #rateAt} of {@code values[i] * factor}. */
   void ratesAt(double[] values, double factor, int count, double[] out) {
     sinrs.levels(values, factor, count, rateByCount, out);
   }

@@ -3,15 +3,17 @@ package org.cnoma.phy.link;
 import org.cnoma.engine.Exp2;
 import org.cnoma.engine.Log2;
 
-/** Takes log2(1 + SINR) for an RB's information, as Shannon's bound does. */
+/** The capacity effective SINR mapping: each RB counts with log2(1 + SINR). */
 final class MeanCapacity implements SinrMapping {
   static final MeanCapacity MAPPING = new MeanCapacity();
 
-  private static final double LN_2 = 0.6931471805599453;
   private static final double PRODUCT_LIMIT = 1e150;
   private static final int MAX_NEWTON_STEPS = 100;
 
-  /** From this relative miss, one more step leaves about its square. */
+  /**
+   * Once the relative error is below this, one more Newton step leaves about its square, and the
+   * search ends.
+   */
   private static final double LAST_STEP = 1e-5;
 
   private MeanCapacity() {}
@@ -23,8 +25,8 @@ final class MeanCapacity implements SinrMapping {
   }
 
   /**
-   * The sum of the logarithms is convex and falls with beta, so from its first step on Newton's
-   * method closes in from the feasible side.
+   * The sum of the logarithms is convex and falls with beta, so after its first step Newton's
+   * method approaches the root through values that meet the target.
    */
   @Override
   public double largestBeta(
@@ -50,7 +52,7 @@ final class MeanCapacity implements SinrMapping {
       if (surplus < 0 && beta == 0) {
         return -1;
       }
-      double next = beta + surplus * LN_2 / slope;
+      double next = beta + surplus * Exp2.LN_2 / slope;
       beta = Math.max(0, Math.min(limit, next));
       if (beta == next && Math.abs(surplus) <= LAST_STEP * goal) {
         return beta;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * NR's shared channel: MCS tables, transport block sizes and block errors. A block on several
- * layers counts each RB once for each.
+ * layers counts each RB once for each layer.
  */
 final class NrLink implements LinkModel {
   private final NrProfile profile;
@@ -86,9 +86,9 @@ final class NrLink implements LinkModel {
   public double receive(BlockFormat block, RbSinrs sinrs, SoftBuffer buffer) {
     Rung rung = rungOf(block);
     if (combining == HarqCombining.INCREMENTAL) {
-      return receiveFurtherBits(block, rung.mapping().effectiveSinr(sinrs), buffer);
+      return receiveIncremental(block, rung.mapping().effectiveSinr(sinrs), buffer);
     }
-    // Under mean-capacity, chase combining adds the tries' effective SINRs.
+    // Under mean-capacity, chase combining adds the effective SINRs of the transmissions.
     buffer.setSinr(
         profile.bitInformation()
             ? rung.mapping().effectiveSinr(buffer.addOnEachRb(sinrs))
@@ -103,17 +103,18 @@ final class NrLink implements LinkModel {
   }
 
   /**
-   * The block's bits are spread over the symbols of all tries. Once the code word has been sent
-   * whole, further tries repeat it, and add power in place of symbols.
+   * Incremental redundancy: the block's bits are spread over the symbols of all its transmissions.
+   * Once the whole code word has been sent, further transmissions repeat it, and so add power but
+   * no new symbols.
    */
-  private double receiveFurtherBits(BlockFormat block, double latestSinr, SoftBuffer buffer) {
+  private double receiveIncremental(BlockFormat block, double latestSinr, SoftBuffer buffer) {
     Rung rung = rungOf(block);
-    RbSinrs tries = buffer.addTry(latestSinr);
-    double lengths = Math.min(tries.count(), rung.triesInCodeWord());
-    double sinr = rung.mapping().effectiveSinr(tries) * tries.count() / lengths;
+    RbSinrs transmissions = buffer.addTransmission(latestSinr);
+    double lengths = Math.min(transmissions.count(), rung.transmissionsPerCodeWord());
+    double sinr = rung.mapping().effectiveSinr(transmissions) * transmissions.count() / lengths;
     double equivalent = rung.curve().equivalentSinr(sinr, lengths);
-    if (tries.count() == 1 || equivalent <= latestSinr) {
-      // A poor earlier try takes nothing away from a good one.
+    if (transmissions.count() == 1 || equivalent <= latestSinr) {
+      // A poor earlier transmission must not make a good one worse.
       buffer.setSinr(latestSinr);
       return errorProbability(block, latestSinr);
     }

@@ -7,7 +7,8 @@ package org.cnoma.phy.link;
  * @param symbols the OFDM symbols of a slot that the shared channel gets
  * @param overheadElements the resource elements of an RB that go to pilots and other overhead
  * @param marginDb the SINR that decoding needs beyond the formula's
- * @param bitInformation whether an RB counts with the information of the block's modulation
+ * @param bitInformation whether the SINR mapping is {@link BitInformation}, and not {@link
+ *     MeanCapacity}
  */
 record NrProfile(
     int mcsTable,
@@ -22,6 +23,7 @@ record NrProfile(
 
   /** Each hop of a half-duplex grant has half the symbols, and needs all the pilots. */
   int dataElementsPerRb(boolean halfDuplex) {
-    return TransportBlocks.dataElementsPerRb(halfDuplex ? symbols / 2 : symbols, overheadElements);
+    return TransportBlockSizes.dataElementsPerRb(
+        halfDuplex ? symbols / 2 : symbols, overheadElements);
   }
 }

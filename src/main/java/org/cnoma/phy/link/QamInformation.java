@@ -17,8 +17,6 @@ final class QamInformation {
   private static final double NOISE_STEP = 0.25;
   private static final int NOISE_STEPS = 20;
 
-  private static final double LOG2_E = 1.4426950408889634;
-
   private QamInformation() {}
 
   /** Qm - I, in bits a symbol. It keeps its precision where I is close to Qm. */
@@ -33,7 +31,7 @@ final class QamInformation {
       for (int step = -NOISE_STEPS; step <= NOISE_STEPS; step++) {
         for (int level = 0; level < levels; level++) {
           double distance = (sent - level) * spacing + step * NOISE_STEP;
-          likelihoods[level] = Exp2.of(-LOG2_E * distance * distance);
+          likelihoods[level] = Exp2.of(-Exp2.LOG2_E * distance * distance);
         }
         // The likelihood of the level that was sent is also the density of this noise.
         sum += likelihoods[sent] * missingBits(likelihoods, sent);

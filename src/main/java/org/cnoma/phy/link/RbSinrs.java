@@ -6,7 +6,7 @@ import org.cnoma.input.Internal;
 /**
  * The SINRs of one signal at one receiver, with one value for each RB of its grant. Where the two
  * halves of the TTI differ, the second half's values follow the first's. On a flat channel one
- * value stands for all RBs. All values have the same weight.
+ * value stands for all RBs. All values count equally in the effective SINR.
  */
 @Internal
 public final class RbSinrs {
@@ -22,12 +22,15 @@ public final class RbSinrs {
     return count;
   }
 
-  /** Lends the values, of which the first {@link #count} are in use. */
+  /** The internal array, of which the first {@link #count} values are in use. */
   public double[] values() {
     return values;
   }
 
-  /** Sets the number of values, and lends them to be filled in. Those that it had are kept. */
+  /**
+   * Sets the number of values, and returns the internal array for the caller to fill in. The values
+   * that were there are kept.
+   */
   public double[] resize(int newCount) {
     if (newCount > values.length) {
       values = Arrays.copyOf(values, Math.max(newCount, 2 * values.length));

@@ -12,10 +12,8 @@ final class ShannonLink implements LinkModel {
   /** One plus the relative rounding error that every link model forgives. */
   static final double ROUNDING = 1 + 1e-9;
 
-  /** What rounding 1 + SINR can take from a rate near zero, with room to spare. */
+  /** An upper bound on the error that rounding 1 + SINR causes in a rate near zero. */
   private static final double ROUNDING_NEAR_ZERO = 1e-14;
-
-  private static final double LN_2 = 0.6931471805599453;
 
   private final double gap;
   private final double inverseGap;
@@ -31,7 +29,7 @@ final class ShannonLink implements LinkModel {
     this.bitsPerRb = carrier.bitsPerRb();
   }
 
-  /** Whether log2(1 + SINR), for the time that is used, reaches a rate. */
+  /** Whether log2(1 + SINR), halved in half duplex, reaches a rate. */
   static boolean carries(double sinr, double rate, boolean halfDuplex) {
     return timeShare(halfDuplex) * Log2.of(1 + sinr) * ROUNDING + ROUNDING_NEAR_ZERO >= rate;
   }
@@ -65,7 +63,7 @@ final class ShannonLink implements LinkModel {
     if (efficiency > cap * ROUNDING) {
       return Double.POSITIVE_INFINITY;
     }
-    return efficiency > 0 ? gap * StrictMath.expm1(efficiency * LN_2) : 0;
+    return efficiency > 0 ? gap * StrictMath.expm1(efficiency * Exp2.LN_2) : 0;
   }
 
   @Override
@@ -80,7 +78,10 @@ final class ShannonLink implements LinkModel {
     out.set(rate, sent, sent * rbs * bitsPerRb, BlockFormat.NO_MCS, rbs, halfDuplex);
   }
 
-  /** Incremental redundancy adds the tries' rates: 1 + SINR / gap is the product of theirs. */
+  /**
+   * Chase combining adds the SINRs of the transmissions. Incremental redundancy adds their rates,
+   * so it multiplies their values of 1 + SINR / gap.
+   */
   @Override
   public double receive(BlockFormat block, RbSinrs sinrs, SoftBuffer buffer) {
     double earlier = buffer.sinr();

@@ -11,10 +11,11 @@ public interface SinrMapping {
   double effectiveSinr(RbSinrs sinrs);
 
   /**
-   * The largest beta, up to a limit, at which a superposed signal still has an effective SINR.
+   * The largest share beta of the power, up to {@code limit}, that the strong user can have while
+   * the weak user's signal keeps an effective SINR of {@code targetSinr}.
    *
-   * @param guess where the search starts
-   * @return -1 if no beta gives that SINR
+   * @param guess the beta at which the search starts
+   * @return -1 if even a beta of 0 misses the target
    */
   double largestBeta(SuperposedSignal signal, double targetSinr, double guess, double limit);
 }

@@ -6,13 +6,16 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** What one receiver has gathered of one block, over all of the block's tries. */
+/** What one receiver has gathered of one block, over all of the block's transmissions. */
 @Internal
 public final class SoftBuffer implements Checkpointed {
-  /** Under chase combining the sum on each RB, and under incremental redundancy each try's SINR. */
+  /**
+   * Under chase combining, the sum of the SINRs on each RB. Under incremental redundancy, the
+   * effective SINR of each transmission.
+   */
   private final RbSinrs gathered;
 
-  /** Whether anything has been gathered. Asking the list itself would be a slow read of memory. */
+  /** Whether {@link #gathered} may hold values. The flag saves {@link #clear} a cache miss. */
   private boolean inUse;
 
   private double sinr;
@@ -33,12 +36,12 @@ public final class SoftBuffer implements Checkpointed {
     decoded = false;
   }
 
-  /** The SINR that a single try on like RBs would need, to be worth all the tries together. */
+  /** The effective SINR at which a single transmission would be worth all transmissions so far. */
   public double sinr() {
     return sinr;
   }
 
-  /** Whether the receiver has decoded the block, and so needs no further try. */
+  /** Whether the receiver has decoded the block, and so needs no retransmission. */
   public boolean decoded() {
     return decoded;
   }
@@ -52,8 +55,9 @@ public final class SoftBuffer implements Checkpointed {
   }
 
   /**
-   * Adds a try's SINRs to the earlier ones, RB by RB, and lends the sums. Where only some tries had
-   * two unequal halves, the value of the others counts for both.
+   * Adds a transmission's SINRs to the earlier ones, RB by RB, and returns the sums. A transmission
+   * may have a value for each half of the TTI. If another has only one, that one counts for both
+   * halves.
    */
   RbSinrs addOnEachRb(RbSinrs sinrs) {
     int before = gathered.count();
@@ -72,8 +76,8 @@ public final class SoftBuffer implements Checkpointed {
     return gathered;
   }
 
-  /** Adds a try's effective SINR, and lends those of all tries. */
-  RbSinrs addTry(double effectiveSinr) {
+  /** Adds a transmission's effective SINR, and returns those of all transmissions. */
+  RbSinrs addTransmission(double effectiveSinr) {
     int before = gathered.count();
     inUse = true;
     gathered.resize(before + 1)[before] = effectiveSinr;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * index a table, so this takes one look-up and hardly ever more than one comparison.
  */
 final class Staircase {
-  /** An octave has 32 cells, each about 0.1 dB wide. */
+  /** The table has 32 cells for each doubling of the value, so a cell is about 0.1 dB wide. */
   private static final int CELL_SHIFT = 52 - 5;
 
   /** The steps, and after them a NaN, which no value reaches. */
@@ -46,7 +46,7 @@ final class Staircase {
     return Double.doubleToRawLongBits(value) >> CELL_SHIFT;
   }
 
-  /** Writes, for each of some values times a factor, the level at the number of its steps. */
+  /** For each i below {@code count}, writes {@code levels[countUpTo(values[i] * factor)]}. */
   void levels(double[] values, double factor, int count, double[] levels, double[] out) {
     if (!sparse) {
       for (int i = 0; i < count; i++) {

@@ -14,7 +14,7 @@ public final class SuperposedSignal {
   final RbSinrs scratch;
   int count;
 
-  /** Has room for this many RBs. */
+  /** Makes an empty signal with room for this many RBs. */
   public SuperposedSignal(int capacity) {
     heard = new double[capacity];
     relayed = new double[capacity];

@@ -27,10 +27,10 @@ class NrTablesTest {
     List<double[]> rows = rows("reference/tbs-vectors.csv");
     assertThat(rows).hasSize(256);
     for (double[] row : rows) {
-      int perRb = TransportBlocks.dataElementsPerRb((int) row[0], (int) (row[1] + row[2]));
+      int perRb = TransportBlockSizes.dataElementsPerRb((int) row[0], (int) (row[1] + row[2]));
       double codeRate = row[4] / 1024;
       double bits = row[6] * perRb * row[7] * codeRate * row[3] * row[5];
-      assertThat(TransportBlocks.size(bits, codeRate))
+      assertThat(TransportBlockSizes.size(bits, codeRate))
           .as(Arrays.toString(row))
           .isEqualTo((int) row[8]);
     }
@@ -49,8 +49,8 @@ class NrTablesTest {
     "20000, 0.9, 19968, 3"
   })
   void sizesFollowTheStandardsSteps(double bits, double codeRate, int size, int codeBlocks) {
-    assertThat(TransportBlocks.size(bits, codeRate)).isEqualTo(size);
-    assertThat(TransportBlocks.codeBlocks(size, codeRate)).isEqualTo(codeBlocks);
+    assertThat(TransportBlockSizes.size(bits, codeRate)).isEqualTo(size);
+    assertThat(TransportBlockSizes.codeBlocks(size, codeRate)).isEqualTo(codeBlocks);
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.cnoma.phy.link;
 import java.util.Arrays;
 
 /** Transport block sizes (3GPP TS 38.214, 5.1.3.2) and their code blocks (TS 38.212). */
-final class TransportBlocks {
+final class TransportBlockSizes {
   static final int SUBCARRIERS_PER_RB = 12;
 
   private static final int MAX_ELEMENTS_PER_RB = 156;
@@ -21,7 +21,7 @@ final class TransportBlocks {
     3624, 3752, 3824
   };
 
-  private TransportBlocks() {}
+  private TransportBlockSizes() {}
 
   /** The resource elements of one RB that carry data. */
   static int dataElementsPerRb(int symbols, int overheadElements) {
