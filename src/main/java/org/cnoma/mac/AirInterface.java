@@ -13,7 +13,7 @@ import org.cnoma.phy.link.LinkSettings;
 /**
  * What the cells and users of one network share.
  *
- * @param cqi the steps in which UEs report a sub-band, where they report sub-bands or steps
+ * @param cqi the CQI steps, if reports cover sub-bands of several RBs or are rounded to a CQI
  */
 @Internal
 public record AirInterface(
@@ -23,7 +23,7 @@ public record AirInterface(
     MacSettings mac,
     Optional<CqiSteps> cqi,
     Optional<AntennaArrays> arrays) {
-  /** Makes the link model, and what follows from it. */
+  /** Makes the link model, and the CQI steps and antenna arrays where the scenario has them. */
   public static AirInterface of(
       Carrier carrier, Channel channel, LinkSettings linkSettings, MacSettings mac) {
     LinkModel link = linkSettings.create(carrier, mac.harq().combining());

@@ -5,7 +5,7 @@ import org.cnoma.input.Internal;
 /**
  * The size of the arrays in which an agent sees a cell.
  *
- * @param users more than any cell is expected to have at one time, or exactly as many
+ * @param users an upper estimate of the users that one cell has at a time
  */
 @Internal
 public record CellSize(int users, int resourceBlocks) {}

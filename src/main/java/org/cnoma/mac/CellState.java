@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It lists the users that have data and the RBs that are free, each numbered from 0: HARQ
  * retransmissions have already taken theirs. A user's index can change from TTI to TTI; {@link #ue}
- * does not. Gains are linear, come from the latest reports, are relative to the noise plus the
- * interference last measured, and all but the self-interference have the safety margin taken off.
- * Rates are in bit/s/Hz on the user's own RBs over a whole TTI.
+ * does not. Gains are linear and come from the latest reports. They are relative to the noise plus
+ * the interference last measured. The safety margin has been taken off all of them except the
+ * self-interference. Rates are in bit/s/Hz on the user's own RBs over a whole TTI.
  */
 public interface CellState {
   int cell();
@@ -42,7 +42,7 @@ public interface CellState {
   /**
    * The number of users without data that are willing to {@linkplain Grant#relayBy relay}. Their
    * indexes follow those of the users with data, from {@link #users} on, in the order of their UE
-   * numbers. The methods that take a user's index take theirs too.
+   * numbers. Every method that takes a user's index also accepts an idle relay's.
    */
   default int idleRelays() {
     return 0;
@@ -65,8 +65,8 @@ public interface CellState {
   int ue(int user);
 
   /**
-   * The step from one UE number of this cell to the next that it can have. It is 1, unless users
-   * are dealt out to {@code channel.sectors} in turn.
+   * The spacing of the UE numbers in this cell. It is 1, unless users are assigned to several
+   * {@code channel.sectors} in turn.
    */
   @Internal
   default int ueStep() {
@@ -110,7 +110,10 @@ public interface CellState {
     }
   }
 
-  /** Writes {@link #rateAlone} on all free RBs for each of some SINRs. The arrays may be one. */
+  /**
+   * For each i below {@code count}, writes {@link #rateAlone} at {@code sinrs[i]} on all free RBs.
+   * The two arrays may be the same.
+   */
   @Internal
   default void ratesAlone(int user, double[] sinrs, int count, double[] out) {
     for (int i = 0; i < count; i++) {
@@ -121,7 +124,7 @@ public interface CellState {
   /** The weak user's mean SNR for each watt that the strong one relays on this many RBs. */
   double d2dGain(int strong, int weak, int rbs);
 
-  /** Writes {@link #d2dGain} as it was reported on each free RB, or the one of a flat channel. */
+  /** Writes {@link #d2dGain} as reported on each free RB. A flat channel gives a single value. */
   @Internal
   default void d2dGains(int strong, int weak, int rbs, double[] out) {
     Arrays.fill(out, 0, flat() ? 1 : resourceBlocks(), d2dGain(strong, weak, rbs));
@@ -160,8 +163,8 @@ public interface CellState {
   double headOfLineSeconds(int user);
 
   /**
-   * The rate of new data sent to the user, averaged exponentially from 0. Lost blocks count, or a
-   * fair scheduler would give ever more RBs to a user whose reports are wrong.
+   * The rate of new data sent to the user, averaged exponentially from 0. Lost blocks count too,
+   * because a fair scheduler would otherwise give ever more RBs to a user whose reports are wrong.
    */
   double averageBps(int user);
 

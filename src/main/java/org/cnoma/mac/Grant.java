@@ -15,7 +15,7 @@ public interface Grant {
   /** Adds RBs {@code first} to {@code first + count - 1}. */
   Grant addRbs(int first, int count);
 
-  /** Adds the RBs that a list has from one place up to another. */
+  /** Adds the RBs {@code list[from]} to {@code list[to - 1]}. */
   @Internal
   default Grant addRbs(int[] list, int from, int to) {
     for (int i = from; i < to; i++) {
@@ -34,8 +34,9 @@ public interface Grant {
 
   /**
    * Has a user who gets nothing in this grant decode and forward the block of the lone or the weak
-   * user. That may be an {@linkplain CellState#idleRelays idle user} or one with data, and it takes
-   * one of its grants. A pair's strong user then stays silent. {@link #power} undoes this.
+   * user. This helper may be an {@linkplain CellState#idleRelays idle user} or one with data, and
+   * the grant counts towards its {@link CellState#maxGrants}. A pair's strong user then stays
+   * silent. {@link #power} undoes this.
    *
    * @param mode {@code HD} or {@code FD}, within the relay's ability
    * @param relayPowerWatts within the relay's budget
@@ -57,8 +58,8 @@ public interface Grant {
 
   /**
    * Spreads a lone user's block over this many layers, up to {@link Antennas#maxUserLayers}. A
-   * grant starts with one, and a pair or a user with a relay has no more. Rates count all layers
-   * together.
+   * grant starts with one, and a pair or a user with a relay cannot have more. Rates count all
+   * layers together.
    */
   default Grant layers(int count) {
     if (count != 1) {
@@ -71,8 +72,8 @@ public interface Grant {
   /**
    * Gives one layer's precoder on one sub-band: a weight for each port of the base station, which
    * is copied and scaled to unit length. Layers and sub-bands without one, and retransmissions,
-   * take that of {@code mimo.precoder}, which aims at the strong user, or else at the relay or the
-   * lone user.
+   * take the precoder that {@code mimo.precoder} names, which aims at the strong user, or else at
+   * the relay or the lone user.
    */
   default Grant precoder(int layer, int subband, double[] real, double[] imaginary) {
     throw new IllegalArgumentException("without antenna arrays a grant takes no precoder");
@@ -90,6 +91,9 @@ public interface Grant {
   /** The weak user's rate as the grant now stands; 0 for a user alone. */
   double weakRate();
 
-  /** Withdraws the grant. Cancelling the newest one frees its memory, so trials cost nothing. */
+  /**
+   * Withdraws the grant. Cancelling the newest one frees its memory, so a scheduler may try out any
+   * number of grants.
+   */
   void cancel();
 }

@@ -4,9 +4,9 @@ import org.cnoma.engine.Mode;
 
 /**
  * Takes a scheduler's decisions for one TTI. An RB is in at most one grant, unless the scheduler
- * {@linkplain Scheduler#sharesRbs shares RBs}. A user is in at most {@link CellState#maxGrants}. A
- * relay's budget holds for the sum over its grants. A user that relays in half duplex hears nothing
- * in the second half of the TTI, on any RB.
+ * {@linkplain Scheduler#sharesRbs shares RBs}. A user is in at most {@link CellState#maxGrants}
+ * grants. A relay's budget holds for the sum over its grants. A user that relays in half duplex
+ * hears nothing in the second half of the TTI, on any RB.
  *
  * <p>The rules are checked when the scheduler returns, so it may try a grant, read its rates and
  * {@linkplain Grant#cancel cancel} it. A broken rule ends the run with a {@link

@@ -7,7 +7,7 @@ import org.cnoma.phy.beams.MimoSettings;
 import org.cnoma.phy.link.HarqCombining;
 
 /**
- * What all base stations have in common below their schedulers.
+ * The MAC settings that all base stations share, whatever their scheduler.
  *
  * @param downlinkReports how the links from the base station become known
  * @param measuring how coarsely a UE measures its link from the base station
@@ -33,9 +33,10 @@ public record MacSettings(
     Optional<MimoSettings> mimo) {
 
   /**
-   * A measurement is taken in every TTI that the period divides, and known from the delay on.
+   * Periodic reports. A measurement is taken in every TTI whose number is a multiple of the period,
+   * and reaches the base station after the delay.
    *
-   * @param errorDb the deviation of a normal error in each reported gain
+   * @param errorDb the standard deviation of a normal error in each reported gain
    */
   public record Reporting(int periodTtis, int delayTtis, double errorDb) {
     /** Whether the present true gains are known. */
@@ -52,12 +53,12 @@ public record MacSettings(
       return tti % periodTtis == 0;
     }
 
-    /** Where, in a ring of {@link #kept} reports, the one measured in this TTI goes. */
+    /** The position, in a ring of {@link #kept} reports, of the report measured in this TTI. */
     public int newest(long tti) {
       return Math.floorMod(Math.floorDiv(tti, periodTtis), kept());
     }
 
-    /** Where in that ring the report lies that is in use in this TTI. */
+    /** The position in that ring of the report that is in use in this TTI. */
     public int known(long tti) {
       return newest(tti - delayTtis);
     }
@@ -68,14 +69,15 @@ public record MacSettings(
    *
    * @param subbandRbs how many neighbouring RBs share one value
    * @param cqiTable the table to whose steps each value is rounded down, if any
-   * @param interferenceWindowTtis the time constant of its average of the interference; 1 is none
+   * @param interferenceWindowTtis the time constant of the UE's average of the interference; 1 for
+   *     no averaging
    */
   public record Measuring(int subbandRbs, OptionalInt cqiTable, double interferenceWindowTtis) {}
 
   /**
    * A back-off in dB that steers the share of lost first transmissions to a target.
    *
-   * @param stepDb the rise after a loss; 0 holds it at its start
+   * @param stepDb how far the back-off grows after a loss; 0 keeps it at {@code startDb}
    */
   public record Loop(double startDb, double stepDb, double targetLoss) {}
 

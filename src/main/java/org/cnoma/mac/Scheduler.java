@@ -11,7 +11,7 @@ package org.cnoma.mac;
 public interface Scheduler {
   /**
    * Writes this TTI's grants. It is called only when a user has data and an RB is free. Both
-   * arguments are valid during the call alone.
+   * arguments are valid only during the call.
    */
   void schedule(CellState cell, Grants grants);
 
@@ -19,9 +19,9 @@ public interface Scheduler {
    * Whether its grants may share RBs, each on a beam of its own, where the base station has several
    * ports. It is asked once, before the first TTI.
    *
-   * <p>If so, all RBs are on offer, beside the retransmissions that {@link Antennas#layersInUse}
-   * shows. The layers on an RB share its power equally, and a grant's rates then depend on all
-   * other grants as they stand.
+   * <p>If so, all RBs count as free, and {@link Antennas#layersInUse} shows the layers that
+   * retransmissions have taken on each. The layers on an RB share its power equally, and a grant's
+   * rates then depend on all other grants as they stand.
    */
   default boolean sharesRbs() {
     return false;

@@ -11,7 +11,10 @@ public interface SchedulerFactory {
   /** The name in messages. */
   String name();
 
-  /** Counts the releases in which its decisions have changed, from 1. A run folder records it. */
+  /**
+   * The version of the scheduler's decisions. It starts at 1, and rises in each release that
+   * changes them. A run folder records it.
+   */
   default int revision() {
     return 1;
   }
@@ -26,12 +29,18 @@ public interface SchedulerFactory {
     return this;
   }
 
-  /** The factory for cells of a size. Working the size out takes time, so ask only if need be. */
+  /**
+   * The factory for cells of this size. Only a factory that needs the size should call the
+   * supplier, which is slow.
+   */
   default SchedulerFactory withCellSize(Supplier<CellSize> size) {
     return this;
   }
 
-  /** The factory for the cells of one network, which may share things that other runs must not. */
+  /**
+   * The factory for one run. Its schedulers may share something, such as a process, that other runs
+   * must not share.
+   */
   default SchedulerFactory forRun() {
     return this;
   }
@@ -44,7 +53,10 @@ public interface SchedulerFactory {
     return false;
   }
 
-  /** Whether its schedulers are known to carry nothing over from one TTI to the next. */
+  /**
+   * Whether a run can resume even if these schedulers save no state. That is so if each one that
+   * keeps something from one TTI to the next is known to save it.
+   */
   default boolean stateless() {
     return false;
   }

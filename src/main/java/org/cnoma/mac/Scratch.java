@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.cnoma.input.Internal;
 
 /**
- * Working memory that the cells of one network share while one thread schedules them in turn. It
- * stays in the processor's cache, where that of each cell would not.
+ * Working memory that the cells of one network share while one thread schedules them in turn. One
+ * shared copy stays in the processor's cache, which a copy for each cell would not.
  */
 @Internal
 public final class Scratch {
@@ -15,8 +15,8 @@ public final class Scratch {
   private final List<Object> parts = new ArrayList<>();
 
   /**
-   * Lends the part with this key, which is made at the first call. What it holds from an earlier
-   * call may be another cell's, and must change no result.
+   * Returns the part with this key, and makes it at the first call. Its contents may be left over
+   * from another cell, so no result may depend on them.
    */
   public <T> T part(Object key, Class<T> type, Supplier<T> maker) {
     int place = keys.indexOf(key);

@@ -27,7 +27,7 @@ final class BaseStation {
     }
   }
 
-  /** Whether it stops on some RBs at mid-TTI, to leave them to a half-duplex relay. */
+  /** Whether the base station stops sending on some RBs at mid-TTI, for a half-duplex relay. */
   boolean pausesAtMidTti() {
     return pauses;
   }

@@ -70,7 +70,7 @@ final class Cell {
     station.send();
   }
 
-  /** At mid-TTI the UEs have met interference, and the relays of half-duplex grants decode. */
+  /** At mid-TTI the UEs measure the first half's interference, and half-duplex relays decode. */
   void receiveFirstHalf() {
     for (int i = 0; interference != null && i < mac.userCount(); i++) {
       mac.user(i).receiver().measureFirstHalf(interference);
@@ -88,14 +88,17 @@ final class Cell {
     }
   }
 
-  /** The UEs note the interference that they have met, before other senders go on the air. */
+  /** The UEs store the interference that they have measured, before the set of senders changes. */
   void keepMeasurements() {
     for (int i = 0; i < mac.userCount(); i++) {
       mac.user(i).receiver().keepMeasurement();
     }
   }
 
-  /** The UEs meet other interference in the second half, if any cell has a half-duplex grant. */
+  /**
+   * The UEs measure the second half's interference, which differs if any cell has a half-duplex
+   * grant.
+   */
   void measureSecondHalf() {
     for (int i = 0; interference != null && i < mac.userCount(); i++) {
       mac.user(i).receiver().measureSecondHalf(interference);
@@ -122,9 +125,7 @@ final class Cell {
     mac.learn();
   }
 
-  /**
-   * What one of its UEs has met in the latest TTI: the mean signal over the mean of all the rest.
-   */
+  /** A UE's mean signal over its mean noise and interference, in the latest TTI. */
   double widebandSinr(Receiver receiver) {
     return arrays == null ? receiver.widebandSinr() : arrays.widebandSinr(receiver);
   }
@@ -139,7 +140,8 @@ final class Cell {
   }
 
   /**
-   * Tells the trace sources what happened, and settles the queues. Cells do this in their order.
+   * Fires the trace sources, and updates the queues and HARQ. The cells do this one after another,
+   * in the order of their numbers.
    */
   void publish() {
     int violations = 0;
@@ -147,7 +149,7 @@ final class Cell {
       Transmission sent = downlink.get(i);
       for (int order = sent.signalCount() - 1; order >= 0; order--) {
         UserEquipment user = receiverOf(sent.signal(order));
-        violations += user.hasPromises() && user.qos().checkGrant(sent, order) ? 1 : 0;
+        violations += user.hasQosTargets() && user.qos().checkGrant(sent, order) ? 1 : 0;
       }
       deliveries.fire(delivery.show(sent));
     }

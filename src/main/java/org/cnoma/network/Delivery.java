@@ -26,7 +26,10 @@ public interface Delivery {
     return 1;
   }
 
-  /** The RBs that count for this grant, where an RB with several beams counts for one of them. */
+  /**
+   * The RBs that this grant adds to the resource utilization. An RB that several beams share is
+   * counted for only one of them.
+   */
   @Internal
   default int countedRbs() {
     return rbCount();
@@ -48,6 +51,7 @@ public interface Delivery {
     return strong().user();
   }
 
+  /** The weak user's share of the base station's power; 0 unless the grant serves a pair. */
   double alpha();
 
   /** The relay power that was granted. */

@@ -92,7 +92,7 @@ final class DeliveryView implements Delivery {
 
   @Override
   public double alpha() {
-    return paired() ? sent.first().powerShare() : 0;
+    return sent.alpha();
   }
 
   @Override

@@ -6,7 +6,10 @@ import org.cnoma.channel.Airtime;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Interference;
 
-/** The air between cells. It knows who sends in each half of a TTI, and so what each UE meets. */
+/**
+ * The interference between cells. It collects who sends in each half of a TTI, and passes that to
+ * the channel's {@link Interference}.
+ */
 final class Medium {
   private final Interference interference;
   private final List<Cell> cells;
@@ -26,7 +29,10 @@ final class Medium {
     }
   }
 
-  /** A user that is new in its cell has measured nothing there, so it assumes full load. */
+  /**
+   * A user that is new in its cell has no measurement yet, so it assumes that all base stations
+   * send on all RBs.
+   */
   void measureFullLoad(UserEquipment user, long tti) {
     if (fullLoadTti != tti) {
       fullLoadTti = tti;
@@ -36,7 +42,10 @@ final class Medium {
     user.receiver().measureFirstHalf(interference);
   }
 
-  /** Notes one cell's senders in a half of the TTI. Different cells may do so side by side. */
+  /**
+   * Notes one cell's senders in a half of the TTI. Different threads may do this for different
+   * cells at once.
+   */
   void addSenders(Cell cell, boolean secondHalf) {
     cell.station().occupy(airtime, secondHalf);
   }

@@ -26,13 +26,13 @@ import org.cnoma.traffic.Flow;
 import umontreal.ssj.simevents.Simulator;
 
 /**
- * Base cells and their users on an SSJ simulator, whose clock counts seconds.
+ * A network of cells and their users on an SSJ simulator, whose clock counts seconds.
  *
  * <p>Its TTIs start at the moment of installation and go on until it is closed, so a caller ends
  * the simulation with an event of its own or with {@link #runUntil}.
  */
 public final class Network implements Closeable, Stateful, Checkpointed {
-  /** A thread pays for its hand-overs only with this many cells of its own. */
+  /** A thread saves more time than its synchronization costs only if it has this many cells. */
   private static final int LEAST_CELLS_PER_THREAD = 6;
 
   private final Timeline timeline;
@@ -143,14 +143,16 @@ public final class Network implements Closeable, Stateful, Checkpointed {
   }
 
   /**
-   * Runs the cells side by side from now on, where the channel allows that. There are never more
-   * threads than cells, and with 0 there are as many as pay on this machine.
+   * Runs the cells in parallel from now on, if the channel and the plug-ins allow it. There are
+   * never more threads than cells. If {@code asked} is 0, the number follows from the cells and the
+   * machine's processors.
    */
   @Internal
   public void useThreads(int asked) {
     Channel channel = air.channel();
-    int paying = channel.bands() == 1 ? 1 : cells.size() / LEAST_CELLS_PER_THREAD;
-    int count = asked > 0 ? asked : Math.min(paying, Runtime.getRuntime().availableProcessors());
+    int worthwhile = channel.bands() == 1 ? 1 : cells.size() / LEAST_CELLS_PER_THREAD;
+    int count =
+        asked > 0 ? asked : Math.min(worthwhile, Runtime.getRuntime().availableProcessors());
     count = Math.min(count, cells.size());
     if (count > 1 && channel.allowsThreads() && plugins.allowThreads()) {
       threads.close();
@@ -183,8 +185,8 @@ public final class Network implements Closeable, Stateful, Checkpointed {
   }
 
   /**
-   * A plug-in for the channel or the traffic that does not save its state, such as "channel
-   * My.java". That a traffic model's sources do not is known only once it has made one.
+   * Names a channel or traffic plug-in that does not save its state, such as "channel My.java". A
+   * traffic model whose sources do not save theirs is named only once it has made a source.
    */
   @Internal
   public Optional<String> unsavedPlugin() {
@@ -225,7 +227,8 @@ public final class Network implements Closeable, Stateful, Checkpointed {
       cells.get(user.cell()).mac().add(user.context());
     }
     in.restoreList("cells", macs());
-    // Last, since restoring the users has asked the traffic models for their sources again.
+    // The plug-ins come last, because restoring the users asks the traffic models for sources
+    // again, which may change the models' state.
     plugins.restore(in);
     cycle.arm();
   }
@@ -255,7 +258,7 @@ public final class Network implements Closeable, Stateful, Checkpointed {
     }
   }
 
-  /** Closes the rest even if one fails. */
+  /** Closes the schedulers from this cell on, and then the channel, even if one of them fails. */
   private void closeFrom(int cell) throws IOException {
     if (cell < cells.size()) {
       try {

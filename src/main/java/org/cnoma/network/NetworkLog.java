@@ -37,8 +37,8 @@ final class NetworkLog {
     }
   }
 
-  private void user(long nanos, User user, String happening) {
-    log.info("{} s: UE {} {} cell {}", seconds(nanos), user.ue(), happening, user.cell());
+  private void user(long nanos, User user, String event) {
+    log.info("{} s: UE {} {} cell {}", seconds(nanos), user.ue(), event, user.cell());
   }
 
   private void grant(Delivery grant) {

@@ -11,7 +11,10 @@ import org.cnoma.state.RandomStream;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** The users that are present, and when others come and go. No scheduler has a say in that. */
+/**
+ * The users that are present, and their arrivals and departures, which do not depend on the
+ * scheduler.
+ */
 final class Population implements Checkpointed {
   private final List<UserGroup> groups;
   private final NetworkContext network;
@@ -21,7 +24,10 @@ final class Population implements Checkpointed {
   /** By group, the time of the next arrival, in TTIs. */
   private final double[] nextArrivals;
 
-  /** By group, the first of its stays that may not have begun. It follows from the time. */
+  /**
+   * By group, the index of the next stay to look at. It is not saved, since it follows from the
+   * time.
+   */
   private final int[] nextStays;
 
   private final List<UserEquipment> present = new ArrayList<>();

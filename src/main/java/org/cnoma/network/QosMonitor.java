@@ -11,13 +11,16 @@ import org.cnoma.phy.Transmission;
 import org.cnoma.traffic.Flow;
 import org.cnoma.traffic.PacketFate;
 
-/** Holds what one user gets against what it was promised, and traces each breach with its cause. */
+/** Compares what one user gets with its QoS targets, and traces each violation with its cause. */
 final class QosMonitor implements Flow.Listener {
   private final UserEquipment user;
   private final UserProfile profile;
   private final Tracer tracer;
 
-  /** Why the user's block of this TTI was lost. A packet is given up in that same TTI. */
+  /**
+   * Why the user's latest block was lost. It is the cause of any packet that is dropped with that
+   * block.
+   */
   private Cause lossCause = Cause.DECODING_FAILED;
 
   // The user's signals of this TTI that have been checked so far.
@@ -35,8 +38,10 @@ final class QosMonitor implements Flow.Listener {
   }
 
   /**
-   * Takes the user's signal in a transmission. After its last one of the TTI, this checks the
-   * minimum rate on all of its RBs together, and says whether that was broken.
+   * Records the user's signal in one transmission. After the user's last signal of the TTI, this
+   * checks the minimum rate on all of its RBs together.
+   *
+   * @return whether the minimum rate was violated
    */
   boolean checkGrant(Transmission sent, int order) {
     if (signalsSeen++ == 0) {
@@ -64,7 +69,8 @@ final class QosMonitor implements Flow.Listener {
       anyLost = true;
       lossCause = signal.outcome() == Outcome.SIC_FAILED ? Cause.SIC_FAILED : Cause.DECODING_FAILED;
     }
-    // Under the Shannon model a rate can be met and still be worth less than one bit.
+    // The block's rate counts, and not its delivered bits: a Shannon rate can meet the minimum and
+    // still give less than one bit.
     double rate = signal.lost() ? 0 : signal.block().rate();
     rbs += signalRbs;
     rateTimesRbs += rate * signalRbs;

@@ -38,7 +38,8 @@ final class StrongUe {
       }
       decodeOwn(own, gains.own(alpha, heardWatts, decoder.sicResidual()), decoder);
     } else if (!own.empty()) {
-      // For a later retransmission it keeps its own signal, under all of the weak UE's.
+      // SIC has failed. The UE stores its own signal for HARQ combining, with the whole of the weak
+      // UE's signal as interference.
       decoder.store(own, gains.own(alpha, heardWatts, 1), own.buffers().atUser());
       own.acknowledge(Outcome.SIC_FAILED);
     }
@@ -56,12 +57,12 @@ final class StrongUe {
     }
   }
 
-  /** In full duplex a relay has been sending all along, and so has heard itself. */
+  /** The power on each RB with which a relay interferes with itself. It is 0 in half duplex. */
   private static double selfInterferingWatts(Transmission sent) {
     return sent.halfDuplex() ? 0 : sent.relayWattsPerRb();
   }
 
-  /** Says whether the UE holds another user's block, from this try or from an earlier one. */
+  /** Says whether the UE has decoded another user's block, now or in an earlier transmission. */
   private boolean decodeOther(
       Signal signal, RbGains gains, double heardWatts, SoftBuffer buffer, Decoder decoder) {
     return buffer.decoded()

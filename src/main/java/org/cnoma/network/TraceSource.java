@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A stream of one kind of happening. The object that a subscriber gets is reused, so it must copy
- * what it wants to keep.
+ * A stream of events of one kind. The object that a subscriber gets is reused, so the subscriber
+ * must copy what it wants to keep.
  *
- * @param <T> what each happening is told by
+ * @param <T> the type that describes an event
  */
 public final class TraceSource<T> {
   private final List<Consumer<? super T>> subscribers = new ArrayList<>();
@@ -20,9 +20,9 @@ public final class TraceSource<T> {
     subscribers.add(subscriber);
   }
 
-  void fire(T happening) {
+  void fire(T event) {
     for (int i = 0; i < subscribers.size(); i++) {
-      subscribers.get(i).accept(happening);
+      subscribers.get(i).accept(event);
     }
   }
 }

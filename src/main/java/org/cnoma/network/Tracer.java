@@ -54,7 +54,7 @@ final class Tracer {
     traces.packets().fire(packet);
   }
 
-  /** A happening of one user. */
+  /** An event that concerns one user. */
   abstract static class OfUser {
     @SuppressWarnings("NullAway.Init") // Set before each firing.
     User user;

@@ -19,7 +19,7 @@ public final class Traces {
     return ttiStarted;
   }
 
-  /** A TTI is over, and everything else about it has been told. */
+  /** A TTI is over, and all its other events have been fired. */
   public TraceSource<Tti> ttiEnded() {
     return ttiEnded;
   }
@@ -54,7 +54,7 @@ public final class Traces {
     return queues;
   }
 
-  /** A packet has met its end, good or bad. */
+  /** A packet has been delivered or dropped. */
   public TraceSource<Packet> packets() {
     return packets;
   }

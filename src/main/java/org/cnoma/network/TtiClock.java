@@ -1,6 +1,6 @@
 package org.cnoma.network;
 
-/** Counts TTIs. From the end of one on, the next is the present one. */
+/** Counts TTIs. As soon as one TTI has ended, the clock shows the next. */
 final class TtiClock implements Tti {
   private final long ttiNanos;
   private long index;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * #end} are SSJ events, and each schedules the next.
  */
 final class TtiCycle {
-  /** This many users make one round of a parallel loop. */
+  /** Each iteration of the parallel loop over the users handles this many of them. */
   private static final int USERS_PER_ROUND = 16;
 
   private final List<Cell> cells;
@@ -133,7 +133,7 @@ final class TtiCycle {
     }
   }
 
-  /** The first half is over. UEs have met its interference, and half-duplex relays decode. */
+  /** The first half is over. UEs measure its interference, and half-duplex relays decode. */
   private void middle() {
     if (medium != null) {
       medium.putOnAir();
@@ -167,7 +167,7 @@ final class TtiCycle {
   private void end() {
     long tti = clock.index();
     for (int i = 0; i < users.size(); i++) {
-      if (users.get(i).hasPromises()) {
+      if (users.get(i).hasQosTargets()) {
         users.get(i).qos().checkWindow(tti);
       }
     }
@@ -186,7 +186,7 @@ final class TtiCycle {
     threads.run(cells.size(), cellPhase);
   }
 
-  /** Both steps at once, while the cell's reports are in the processor's cache. */
+  /** Observes and schedules in one go, while the cell's reports are in the processor's cache. */
   private void observeAndSend(int cell, int thread) {
     cells.get(cell).observe();
     startSending(cells.get(cell), thread);
@@ -242,7 +242,11 @@ final class TtiCycle {
     pausesAfterObserving = true;
   }
 
-  /** Keeps an action for the moment when the first users have joined, unless they already have. */
+  /**
+   * Defers an action until the first users have joined.
+   *
+   * @return false, with nothing deferred, if they have joined already
+   */
   boolean holdUntilStart(Runnable action) {
     return clock.index() == 0 && !started && held.add(action);
   }

@@ -22,19 +22,21 @@ public interface User {
   /** The bits that wait, or that HARQ or RLC may yet send again; 0 for a full buffer. */
   long queuedBits();
 
-  /** Its packets that have neither been handed to it nor given up. */
+  /** The number of its packets that have been neither delivered nor dropped. */
   @Internal
   default long unfinishedPackets() {
     return 0;
   }
 
-  /** The sum, over those packets, of the bits that have reached it over the packet's age. */
+  /** The sum, over its unfinished packets, of each packet's received bits divided by its age. */
   @Internal
   default double unfinishedSumBps(long nowNanos) {
     return 0;
   }
 
-  /** A small index that is given again once it has left; its name in the channel. */
+  /**
+   * The user's index in the channel. Another user may get the same index after this one has left.
+   */
   @Internal
   default int index() {
     return slot();

@@ -25,8 +25,11 @@ final class UserEquipment implements User, Checkpointed {
   private final WeakUe asWeak;
   private final QosMonitor qos;
 
-  /** Whether anything is promised to it. Only then need its monitor see each grant. */
-  private final boolean hasPromises;
+  /**
+   * Whether the user has packets, a minimum rate or a guaranteed rate. If it has none of them, its
+   * {@link QosMonitor} is skipped.
+   */
+  private final boolean hasQosTargets;
 
   private final @Nullable Flow flow;
   private final UserContext context;
@@ -51,7 +54,7 @@ final class UserEquipment implements User, Checkpointed {
                 .traffic()
                 .open(visit.ue(), visit.index(), network.timeline(), seed, deadline, qos);
     UserProfile profile = group.profile();
-    hasPromises = flow != null || profile.minRate() > 0 || profile.guaranteedBps() > 0;
+    hasQosTargets = flow != null || profile.minRate() > 0 || profile.guaranteedBps() > 0;
     context = new UserContext(receiver, group.profile(), flow, network.air(), seed);
   }
 
@@ -71,8 +74,8 @@ final class UserEquipment implements User, Checkpointed {
     return asWeak;
   }
 
-  boolean hasPromises() {
-    return hasPromises;
+  boolean hasQosTargets() {
+    return hasQosTargets;
   }
 
   QosMonitor qos() {
@@ -87,7 +90,10 @@ final class UserEquipment implements User, Checkpointed {
     return flow;
   }
 
-  /** Brings its queue to the start of a TTI: lost bits fall due, and late packets are dropped. */
+  /**
+   * Brings its queue to the start of a TTI: RLC requeues the lost bits that are due, and late
+   * packets are dropped.
+   */
   void updateQueue(long nowNanos) {
     if (flow != null) {
       flow.startTti(nowNanos);

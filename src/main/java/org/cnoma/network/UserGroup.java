@@ -12,11 +12,11 @@ import org.cnoma.traffic.TrafficSettings;
 /**
  * Users that share their traffic, QoS and relay limits.
  *
- * @param count how many are there at the start, or in all where they have stays
- * @param arrivalsPerSecond the rate of a Poisson process of further ones
- * @param meanStaySeconds the mean of each one's exponential stay; infinite if none leaves
- * @param stays when each user comes and goes, in the order of their starts; empty unless a movement
- *     file says so
+ * @param count how many are there at the start; with {@code stays}, how many there are in all
+ * @param arrivalsPerSecond the rate of the Poisson process in which further users arrive
+ * @param meanStaySeconds the mean of each user's exponential stay; infinite if none leaves
+ * @param stays when each user comes and goes, in the order of arrival; empty unless a movement file
+ *     gives them
  */
 @Internal
 public record UserGroup(

@@ -4,7 +4,7 @@ import org.cnoma.phy.Role;
 
 /** One breach of a user's QoS. */
 public interface Violation {
-  /** The promise that was broken. Each is counted in its own unit. */
+  /** The QoS target that was missed. Each kind is counted in its own unit. */
   enum Kind {
     /** The minimum rate, in bit/s/Hz; counted in user-TTIs. */
     MIN_RATE,
@@ -17,7 +17,7 @@ public interface Violation {
     DELAY
   }
 
-  /** Why it was broken. */
+  /** Why the target was missed. */
   enum Cause {
     /** The scheduler left the user out, since its minimum rate could not be met. */
     INFEASIBLE,
@@ -47,7 +47,9 @@ public interface Violation {
 
   Cause cause();
 
+  /** The target, in the unit of its {@link Kind}. */
   double required();
 
+  /** What the user got, in the same unit. */
   double achieved();
 }

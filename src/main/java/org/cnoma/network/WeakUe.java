@@ -9,7 +9,7 @@ import org.cnoma.phy.Transmission;
 import org.cnoma.phy.link.RbSinrs;
 
 /**
- * A UE in the weak role. It takes the strong UE's signal for noise, adds what the relay sent to
+ * A UE in the weak role. It treats the strong UE's signal as noise, adds what the relay sent to
  * what came from the base station, and decodes. A UE that is served alone does the same, with no
  * other signal in the way.
  */

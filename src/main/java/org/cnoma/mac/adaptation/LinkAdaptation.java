@@ -17,7 +17,7 @@ public final class LinkAdaptation {
   /** The factor of a lone user whose block a helper forwards. */
   double helpedFactor;
 
-  // Schedulers ask over and over what the minimum rate needs, so the last answer is kept.
+  // Schedulers often ask for the SINR that the minimum rate needs, so the last answer is cached.
   private int targetRbs;
   private double wholeTtiTarget;
   private double halfDuplexTarget;
@@ -43,7 +43,7 @@ public final class LinkAdaptation {
     }
   }
 
-  /** The factor on the reported gains of the signals that this user wants. */
+  /** The safety margin, as a factor on the reported gains from the base station and from relays. */
   public double margin() {
     return margin;
   }
@@ -53,7 +53,10 @@ public final class LinkAdaptation {
     return link.rate(sinr * factor(role), rbs, halfDuplex);
   }
 
-  /** Writes the rate alone, on this many RBs, for each of some expected SINRs. */
+  /**
+   * For each i below {@code count}, writes the rate of a lone user at {@code sinrs[i]} on this many
+   * RBs.
+   */
   public void ratesAlone(double[] sinrs, int count, int rbs, double[] out) {
     link.rates(sinrs, factor(Role.ALONE), count, rbs, out);
   }

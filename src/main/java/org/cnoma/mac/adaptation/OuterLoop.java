@@ -24,7 +24,7 @@ import org.cnoma.state.StateWriter;
  * </ul>
  */
 final class OuterLoop implements Checkpointed {
-  /** The factor never falls below -30 dB, so it cannot wind up while no rate can answer it. */
+  /** The factor never falls below -30 dB, which limits wind-up while even the lowest rate fails. */
   private static final double LOWEST_FACTOR = 1e-3;
 
   /** While steps are deferred, this share of each rise goes to make up for them. */
@@ -32,7 +32,10 @@ final class OuterLoop implements Checkpointed {
 
   private static final double MAX_DEFERRED_STEPS = 50;
 
-  /** Once skipped steps outnumber decoded blocks by this many, the link is not worth keeping. */
+  /**
+   * Once skipped steps outnumber decoded blocks by this many, whole steps are taken again, even if
+   * the user then gets no grant.
+   */
   private static final int MAX_SKIPPED_STEPS = 10;
 
   private static final int TTIS_BEFORE_RECOVERY = 1000;
@@ -83,7 +86,7 @@ final class OuterLoop implements Checkpointed {
     return lowered;
   }
 
-  /** Hears how a block went. The size of the step matters only if it was lost. */
+  /** Takes the ACK or NACK of a block. The size of the step matters only after a loss. */
   void learn(boolean lost, StepSize asked) {
     factor = factorAfter(lost, asked);
     ttisWithoutFeedback = 0;
@@ -101,7 +104,10 @@ final class OuterLoop implements Checkpointed {
     defer(1);
   }
 
-  /** Counts a TTI after which the user still had data, and so had reason to want feedback. */
+  /**
+   * Counts a TTI after which the user still had data. After many such TTIs without feedback, a low
+   * factor starts to recover.
+   */
   void countTtiWithDataWaiting() {
     countedTtis++;
     if (ttisWithoutFeedback < TTIS_BEFORE_RECOVERY) {
@@ -116,7 +122,12 @@ final class OuterLoop implements Checkpointed {
     return TTIS_BEFORE_RECOVERY - (factor < start ? ttisWithoutFeedback : 0);
   }
 
-  /** Counts such TTIs up to a total at once. They may be no more than {@link #steadyTtis}. */
+  /**
+   * Counts at once the TTIs with data waiting that this loop has not been told of. There must be no
+   * more of them than {@link #steadyTtis}.
+   *
+   * @param totalTtis the number of TTIs with data waiting so far
+   */
   OuterLoop caughtUpTo(long totalTtis) {
     ttisWithoutFeedback =
         (int) Math.min(TTIS_BEFORE_RECOVERY, ttisWithoutFeedback + totalTtis - countedTtis);

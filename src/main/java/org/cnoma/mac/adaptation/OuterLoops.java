@@ -13,14 +13,18 @@ import org.cnoma.state.StateWriter;
  * The outer loops of one user, which keep its {@link LinkAdaptation} up to date.
  *
  * <p>The user has a loop for each role, one for being alone with a helper, and one for the safety
- * margin. A further loop steers how it decodes a partner's block, because no rate of its own
- * prevents a failed SIC, and the partner may never notice one.
+ * margin. A further loop steers the decoding of a partner's block in SIC. The other loops cannot do
+ * that: a lower rate for the strong user does not prevent a failed SIC, and the weak user may
+ * decode its block all the same.
  */
 public final class OuterLoops implements Checkpointed {
   /** A factor may rise to +6 dB. */
   private static final double HIGHEST_FACTOR = 4;
 
-  /** The part of a strong user's losses that SIC may cause. Its own loop needs the rest. */
+  /**
+   * The share of a strong user's target error rate that is allowed for failed SIC. The rest is for
+   * errors in its own block.
+   */
   private static final double SIC_SHARE = 0.9;
 
   private final boolean learns;
@@ -35,8 +39,9 @@ public final class OuterLoops implements Checkpointed {
   private final LinkAdaptation present;
   private final LinkAdaptation preview;
 
-  // A loop is told of the TTIs in which data waited only when it hears feedback, or when its factor
-  // may have to recover. These count such TTIs: all so far, and those up to which none has to.
+  // To save time, a loop is told of the TTIs with data waiting only when it gets feedback, or when
+  // its factor may have to recover. The first field counts all such TTIs. The second is the count
+  // up to which no factor can need to recover.
   private long waitingTtis;
   private long steadyUntil;
 
@@ -62,7 +67,10 @@ public final class OuterLoops implements Checkpointed {
     return present;
   }
 
-  /** Lends the link adaptation that {@link #learn} would lead to. The loops do not change. */
+  /**
+   * The link adaptation that {@link #learn} would lead to. The loops do not change, and the next
+   * call overwrites the result.
+   */
   public LinkAdaptation adaptationAfter(
       Role role, boolean hasHelper, Outcome outcome, StepSize size) {
     boolean lost = outcome != Outcome.DECODED;
@@ -79,7 +87,7 @@ public final class OuterLoops implements Checkpointed {
     return preview;
   }
 
-  /** Hears how a first transmission went. */
+  /** Takes the outcome of a first transmission. */
   public void learn(Role role, boolean hasHelper, Outcome outcome, StepSize size) {
     boolean lost = outcome != Outcome.DECODED;
     if (marginLearns) {

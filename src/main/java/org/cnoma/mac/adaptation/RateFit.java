@@ -59,12 +59,15 @@ public final class RateFit {
     weak = strong;
   }
 
-  /** Forgets the users, and turns to these RBs. */
+  /** Starts on a set of RBs, with no user loaded. */
   public void start(RbSet granted) {
     start(granted, 1);
   }
 
-  /** The same for a lone user's block on several layers, whose rate is that of all together. */
+  /**
+   * Starts on a set of RBs for a lone user's block on several layers. Rates count all layers
+   * together.
+   */
   public void start(RbSet granted, int layerCount) {
     rbs = granted;
     layers = layerCount;
@@ -74,7 +77,7 @@ public final class RateFit {
     hasHelper = false;
   }
 
-  /** Whether this is the very set that it was last started on. */
+  /** Whether the last {@link #start} was given this same object. */
   public boolean isOn(RbSet granted) {
     return rbs.equals(granted);
   }
@@ -129,20 +132,20 @@ public final class RateFit {
     return link.rate(expected.at(alone, adaptation.factor(Role.ALONE)), on.count(), false);
   }
 
-  /** In place of {@link #loadStrong}, lends the gains for the caller to fill in. */
+  /** In place of {@link #loadStrong}, returns the strong user's gains for the caller to fill in. */
   public RbGains strongGains(LinkAdaptation adaptation) {
     hasStrong = true;
     strong = adaptation;
     return atStrong;
   }
 
-  /** The same in place of {@link #loadHelper}. */
+  /** In place of {@link #loadHelper}, returns the helper's gains for the caller to fill in. */
   public RbGains helperGains() {
     hasHelper = true;
     return atHelper;
   }
 
-  /** The same in place of {@link #loadWeak}. */
+  /** In place of {@link #loadWeak}, returns the weak user's gains for the caller to fill in. */
   public RbGains weakGains(LinkAdaptation adaptation) {
     weak = adaptation;
     return atWeak;
@@ -190,7 +193,8 @@ public final class RateFit {
       beta = mapping.largestBeta(superposed, target, beta, beta);
     }
     if (beta >= 0) {
-      // SIC often allows the weak user's own limit, which a start there shows in one step.
+      // The beta that the weak user allows often suits SIC too. A search that starts there then
+      // ends after one step.
       double start = beta < 2 * (1 - guess) ? beta : 1 - guess;
       atStrong.forSic(heardByStrong(mode, relayWatts), superposed);
       beta = mapping.largestBeta(superposed, target / strong.sicFactor, start, beta);
@@ -198,13 +202,16 @@ public final class RateFit {
     return beta < 0 ? -1 : 1 - beta;
   }
 
-  /** The weak user's rate where its block has just the SINR that a rate needs. */
+  /**
+   * The rate that the weak user gets at exactly the SINR that {@code rate} needs. Under an MCS
+   * table, that is the next step at or above {@code rate}.
+   */
   public double weakRateAt(Mode mode, double rate) {
     double target = weak.requiredSinr(Role.WEAK, rate, rbCount, mode == Mode.HD);
     return weak.rate(Role.WEAK, target, rbCount, mode == Mode.HD);
   }
 
-  /** The power on each RB with which the hop's sender disturbs itself. */
+  /** The power on each RB with which the hop's sender interferes with itself. */
   private double heardByRelay(Mode mode, double relayWatts) {
     return mode == Mode.FD ? relayWatts * spread : 0;
   }

@@ -91,7 +91,7 @@ public final class CellMac implements Checkpointed, Closeable {
     receivers.remove(place);
   }
 
-  /** Gives it the working memory of the thread that runs it next. */
+  /** Sets the working memory to that of the thread that schedules this cell next. */
   public void useScratch(Scratch ofThread) {
     view.useScratch(ofThread);
   }
@@ -104,7 +104,7 @@ public final class CellMac implements Checkpointed, Closeable {
     return users.size();
   }
 
-  /** The cell's users stand in the order of their UE numbers. */
+  /** The user at a position in the cell's list, which is sorted by UE number. */
   public UserContext user(int index) {
     return users.get(index);
   }
@@ -115,7 +115,8 @@ public final class CellMac implements Checkpointed, Closeable {
   }
 
   /**
-   * Takes in the reports, sends what HARQ has due, and sets up the scheduler's view of the rest.
+   * Takes in the reports, sends the HARQ retransmissions that are due, and sets up the scheduler's
+   * view of the remaining users and RBs.
    */
   public void observe(long tti) {
     for (int i = 0; i < users.size(); i++) {

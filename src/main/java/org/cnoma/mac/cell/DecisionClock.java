@@ -1,6 +1,9 @@
 package org.cnoma.mac.cell;
 
-/** The wall time that schedulers take. It is off until asked for, and no result depends on it. */
+/**
+ * The wall time that schedulers take. It is off until {@link #switchOn}, and no result depends on
+ * it.
+ */
 public final class DecisionClock {
   private boolean running;
   private long nanos;

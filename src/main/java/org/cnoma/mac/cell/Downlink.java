@@ -8,7 +8,7 @@ import org.cnoma.phy.Transmission;
 
 /** The transmissions of one cell in one TTI. */
 public final class Downlink {
-  /** Making many at once leaves nothing to allocate in later TTIs. */
+  /** Grant objects are made in batches of this size, so that later TTIs seldom allocate any. */
   private static final int GRANTS_AT_ONCE = 24;
 
   private final AirInterface air;

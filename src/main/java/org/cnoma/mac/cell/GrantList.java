@@ -73,7 +73,7 @@ final class GrantList implements Grants {
       if (size == MAX_GRANTS) {
         throw new BrokenRule("more than " + MAX_GRANTS + " grants are open at once");
       }
-      // A scheduler tries a few grants for each user, so that many are made at once.
+      // A scheduler tries a few grants for each user, so drafts are made in batches.
       for (int i = Math.min(DRAFTS_AT_ONCE, MAX_GRANTS - size); i > 0; i--) {
 
         drafts.add(

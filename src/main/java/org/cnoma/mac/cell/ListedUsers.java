@@ -5,7 +5,7 @@ import org.cnoma.mac.user.UserContext;
 
 /**
  * The users that a scheduler may use in one TTI: those with data, and after them the idle relays.
- * What it reads most often about them lies in arrays, by their place in this list.
+ * The values that schedulers read most often are kept in arrays, by position in this list.
  */
 final class ListedUsers {
   private final int grantsPerUser;
@@ -18,11 +18,14 @@ final class ListedUsers {
   double[] margins = {};
   double[][] sinrs = {};
 
-  /** What turns a gain over thermal noise into the one that a scheduler sees. */
+  /**
+   * The factor from a gain over thermal noise to the gain that a scheduler sees: the mean noise
+   * share times the safety margin.
+   */
   double[] scales = {};
 
-  // Whether each user's place is its index, and whether each scale is 1. A row of D2D gains then
-  // needs no pass before or after the channel's.
+  // Whether every user's position equals its index in the channel, and whether every scale is 1.
+  // The channel's D2D gains can then be passed on without renumbering or scaling.
   boolean placesAreIndexes;
   boolean unscaled;
 
@@ -65,7 +68,10 @@ final class ListedUsers {
     }
   }
 
-  /** Lists a user, if HARQ leaves it a grant and lets it listen. */
+  /**
+   * Lists a user, unless retransmissions have taken all its grants or HARQ processes, or make it
+   * relay in half duplex.
+   */
   private void add(long tti, UserContext user, int freeProcesses) {
     int left = grantsPerUser - user.use().grants() - user.harq().dueCount(tti);
     int grants = Math.min(left, freeProcesses);

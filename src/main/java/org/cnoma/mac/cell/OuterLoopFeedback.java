@@ -11,19 +11,21 @@ import org.cnoma.phy.Transmission;
 import org.cnoma.phy.TransportBlock;
 
 /**
- * Tells the outer loops how the new blocks of a grant went.
+ * Gives the outer loops the ACKs and NACKs of a grant's first transmissions.
  *
- * <p>A whole step down could leave a user at the edge of its range without any grant, though its
- * link mostly works. So after a loss, the users take the largest step under which the same grant
- * could still be made.
+ * <p>A whole step down could leave a user at the edge of coverage without any grant, although its
+ * link mostly works. So after a loss, the grant's users take the largest step after which the same
+ * grant could still be made.
  */
 final class OuterLoopFeedback {
   private static final StepSize[] LARGEST_FIRST = StepSize.values();
 
-  /** Asks a link model for its smallest block. */
+  /** A rate so low that the smallest block of any link model reaches it. */
   private static final double ANY_RATE = 1e-9;
 
-  /** This much more relay power makes up for the usual step. */
+  /**
+   * Raising a relay's power by this factor, about 1 dB, makes up for a step of the default size.
+   */
   private static final double POWER_STEP = 1.25;
 
   private final RateFit fit;
@@ -113,7 +115,10 @@ final class OuterLoopFeedback {
     return alpha >= 0 && fit.strongRate(sent.mode(), alpha, watts) >= leastRate(grant, 1);
   }
 
-  /** A user that had its minimum rate must keep it, and any other needs only some block. */
+  /**
+   * The rate that a signal must keep after the step: its user's minimum rate if the block met that,
+   * and otherwise any rate above 0.
+   */
   private static double leastRate(SentGrant grant, int order) {
     TransportBlock block = grant.transmission().signal(order).block();
     if (block.empty()) {

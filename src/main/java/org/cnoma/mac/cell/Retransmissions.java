@@ -17,16 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Sends lost blocks again, oldest first, on the lowest RBs and before the scheduler has its turn.
  *
  * <p>A block that was lost in a pair is repeated in that pair, with the same mode, powers and
- * number of RBs. The partner's place carries its own lost block of that grant, or else new data. If
- * the partner can use neither, a weak block gets all the power and is still relayed, and a strong
- * block goes alone. So does any block whose partner has left the cell or is busy.
+ * number of RBs. The partner's signal carries the block that the partner lost in the same grant, or
+ * else new data. If the partner can use neither, a weak user's block gets all the power and is
+ * still relayed, and a strong user's block is sent alone. A block whose partner has left the cell
+ * or is busy is sent alone too.
  *
- * <p>A block that a helper forwarded is forwarded by it again, if it is still there and free. Such
- * a grant repeats the blocks that were lost, and takes no new data.
+ * <p>A block that a helper forwarded is forwarded by the same helper again, if that helper is still
+ * there and free. Such a grant repeats the blocks that were lost, and takes no new data.
  *
- * <p>With antenna arrays no partner's place takes new data, since further beams use the room
- * better. Where beams share RBs, a block returns to the RBs that it had, and leaves them open to
- * others.
+ * <p>With antenna arrays a partner gets no new data beside a retransmission, since further beams
+ * use those RBs better. Where beams share RBs, a block returns to the RBs that it had, and leaves
+ * them open to others.
  */
 final class Retransmissions {
   private final RateFit fit;
@@ -43,7 +44,7 @@ final class Retransmissions {
   private final int maxLayers;
   private long tti;
 
-  /** Serves a cell's list of users, and writes into its downlink. */
+  /** Makes the retransmissions of a cell. It reads {@code users} anew in each TTI. */
   Retransmissions(
       AirInterface air,
       RateFit fit,
@@ -123,7 +124,8 @@ final class Retransmissions {
   }
 
   /**
-   * A user of a lost block's grant, if it is in the cell and its own older blocks leave a grant.
+   * The partner or helper with this UE number. It is null if that UE has left the cell, or needs
+   * all its grants for older blocks of its own.
    */
   private @Nullable UserContext freeUser(int ue, HarqProcess lost) {
     for (int i = 0; i < users.size(); i++) {
@@ -174,7 +176,10 @@ final class Retransmissions {
     return true;
   }
 
-  /** A block for the partner's place beside a lost one. It is empty below the minimum rate. */
+  /**
+   * A block of new data for the partner of a retransmission. The block is empty if its rate would
+   * be below the partner's minimum.
+   */
   private HarqProcess newData(HarqProcess lost, UserContext strong, UserContext weak) {
     fit.start(rbs);
     fit.loadStrong(strong.report(), strong.adaptation());

@@ -65,7 +65,7 @@ final class SentGrant {
         watts);
   }
 
-  /** Hands each signal's feedback to its user, from the strong one on. */
+  /** Hands each signal's feedback to its user, the strong user first. */
   void settle(long tti) {
     int last = transmission.signalCount() - 1;
     int helperUe = helper == null ? HarqProcess.NO_HELPER : helper.ue();

@@ -23,12 +23,12 @@ public final class ChannelReport implements Checkpointed {
     noiseShare = ownNoiseShare;
   }
 
-  /** Lends the SINR on each band, at the base station's full power. */
+  /** The SINR on each band, at the base station's full power. The array is not a copy. */
   public double[] sinr() {
     return sinr;
   }
 
-  /** Lends the noise share on each band. */
+  /** The noise share on each band. The array is not a copy. */
   public double[] noiseShare() {
     return noiseShare;
   }

@@ -21,7 +21,9 @@ public interface D2dKnowledge extends Checkpointed {
 
   void gainOnBands(int from, int to, RbSet rbs, double[] out);
 
-  /** The knowledge that reports of this kind give. The stream draws their errors. */
+  /**
+   * The knowledge that the given reporting provides. The stream draws the errors of the reports.
+   */
   static D2dKnowledge of(
       MacSettings.Reporting reporting, D2dChannel channel, int bands, RandomStream errors) {
     return reporting.perfect()
@@ -29,7 +31,7 @@ public interface D2dKnowledge extends Checkpointed {
         : new D2dReports(reporting, channel, bands, errors);
   }
 
-  /** The true gains, at once. */
+  /** Perfect knowledge: the true gains, without delay. */
   record Perfect(D2dChannel channel) implements D2dKnowledge {
     @Override
     public void advance(long tti, List<Receiver> users) {}

@@ -26,7 +26,10 @@ final class D2dReports implements D2dKnowledge {
   private final int[] allBands;
   private final double[] onBands;
 
-  /** Values for each link: the mean, and after it each band's where there are several. */
+  /**
+   * The number of values for each link: its mean gain and then, if there are several bands, the
+   * gain on each.
+   */
   private final int stride;
 
   private final Report[] ring;
@@ -164,7 +167,7 @@ final class D2dReports implements D2dKnowledge {
     private int[] ues = {};
     private double[] gains = {};
 
-    /** The links' means again, close together, since schedulers read all of them. */
+    /** A compact copy of the links' mean gains, since schedulers read all of them. */
     private double[] means = {};
 
     void resize(int count) {

@@ -99,7 +99,8 @@ public final class DownlinkReports implements UserReports {
       }
       snr = sinr;
     }
-    // In twos, which halves the time that each addition waits for the one before.
+    // The bands are summed two at a time, which halves the chain of additions that wait for each
+    // other.
     double sinrSum = 0;
     double shareSum = 0;
     int band = sinr.length % 2;

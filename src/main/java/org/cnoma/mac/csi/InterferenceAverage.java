@@ -22,13 +22,13 @@ final class InterferenceAverage implements Checkpointed {
     spare = new double[bands];
   }
 
-  /** Forgets the past, which belongs to another cell. */
+  /** Restarts from the present measurement, since earlier ones were made in another cell. */
   void restart(Receiver receiver) {
     double[] noiseShare = receiver.measuredNoiseShare(spare);
     Arrays.setAll(noiseRise, band -> 1 / noiseShare[band]);
   }
 
-  /** Takes in what the UE met in the latest TTI. */
+  /** Adds the interference that the UE measured in the latest TTI. */
   void add(Receiver receiver) {
     double[] noiseShare = receiver.measuredNoiseShare(spare);
     for (int band = 0; band < noiseRise.length; band++) {

@@ -19,7 +19,10 @@ final class Subbands {
     subband = new RbSinrs(width);
   }
 
-  /** Changes a report that has its own noise shares. The last sub-band may be narrower. */
+  /**
+   * Coarsens a report in place, so its noise shares must not be the receiver's own array. The last
+   * sub-band may be narrower than the others.
+   */
   void coarsen(ChannelReport report) {
     int bands = report.sinr.length;
     double sum = 0;

@@ -8,7 +8,7 @@ public interface UserReports extends Checkpointed {
   /** The report in use. */
   ChannelReport known();
 
-  /** Joining a cell includes a first report, which serves until a regular one arrives. */
+  /** Takes a first report when the user joins a cell. It serves until a regular one arrives. */
   void attach(Receiver receiver);
 
   /** Takes a measurement if one is due in this TTI, and turns to the latest that has arrived. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts one user's data into blocks, and keeps the lost ones until they are sent again. */
 public final class HarqEntity implements Checkpointed {
-  /** A size that is whole but for rounding must not lose a bit. */
+  /** Added before a size is rounded down, so that a rounding error does not cost a bit. */
   private static final double BIT_TOLERANCE = 1e-6;
 
   private static final int MOST_AT_ONCE = 8;
@@ -23,18 +23,23 @@ public final class HarqEntity implements Checkpointed {
   private final AirInterface air;
   private final @Nullable Flow flow;
 
-  /** The oldest first. */
+  /** The lost blocks that await a retransmission, oldest first. */
   private final List<HarqProcess> lost = new ArrayList<>(MOST_AT_ONCE);
 
-  /** The TTI in which the oldest lost block is due, which saves a look into the list. */
+  /**
+   * The TTI in which the oldest lost block is due, cached so that most TTIs need not read the list.
+   */
   private long firstDueTti = Long.MAX_VALUE;
 
-  /** The top of a stack of unused processes, which link to each other to save reads of memory. */
+  /**
+   * The top of a stack of unused processes, which are linked to each other to save cache misses.
+   */
   private @Nullable HarqProcess spare;
 
   /**
-   * With a limit on the processes, the TTIs from which those of the latest finished blocks are free
-   * again. A process waits for its feedback even where the block was decoded.
+   * Where the number of processes is limited, a ring of the TTIs in which the processes of the
+   * latest finished blocks become free. A process waits for its feedback even if the block was
+   * decoded.
    */
   private final long[] freeFromTti;
 
@@ -45,7 +50,7 @@ public final class HarqEntity implements Checkpointed {
   /** Shannon rates give fractions of a bit. They are carried over, so none is lost. */
   private double fraction;
 
-  /** The HARQ entity of a user with a flow of packets, or with none, of a full buffer. */
+  /** Makes the HARQ entity of a user. A null {@code flow} stands for a full buffer. */
   public HarqEntity(AirInterface air, @Nullable Flow flow) {
     this.air = air;
     this.flow = flow;
@@ -99,7 +104,8 @@ public final class HarqEntity implements Checkpointed {
   }
 
   /**
-   * The place among the lost blocks of the one that shared a grant with another; -1 if none did.
+   * The position, among the lost blocks, of the one that shared a grant with {@code other}; -1 if
+   * none did.
    */
   public int placeOfBlockSentWith(HarqProcess other) {
     for (int place = 0; place < lost.size(); place++) {
@@ -110,7 +116,7 @@ public final class HarqEntity implements Checkpointed {
     return -1;
   }
 
-  /** Takes a block that is due, by its place from the oldest on, to be sent again. */
+  /** Takes a lost block out of the list for its retransmission. Position 0 is the oldest. */
   public HarqProcess takeDue(int place) {
     HarqProcess process = lost.remove(place);
     findFirstDue();
@@ -126,7 +132,7 @@ public final class HarqEntity implements Checkpointed {
             : lost.get(0).sentTti() + air.mac().harq().feedbackDelayTtis();
   }
 
-  /** Makes a block of as much new data as a rate carries, which is that of all layers together. */
+  /** Makes a block of as much new data as a rate carries. The rate counts all layers together. */
   public HarqProcess newBlock(double rate, int rbs, int layers, boolean halfDuplex) {
     HarqProcess process = spareProcess();
     TransportBlock block = process.block();

@@ -33,7 +33,9 @@ public final class HarqProcess implements Checkpointed {
   private int firstRb;
   private int beam;
 
-  /** The RBs of that grant, where beams may share them. */
+  /**
+   * The RBs of the last grant. They are kept only with antenna arrays, where beams may share RBs.
+   */
   private final @Nullable RbSet rbs;
 
   private int partnerUe;
@@ -55,7 +57,7 @@ public final class HarqProcess implements Checkpointed {
     return buffers;
   }
 
-  /** Notes the grant in which the block was lost, so that it can be repeated in a like one. */
+  /** Notes the grant in which the block was lost, so that it can be repeated in the same way. */
   public void rememberGrant(long tti, Role role, int partnerUe, int helperUe, Transmission sent) {
     this.sentTti = tti;
     this.firstRb = sent.rbs().get(0);
@@ -67,7 +69,7 @@ public final class HarqProcess implements Checkpointed {
     this.role = role;
     this.partnerUe = partnerUe;
     this.mode = sent.mode();
-    this.alpha = sent.superposed() ? sent.first().powerShare() : 0;
+    this.alpha = sent.alpha();
     this.relayPowerWatts = sent.hop().watts();
   }
 
@@ -85,7 +87,7 @@ public final class HarqProcess implements Checkpointed {
     return Objects.requireNonNull(rbs);
   }
 
-  /** The UE that only relayed in that grant, or {@link #NO_HELPER}. */
+  /** The helper's UE number in the last grant, or {@link #NO_HELPER}. */
   public int helperUe() {
     return helperUe;
   }

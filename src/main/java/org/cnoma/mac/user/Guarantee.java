@@ -8,8 +8,9 @@ import org.cnoma.state.StateWriter;
 /**
  * One user's account of its guaranteed bit rate in the present window.
  *
- * <p>The rate is owed only for TTIs that left data unsent which they could have carried, and never
- * more is owed than was offered. So a user that asks for little and gets it has no claim.
+ * <p>A TTI adds to what is owed only if it did not deliver all that was queued at its start, and no
+ * more is owed than the user's traffic has offered. So a user whose light traffic is all delivered
+ * has no violation.
  */
 public final class Guarantee implements Checkpointed {
   private final double bitsPerTti;
@@ -39,7 +40,7 @@ public final class Guarantee implements Checkpointed {
     droppedBits += bits;
   }
 
-  /** The bits that would be owed after the present TTI, if it brought none. */
+  /** The bits that would be owed after the present TTI, if that TTI delivered none. */
   public double deficitBits() {
     return Math.max(0, shortfallBits() + bitsPerTti);
   }
@@ -48,7 +49,7 @@ public final class Guarantee implements Checkpointed {
     return owedBits - deliveredBits;
   }
 
-  /** Whether a whole bit or more is owed. */
+  /** Whether the guarantee is violated, which takes a shortfall of at least one bit. */
   public boolean broken() {
     return shortfallBits() >= 1;
   }
@@ -56,14 +57,14 @@ public final class Guarantee implements Checkpointed {
   /**
    * Whether the blocks that were lost would have made up the shortfall.
    *
-   * @param delayedBits what RLC has not yet put back into the queue, which may have been lost in an
-   *     earlier window
+   * @param delayedBits the lost bits that RLC has not yet requeued, including those of earlier
+   *     windows
    */
   public boolean brokenByLosses(long delayedBits) {
     return Math.max(lostBits, delayedBits) >= shortfallBits();
   }
 
-  /** Whether the user was left out as infeasible for as many TTIs as the shortfall is worth. */
+  /** Whether the user was left out as infeasible in enough TTIs to explain the shortfall. */
   public boolean brokenByInfeasibility() {
     return infeasibleTtis * bitsPerTti >= shortfallBits();
   }

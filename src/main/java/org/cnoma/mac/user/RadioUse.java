@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the grants of one TTI ask of one user's radio. */
 public final class RadioUse {
-  /** A power that is within the budget but for rounding counts as within it. */
+  /** The factor by which rounding errors may take a relay's power above its budget. */
   public static final double BUDGET_TOLERANCE = 1 + 1e-9;
 
   private int grants;
@@ -14,7 +14,7 @@ public final class RadioUse {
   private boolean listensInSecondHalf;
   private boolean relaysInHalfDuplex;
 
-  /** Becomes unused. */
+  /** Forgets all grants. */
   public void clear() {
     grants = 0;
     signals = 0;
@@ -54,18 +54,21 @@ public final class RadioUse {
     relaysInHalfDuplex |= halfDuplex && watts > 0;
   }
 
-  /** Whether a further hop fits into a budget, and into the halves of the TTI. */
+  /**
+   * Whether the user can relay in a further grant. Its total power must stay within the budget, and
+   * it cannot both listen and relay in half duplex in the second half of the TTI.
+   */
   public boolean canRelay(Mode mode, double watts, double budgetWatts) {
     boolean clashes = mode == Mode.HD ? watts > 0 && listensInSecondHalf : relaysInHalfDuplex;
     return !clashes && relayWatts + watts <= budgetWatts * BUDGET_TOLERANCE;
   }
 
-  /** The grants that it is in, in any role. */
+  /** The number of grants that the user is in, in any role. */
   public int grants() {
     return grants;
   }
 
-  /** Those that have a signal for it. */
+  /** The number of those grants that have a signal for the user. */
   public int signals() {
     return signals;
   }
@@ -78,7 +81,7 @@ public final class RadioUse {
     return listensInSecondHalf;
   }
 
-  /** Whether it sends in the second half of the TTI, and so cannot listen then. */
+  /** Whether the user relays in half duplex, and so cannot listen in the second half of the TTI. */
   public boolean relaysInHalfDuplex() {
     return relaysInHalfDuplex;
   }

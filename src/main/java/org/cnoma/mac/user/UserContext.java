@@ -46,7 +46,7 @@ public final class UserContext implements Checkpointed {
   private long lostBits;
   private long queuedAtStart;
 
-  /** A user with a flow of packets, or with none, a full buffer. */
+  /** Makes the context of a user. A null {@code flow} stands for a full buffer. */
   public UserContext(
       Receiver receiver, UserProfile profile, @Nullable Flow flow, AirInterface air, Seed seed) {
     this.receiver = receiver;
@@ -112,7 +112,7 @@ public final class UserContext implements Checkpointed {
     return harq.waitingBits() > 0;
   }
 
-  /** Whether it has data of its own, or is willing to relay without. */
+  /** Whether the user may act as a relay now: it has data of its own, or it relays when idle. */
   public boolean willingToRelay() {
     return profile.relaysWhenIdle() || hasData();
   }
@@ -149,7 +149,7 @@ public final class UserContext implements Checkpointed {
     infeasible = true;
   }
 
-  /** Takes the mark back, for a decision that was refused. */
+  /** Undoes {@link #markInfeasible}, after the decision that it belonged to was refused. */
   public void clearInfeasible() {
     infeasible = false;
   }
@@ -160,7 +160,8 @@ public final class UserContext implements Checkpointed {
     deliveredBits += signal.deliveredBits();
     lostBits += block.dataBits() - signal.deliveredBits();
     if (block.retransmission() == 0) {
-      // A block of less than one bit counts for its fraction, or its user would never seem served.
+      // A block of less than one bit counts with its fraction. Its user's average would otherwise
+      // stay at 0, however often it was served.
       sentBits += block.format().bits() < 1 ? block.format().bits() : (double) block.dataBits();
     }
     harq.settle(tti, process, signal.lost());

@@ -3,7 +3,7 @@ package org.cnoma.mac.user;
 import org.cnoma.engine.RelayAbility;
 
 /**
- * What a user is promised, and what its device can do.
+ * A user's QoS targets, and what its device can do.
  *
  * @param minRate in bit/s/Hz on its own RBs, whenever it is served
  * @param guaranteedBps over each window, for the time in which it has data waiting; 0 for none

@@ -1,4 +1,4 @@
-/** What the MAC keeps about each user, and what that user is promised. */
+/** What the MAC keeps about each user, including its QoS targets. */
 @Internal
 @NullMarked
 package org.cnoma.mac.user;

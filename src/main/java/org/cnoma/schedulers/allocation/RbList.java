@@ -46,8 +46,8 @@ public final class RbList {
   }
 
   /**
-   * Becomes all free RBs. Where RBs differ, each cell starts at a place of its own, so that lightly
-   * loaded neighbours do not all send on the lowest ones.
+   * Fills the list with all free RBs. Where RBs differ, each cell starts at a place of its own, so
+   * that lightly loaded neighbours do not all send on the lowest ones.
    */
   public void fill(CellState cell) {
     int count = cell.resourceBlocks();
@@ -115,7 +115,10 @@ public final class RbList {
     return (sum + Log2.of(product)) / size();
   }
 
-  /** Sets up a pair's problem on these RBs, with the SNRs that carry as much as theirs do. */
+  /**
+   * Sets up a pair's problem on these RBs, with each user's effective SNR: the flat SNR that has
+   * the same mean capacity.
+   */
   public void describePair(CellState cell, int strong, int weak, PairProblem out) {
     if (cell.antennas().orElse(null) instanceof BeamState beams && beams.bsPorts() > 1) {
       beams.describeLimits(strong, weak, size(), out);
@@ -133,7 +136,7 @@ public final class RbList {
         snrFor(capacity(cell, strong)), weakSnr, out.d2dGain(), out.selfInterferenceGain(Mode.FD));
   }
 
-  /** The SNR that has this capacity. */
+  /** The SNR whose log2(1 + SNR) is this capacity: 2^capacity - 1. */
   public static double snrFor(double capacity) {
     return Exp2.of(capacity) - 1;
   }
