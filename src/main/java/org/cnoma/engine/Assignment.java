@@ -6,8 +6,9 @@ import java.util.Objects;
 /**
  * The linear assignment problem: gives each row of a matrix a column of its own, so that the sum of
  * their values is the highest possible. This is the Hungarian method in its form with shortest
- * augmenting paths. It allocates nothing once grown, and its result depends on the matrix alone.
- * Values are rounded to 2^-49 of the largest at 100 rows, and to 2^-46 at 1,000.
+ * augmenting paths. It allocates nothing once it has seen its largest matrix, and its result
+ * depends on the matrix alone. Values are rounded to 2^-49 of the largest at 100 rows, and to 2^-46
+ * at 1,000.
  *
  * <pre>{@code
  * assignment.reset(rows, columns);
@@ -24,7 +25,9 @@ public final class Assignment {
   private int columns;
   private double[] values = {};
 
-  /** Starts a matrix of zeros. Where the counts differ, the surplus rows or columns go without. */
+  /**
+   * Starts a matrix of zeros. Where the counts differ, the surplus rows or columns stay unassigned.
+   */
   public void reset(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
@@ -35,7 +38,7 @@ public final class Assignment {
     Arrays.fill(values, 0, entries(), 0);
   }
 
-  /** Sets what it is worth to give a column to a row: any finite number. */
+  /** Sets the value of giving a column to a row, which may be any finite number. */
   public void set(int row, int column, double value) {
     Require.finite(Math.abs(value), "the size of a value");
     Objects.checkIndex(row, rows);

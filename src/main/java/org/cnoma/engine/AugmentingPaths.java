@@ -7,12 +7,12 @@ import java.util.Arrays;
  * CostMatrix} a column, at the least total cost.
  *
  * <p>Each column has a price, and every assigned row holds a column where {@code cost + price} is
- * least. A new row is let in by Dijkstra's search for the nearest free column. The low bits of a
+ * least. A new row is added by Dijkstra's search for the nearest free column. The low bits of a
  * price hold the column's number and, above that, whether it is taken. A plain minimum thus finds
- * the nearest column, prefers a free one, and breaks ties alike at every vector width.
+ * the nearest column, prefers a free one, and breaks ties in the same way at every vector width.
  */
 final class AugmentingPaths {
-  /** Where distances start from, so that all are positive. */
+  /** The distance at which a search starts. It is so large that all distances are positive. */
   private static final long ORIGIN = 4 * CostMatrix.LIMIT;
 
   private Columns columns = new Columns(0);
@@ -61,7 +61,8 @@ final class AugmentingPaths {
         rowLeast[row] = kernels.least(matrix, row, prices);
       }
       kernels.fourthLeast(matrix, rowLeast, prices);
-      // Only differences count. Left to drift, the level could overflow.
+      // Only the differences between prices matter. Their common level is removed, since it could
+      // otherwise drift until it overflows.
       long level = prices[0];
       for (int j = 0; j < matrix.stride(); j++) {
         prices[j] = j < size ? prices[j] - level : Columns.FAR;

@@ -5,7 +5,10 @@ package org.cnoma.engine;
  * is a finite SINR target, {@code u = 1 + p s} and {@code x = p d}.
  */
 final class Bounds {
-  /** Lifts a computed share over its rounding errors, which a tiny {@code 1 - alpha} magnifies. */
+  /**
+   * A computed alpha is rounded up by this factor. Where {@code 1 - alpha} is tiny, a rounding
+   * error downwards would otherwise make the SINR miss its target.
+   */
   private static final double ROUND_UP = 1 + 0x1p-50;
 
   private Bounds() {}

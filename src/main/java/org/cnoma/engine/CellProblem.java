@@ -23,7 +23,8 @@ public final class CellProblem {
   private double sicResidual;
   private D2dGains d2d = NO_LINKS;
 
-  // The last minimum rate and its SINRs: most users share one, and a power is slow.
+  // The last minimum rate and its SINR targets are cached, since most users share one rate and
+  // StrictMath.pow is slow.
   private double lastRate;
   private double lastFull;
   private double lastHalf;
@@ -60,10 +61,10 @@ public final class CellProblem {
   }
 
   /**
-   * Describes a user. The last three arguments count when it is the strong one of a pair.
+   * Describes a user. The last three arguments count only when it is the strong user of a pair.
    *
    * @param snr at the base station's full power
-   * @param selfInterference over the user's noise, for each watt that it relays with
+   * @param selfInterference relative to the user's noise, for each watt that it relays with
    * @param relayBudget in watts
    */
   public CellProblem setUser(
@@ -77,8 +78,8 @@ public final class CellProblem {
   }
 
   /**
-   * Sets the SINR that a user needs in each role, over a whole TTI and over half of one. Served
-   * alone, it needs {@code strongFull}. A target may be infinite.
+   * Sets the SINR that a user needs in each role, over a whole TTI (FD and NOMA) and over half of
+   * one (HD). Served alone, it needs {@code strongFull}. A target may be infinite.
    */
   public CellProblem setSinrTargets(
       int user, double strongFull, double weakFull, double strongHalf, double weakHalf) {

@@ -3,9 +3,9 @@ package org.cnoma.engine;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Pairs the users of a cell and solves each pair's power control. But for {@link Pairing#FREE} it
- * allocates nothing once it has seen its largest cell, and no call's result depends on an earlier
- * call.
+ * Pairs the users of a cell and solves each pair's power control. Except under {@link
+ * Pairing#FREE}, it allocates nothing once it has seen its largest cell, and no call's result
+ * depends on an earlier call.
  */
 public final class CellSolver {
   private final Pairing pairing;
@@ -27,7 +27,7 @@ public final class CellSolver {
   /**
    * Solves a cell.
    *
-   * @param random used by {@link Pairing#RANDOM} alone
+   * @param random used only by {@link Pairing#RANDOM}
    */
   public void solve(CellProblem cell, UniformRandomProvider random, Matching out) {
     out.clear();

@@ -17,9 +17,10 @@ final class Columns {
   final long[] unreached;
 
   /**
-   * {@link #SETTLED}, which is all ones, at {@code prices.length} and 0 elsewhere. Read from the
-   * right offset, it settles a column within a vector by a bitwise or. Storing into {@link
-   * #distances} instead would stall the next load of that vector.
+   * A mask that is {@link #SETTLED}, which is all ones, at index {@code prices.length} and 0
+   * elsewhere. The vector kernels load it at an offset that lines this entry up with a column, and
+   * settle that column by a bitwise or. A store into {@link #distances} would stall the next load
+   * of that vector.
    */
   final long[] marks;
 

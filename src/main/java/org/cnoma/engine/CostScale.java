@@ -2,8 +2,8 @@ package org.cnoma.engine;
 
 /**
  * How sum rates become whole-number costs. A feasible pair earns a bonus that outweighs all rates
- * of the cell together, so the most pairs are served first. One step is 2^-37 bit/s/Hz at 100 users
- * and 2^-31 at 1,000.
+ * of the cell together, so the most pairs are served first. The resolution of a cost is 2^-37
+ * bit/s/Hz at 100 users and 2^-31 at 1,000.
  */
 final class CostScale {
   static final long BONUS = CostMatrix.LIMIT / 2;
@@ -24,7 +24,9 @@ final class CostScale {
     return 52 - fractionBits;
   }
 
-  /** Added to a number below 1, this leaves that number's cost in the low bits of the sum. */
+  /**
+   * Adding this to a number below 1 leaves that number, in fixed point, in the low bits of the sum.
+   */
   double rounder() {
     return Math.scalb(1.5, 52 - fractionBits);
   }

@@ -9,7 +9,8 @@ package org.cnoma.engine;
  * form. They are found as the roots of its exact slope, bracketed by a walk along the curve.
  */
 final class CrossingCurve {
-  // Steps of the walk, as shares of beta + 1 / (1 + a): the scale on which the slope changes.
+  // The longest and the shortest step of the walk, as shares of beta + 1 / (1 + a), which is the
+  // scale on which the slope changes.
   private static final double LONGEST_STEP = 0.5;
   private static final double SHORTEST_STEP = 0.004;
 
@@ -40,7 +41,7 @@ final class CrossingCurve {
     this.epsilon = epsilon;
   }
 
-  /** The relay power at a split: the positive root of the curve's equation. */
+  /** The relay power at a given beta: the positive root of the curve's equation. */
   double power(double beta) {
     double alpha = 1 - beta;
     double de = d * (1 + beta * b);
@@ -50,10 +51,10 @@ final class CrossingCurve {
   }
 
   /**
-   * The relay power at which the strong user's SINR has fallen to a target that it exceeds at no
-   * power. Beta is then linear in p, so the curve's equation is a cubic, {@code c0 q^3 = c1 q^2 +
-   * c2 q + c3} in {@code q = 1 / p}. That is convex beyond its largest root, which Newton's method
-   * therefore reaches from above.
+   * The relay power at which the strong user's SINR has fallen to a target that it exceeds with a
+   * silent relay. Beta is then linear in p, so the curve's equation is a cubic, {@code c0 q^3 = c1
+   * q^2 + c2 q + c3} in {@code q = 1 / p}. That is convex beyond its largest root, which Newton's
+   * method therefore reaches from above.
    */
   double powerAtStrongSinr(double target) {
     double share = target / (a * (1 + epsilon * target));
@@ -87,9 +88,9 @@ final class CrossingCurve {
   }
 
   /**
-   * A bound on the strong user's bits that one bit for the weak user costs, from the weak SINR t up
-   * to a power. With perfect SIC the rates add up to {@code log(1 + a / u)}, and x grows no faster
-   * than {@code t (1 + t)} and stays below t.
+   * An upper bound on the bits that the strong user loses for each bit that the weak user gains,
+   * along the curve from the weak SINR t up to {@code lastPower}. With perfect SIC the rates add up
+   * to {@code log(1 + a / u)}, and x grows no faster than {@code t (1 + t)} and stays below t.
    */
   double highestPrice(double t, double lastPower) {
     if (epsilon > 0) {
@@ -113,9 +114,10 @@ final class CrossingCurve {
   /**
    * The beta of the objective's next peak, or -1 at the end of the walk.
    *
-   * <p>A peak and a dip within one step go unseen. Past such a dip the objective regains the peak's
-   * height within half their distance, so that matters only near an end of the curve. No step is
-   * therefore longer than twice its distance from an end, down to steps that could hide nothing.
+   * <p>A step that contains both a peak and a dip misses the peak. Past such a dip, the objective
+   * regains the peak's height within half the distance between the two, so a missed peak can be the
+   * optimum only near an end of the curve. No step is therefore longer than twice its distance from
+   * an end, unless it is already too short to hide a peak.
    */
   double nextPeak() {
     while (walkBeta > lastBeta) {
@@ -133,7 +135,9 @@ final class CrossingCurve {
     return -1;
   }
 
-  /** The Illinois form of regula falsi. */
+  /**
+   * Finds the root of the slope between two values of beta, by the Illinois form of regula falsi.
+   */
   private double root(double kept, double keptSlope, double latest, double latestSlope) {
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       if (Math.abs(latestSlope * (latest - kept)) < TOLERANCE * (latest + betaOffset)) {

@@ -8,7 +8,10 @@ package org.cnoma.engine;
  * optimum is an end, a kink or a peak of one of them. Symbols are those of {@link Bounds}.
  */
 final class Frontier {
-  /** A later candidate, which never has less relay power, must win by more than rounding. */
+  /**
+   * A later candidate must beat the best so far by this factor. It never has less relay power, so a
+   * tie goes to the lower power.
+   */
   private static final double TIE = 1 + 0x1p-46;
 
   private static final double NONE = -1;
@@ -26,7 +29,10 @@ final class Frontier {
   private double weightStrong;
   private double weightWeak;
 
-  /** With perfect SIC, a bit for the weak user costs the strong user at least a bit. */
+  /**
+   * Whether the weak user's minimum rate is optimal. That holds with perfect SIC if its weight is
+   * not the higher one, since each further bit for it costs the strong user at least a bit.
+   */
   private boolean weakStaysAtMinimum;
 
   private double bestValue;
@@ -85,14 +91,17 @@ final class Frontier {
       return;
     }
     double alpha = Bounds.alphaForSic(a, 1 + power * s, weakTarget);
-    // More for the weak user then adds nothing to the sum rate, as RowSolver explains.
+    // In this case a higher weak rate cannot raise the sum rate, as RowSolver explains.
     boolean startIsBest = weightWeak <= weightStrong && strongTarget >= weakTarget;
     if (offer(alpha, power, weakTarget) && !weakStaysAtMinimum && !startIsBest) {
       tryCrossing(alpha, budget);
     }
   }
 
-  /** The curve of one relay power. SIC limits the weak user below the kink, combining above. */
+  /**
+   * Tries the candidates at one relay power. The kink is the alpha below which SIC limits the weak
+   * user's rate, and above which combining does.
+   */
   private void tryPower(double power) {
     double u = 1 + power * s;
     double x = power * d;
@@ -113,7 +122,10 @@ final class Frontier {
     offer(most, power);
   }
 
-  /** The crossing, from a feasible split up to the strong user's minimum or past the budget. */
+  /**
+   * Tries the candidates on the {@link CrossingCurve}, from a feasible alpha until the strong user
+   * is at its minimum. If the relay reaches its budget first, the search goes on at that power.
+   */
   private void tryCrossing(double from, double budget) {
     crossing.reset(a, b, d, s, epsilon);
     double u = 1 + budget * s;
@@ -184,7 +196,10 @@ final class Frontier {
     }
   }
 
-  /** Keeps a point that serves the weak user if it is the best so far; says if it is feasible. */
+  /**
+   * Keeps a point that meets the weak user's target, if it is the best so far. Returns whether it
+   * also meets the strong user's.
+   */
   private boolean offer(double alpha, double power, double weakSinr) {
     double strongSinr = Rates.strongSinr(a, alpha, power * s, epsilon);
     if (!(alpha <= 1 && strongSinr >= strongTarget * (1 - PairSolution.SLACK))) {

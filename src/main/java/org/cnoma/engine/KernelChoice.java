@@ -1,8 +1,10 @@
 package org.cnoma.engine;
 
-/** When pairing changes over to its vector kernels. */
+/** Decides when the pairing changes over from the scalar kernels to the vector kernels. */
 final class KernelChoice {
-  /** About 6,000 decisions for 100 users, or 250,000 for 20. */
+  /**
+   * The matrix entries before the change: about 6,000 decisions for 100 users, or 250,000 for 20.
+   */
   private static final long ENTRIES_BEFORE_VECTORS = 15_000_000;
 
   /** Vectors gain nothing on a matrix of this many entries. */

@@ -3,7 +3,8 @@ package org.cnoma.engine;
 /**
  * The inner loops of median pairing. {@link ScalarKernels} says what each computes. The vector
  * kernels do the same exactly rounded operations in the same order, and so give the same bits.
- * Every count and stride is a multiple of {@link #BLOCK}.
+ * Every count and stride is a multiple of {@link #BLOCK}. A pair's <i>growth</i> is 2 to the power
+ * of its sum rate, so that pairs can be compared without a logarithm.
  */
 interface Kernels {
   /** The most lanes that a vector may have. */
@@ -14,7 +15,7 @@ interface Kernels {
     return (count + BLOCK - 1) / BLOCK * BLOCK;
   }
 
-  /** Whether all of the first values lie between +0 and {@link Require#MAX_GAIN}. */
+  /** Whether the first {@code count} values all lie between +0 and {@link Require#MAX_GAIN}. */
   boolean areGains(double[] values, int count);
 
   /** Sets each relay power of a row to {@code min(budget, p_cross)}. */
@@ -31,13 +32,17 @@ interface Kernels {
   void weakAtMinimumWithResidual(StrongTerms strong, WeakTerms weak, RowBatch batch, int offset);
 
   /**
-   * The same with the strong user at its minimum, and it keeps the weak user's SINRs. The relay
-   * disturbs itself with the row's power, but the weak user hears it with {@code heardPower}.
+   * As {@link #weakAtMinimumWithResidual}, but with the strong user at its minimum. It also stores
+   * the weak user's SINRs. The self-interference is that of the row's relay power, but the weak
+   * user hears the relay with {@code heardPower}.
    */
   void strongAtMinimum(
       StrongTerms strong, WeakTerms weak, RowBatch batch, int offset, double heardPower);
 
-  /** Raises a row's growths to its candidates, or in half duplex to their square roots. */
+  /**
+   * Replaces each growth of a row by its candidate if that is higher. In half duplex the
+   * candidate's square root counts, since the rates are halved.
+   */
   void keepBetter(WeakTerms weak, RowBatch batch, int offset);
 
   /**
@@ -58,6 +63,9 @@ interface Kernels {
    */
   long relax(CostMatrix matrix, int row, long base, int settled, Columns columns);
 
-  /** Sets each column's price to minus the fourth least of {@code cost - rowLeast} down it. */
+  /**
+   * Sets each column's price to minus the fourth smallest value of {@code cost - rowLeast} in that
+   * column.
+   */
   void fourthLeast(CostMatrix matrix, long[] rowLeast, long[] prices);
 }

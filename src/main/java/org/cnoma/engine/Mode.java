@@ -17,8 +17,9 @@ public enum Mode {
   }
 
   /**
-   * This mode as far as a relay can follow it. One that lacks {@code FD} or {@code HD} falls back
-   * to {@code NOMA}, and under {@code HYBRID} it takes the better of {@code HD} and {@code NOMA}.
+   * The first mode to try for a relay of this ability. A relay that cannot work in this mode falls
+   * back to {@code NOMA}. Under {@code HYBRID}, a relay without full duplex takes the better of
+   * {@code HD} and {@code NOMA}.
    *
    * @return the mode over a whole TTI, or {@code HD} if only half duplex is to be tried
    */

@@ -53,7 +53,10 @@ final class PairCosts {
     rowSolver.setColumns(cell, weak, weakCount);
   }
 
-  /** Reads a row's D2D gains, unless its user cannot relay: any gain then does. */
+  /**
+   * Reads a row's D2D gains, unless its user cannot relay. The gains then have no effect, so old
+   * ones may stay.
+   */
   private void gather(CellProblem cell, int user, int offset) {
     if (mode != Mode.NOMA && cell.relayAbility(user) != RelayAbility.NONE) {
       cell.d2d().gains(user, weak, weakCount, batch.d2d, offset);
@@ -66,7 +69,7 @@ final class PairCosts {
         d2d[i] = Require.gain(d2d[i], "a D2D gain");
       }
     } catch (IllegalArgumentException e) {
-      // Left in the padding, the gain would fail the next cell too.
+      // A bad gain that stayed in the padding would make the next call fail too.
       Arrays.fill(d2d, 0);
       throw e;
     }

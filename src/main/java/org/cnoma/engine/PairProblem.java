@@ -59,8 +59,8 @@ public final class PairProblem {
   }
 
   /**
-   * Sets the SINR targets from minimum Shannon rates in bit/s/Hz. That takes four powers, so keep
-   * it out of inner loops.
+   * Sets the SINR targets from minimum Shannon rates in bit/s/Hz. That takes four calls of {@link
+   * StrictMath#pow}, so keep this method out of inner loops.
    */
   public PairProblem minRates(double strong, double weak) {
     return sinrTargets(

@@ -65,7 +65,7 @@ public final class PairSolution {
     return mode == Mode.HD ? Math.sqrt(product) : product;
   }
 
-  /** Takes on an operating point that the caller found feasible. */
+  /** Stores an operating point that the caller has found feasible, with its SINRs and rates. */
   void set(PairProblem pair, Mode mode, double alpha, double relayPower) {
     double selfInterference = relayPower * pair.selfInterferenceGain(mode);
     set(

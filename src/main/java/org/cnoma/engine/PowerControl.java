@@ -53,8 +53,9 @@ public final class PowerControl {
             ? Double.POSITIVE_INFINITY
             : Bounds.crossingPower(a, pair.snrWeak(), pair.d2dGain(), s, t);
 
-    // At the crossing both bounds agree, but as b nears 0 that of combining is a ratio of rounding
-    // errors. An infinite target makes alpha NaN, which fails the last check.
+    // At the crossing, SIC and combining need the same alpha. The bound of SIC is used, because
+    // that of combining becomes a ratio of rounding errors as b nears 0. An infinite target makes
+    // alpha NaN, which fails the last check.
     double p = Math.min(budget, crossing);
     double alpha = p == crossing ? Bounds.alphaForSic(a, 1 + p * s, t) : leastAlpha(pair, p, s, t);
     if (control == RelayControl.ADAPTIVE) {

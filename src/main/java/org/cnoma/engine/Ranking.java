@@ -10,7 +10,10 @@ final class Ranking {
   private int[] bucketOf = {};
   private int[] starts = {};
 
-  /** An insertion sort, after a pass that leaves it few mispredicted branches to pay for. */
+  /**
+   * Sorts by insertion, after a rough sort that leaves few users to move. That avoids most
+   * mispredicted branches.
+   */
   void sort(CellProblem cell) {
     int users = cell.users();
     if (order.length < users) {

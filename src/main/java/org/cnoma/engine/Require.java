@@ -7,22 +7,25 @@ final class Require {
 
   private Require() {}
 
-  /** A gain or a power. */
+  /** Checks that a gain or a power lies between 0 and {@link #MAX_GAIN}. */
   static double gain(double value, String name) {
     return within(value, MAX_GAIN, name);
   }
 
-  /** Finite and not negative. */
+  /** Checks that a value is finite and not negative. */
   static double finite(double value, String name) {
     return within(value, Double.MAX_VALUE, name);
   }
 
-  /** A rate or SINR to be met: not negative. Nobody meets an infinite one. */
+  /**
+   * Checks that a target rate or SINR is not negative. An infinite one is allowed, and is never
+   * met.
+   */
   static double target(double value, String name) {
     return within(value, Double.POSITIVE_INFINITY, name);
   }
 
-  /** A share: between 0 and 1. */
+  /** Checks that a share lies between 0 and 1. */
   static double share(double value, String name) {
     return within(value, 1, name);
   }

@@ -2,7 +2,7 @@ package org.cnoma.engine;
 
 /** The pairs of the rows that are being worked on. A row is known by its offset in the batch. */
 final class RowBatch {
-  /** A batch of about this many entries stays in the first cache. */
+  /** A batch of about this many entries stays in the processor's level-1 cache. */
   static final int ENTRIES = 1024;
 
   final double[] d2d;
@@ -13,7 +13,7 @@ final class RowBatch {
   /** For one way to serve each pair, the product of both users' {@code 1 + SINR}, or 0. */
   final double[] candidate;
 
-  // These two hold the present row alone, by column.
+  // These two hold only the present row, by column.
   final double[] relayPower;
   final double[] weakSinr;
 

@@ -30,7 +30,7 @@ final class RowSolver {
     powerControl = new PowerControl(mode, control);
   }
 
-  /** Takes the users of the columns. */
+  /** Sets the weak users, one for each column. */
   void setColumns(CellProblem cell, int[] users, int count) {
     weakUsers = users;
     whole.set(cell, users, count);
@@ -64,7 +64,7 @@ final class RowSolver {
       kernels.weakAtMinimum(strong, weak, batch, offset, batch.candidate);
       kernels.keepBetter(weak, batch, offset);
     } else {
-      // A whole TTI is tried first, and its product is the growth.
+      // The whole-TTI mode is tried first, so its product is the growth so far.
       kernels.weakAtMinimum(strong, weak, batch, offset, batch.growth);
     }
   }
@@ -86,8 +86,9 @@ final class RowSolver {
       Arrays.fill(batch.relayPower, 0);
       tryBothMinimums(weak, kernels, batch, offset, 0);
     }
-    // A relay at p_cross may send with more power, up to its budget. Letting the weak user hear
-    // the budget, at the self-interference of p_cross, gives a bound on all of those points.
+    // A relay at p_cross may also send with more power, up to its budget. One bound covers all of
+    // those points: the weak user hears the whole budget, while the self-interference stays that of
+    // p_cross.
     setRelayPowers(weak, kernels, batch, offset);
     tryBothMinimums(weak, kernels, batch, offset, strong.budget);
     if (control != RelayControl.ALWAYS_RELAY && strong.target < weak.highestTarget) {
@@ -106,9 +107,9 @@ final class RowSolver {
   }
 
   /**
-   * With {@code t} for the weak user's target and {@code w} for its SINR from {@link
-   * Kernels#strongAtMinimum}, no point that the kernels leave out has a growth above {@code (1 +
-   * t)(1 + w)}.
+   * Solves exactly the pairs for which the kernels may have missed the optimum. With {@code t} for
+   * the weak user's target and {@code w} for its SINR from {@link Kernels#strongAtMinimum}, no
+   * point that the kernels leave out has a growth above {@code (1 + t)(1 + w)}.
    */
   private void solveDoubtfulPairs(
       CellProblem cell, int user, WeakTerms weak, RowBatch batch, int offset) {

@@ -62,7 +62,7 @@ final class ScalarKernels implements Kernels {
       double t = weak.target[j];
       double p = batch.relayPower[j];
 
-      // Over the denominator, own is beta a and other is alpha a.
+      // Divided by "below", own is beta a and other is alpha a.
       double u = p * strong.selfInterferenceGain + 1;
       double direct = atLeast(weak.eased[j] - p * batch.d2d[offset + j], 0);
       double below = (direct + 1) * b;
@@ -168,7 +168,9 @@ final class ScalarKernels implements Kernels {
     }
   }
 
-  /** Where the outcome is mostly the same, a branch is quicker than {@link Math#max}. */
+  /**
+   * The larger of two values. A branch beats {@link Math#max} here, since it is mostly predicted.
+   */
   private static double atLeast(double x, double floor) {
     return x > floor ? x : floor;
   }
@@ -177,7 +179,10 @@ final class ScalarKernels implements Kernels {
     return x < ceiling ? x : ceiling;
   }
 
-  /** {@link Math#min} of longs compiles to a branch, which here would often be mispredicted. */
+  /**
+   * The smaller of two values, without a branch. {@link Math#min} of longs compiles to one, which
+   * would often be mispredicted here.
+   */
   static long lesser(long x, long y) {
     return y + ((x - y) & ((x - y) >> 63));
   }

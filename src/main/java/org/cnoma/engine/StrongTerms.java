@@ -7,10 +7,10 @@ final class StrongTerms {
   double budget;
   double sicResidual;
 
-  /** The SINR needed. */
+  /** The SINR that the strong user needs. */
   double target;
 
-  /** The same, less the slack for rounding. */
+  /** The target, lowered by the slack for rounding. */
   double easedTarget;
 
   /** Whether a silent relay is a candidate too. */

@@ -8,10 +8,11 @@ import org.cnoma.input.Words;
 /**
  * Chooses between scalar kernels and their vector twins, which give the same bits.
  *
- * <p>Until the JIT has compiled it, vector code is far slower than plain code and allocates. So the
- * scalar kernels come first, until they have taken about as long as the change costs. The system
- * property {@code cnoma.vector} overrides this with {@code on} or {@code off}. Without the module
- * {@code jdk.incubator.vector}, the scalar kernels do everything.
+ * <p>Until the JIT has compiled it, vector code is far slower than plain code and allocates. So a
+ * run starts with the scalar kernels, and changes over once they have used about as much time as
+ * that compilation takes. The system property {@code cnoma.vector} overrides this with {@code on}
+ * or {@code off}. Without the module {@code jdk.incubator.vector}, the scalar kernels do
+ * everything.
  *
  * @param <K> the kernels' interface
  */
@@ -25,7 +26,8 @@ public final class VectorChoice<K> {
   /**
    * Starts with the scalar kernels.
    *
-   * @param twin a class beside {@code type}, whose static {@code ifWorthwhile()} gives the others
+   * @param twin the name of a class in the package of {@code type}, whose static {@code
+   *     ifWorthwhile()} gives the vector kernels
    */
   public VectorChoice(Class<K> type, K scalar, String twin, long workBeforeVectors) {
     this.type = type;

@@ -11,7 +11,10 @@ final class WeakTerms {
   /** Keeps {@code 0 / 0} out of the crossing power of a pair without D2D link or interference. */
   static final double LEAST_DIVISOR = 1e-300;
 
-  /** Lowers a target by more than the rounding errors of a relay power that just meets it. */
+  /**
+   * This factor lowers a target by more than the rounding error of a relay power that just meets
+   * it.
+   */
   private static final double EASE = 1 - 0x1p-48;
 
   final boolean halfDuplex;
@@ -20,7 +23,7 @@ final class WeakTerms {
   double[] snr = {};
   double[] target = {};
 
-  /** {@code t}, a little lowered. */
+  /** {@code t} times {@link #EASE}. */
   double[] eased = {};
 
   /** {@code 1 / (1 + t)}. */
