@@ -6,11 +6,12 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.settings.Setting;
 
 /**
- * Gives a name, settings and a random stream to a user's class: a {@link org.cnoma.mac.Scheduler},
- * a {@link PairingRule} or a {@link PowerRule}; a {@link org.cnoma.channel.Channel}, a {@link
- * org.cnoma.channel.PathLossRule} or a {@link org.cnoma.channel.FadingRule}; or a {@link
- * org.cnoma.traffic.TrafficModel} or a {@link org.cnoma.traffic.TrafficSource}. A class that needs
- * none of them can leave it out. A jar lists its plug-ins as services of this interface.
+ * Gives a name, settings and a random stream to a class of your own. That class is a {@link
+ * org.cnoma.mac.Scheduler}, a {@link PairingRule} or a {@link PowerRule}; a {@link
+ * org.cnoma.channel.Channel}, a {@link org.cnoma.channel.PathLossRule} or a {@link
+ * org.cnoma.channel.FadingRule}; or a {@link org.cnoma.traffic.TrafficModel} or a {@link
+ * org.cnoma.traffic.TrafficSource}. A class that needs none of them can leave it out. A jar lists
+ * its plug-ins as services of this interface.
  *
  * <p>The class needs a constructor without arguments. One instance is made to ask for the name and
  * the settings, and then others for each run, so leave costly work to {@link #start}.
@@ -36,9 +37,10 @@ public interface Plugin {
   }
 
   /**
-   * Whether it may be called on several threads at once. For a scheduler, say so only if the
-   * instances of different cells share nothing that changes, such as a static field. For a channel
-   * or a rule of one, say so only if giving a gain or a loss changes no field.
+   * Whether it may be called on several threads at once. For a scheduler, return true only if the
+   * instances of different cells share no mutable state, such as a static field. For a channel, a
+   * path loss or a fading, return true only if the methods that give a gain or a loss change no
+   * field.
    */
   default boolean threadSafe() {
     return false;

@@ -6,8 +6,8 @@ import org.cnoma.engine.PairProblem;
 /**
  * Replaces the power control of the {@code cnoma} scheduler, and keeps the rest.
  *
- * <p>It is asked about every pair that {@code median} pairing weighs, and again about a chosen pair
- * once its RBs are known.
+ * <p>The rule is asked about every pair that {@code median} pairing considers, and again about a
+ * chosen pair once its RBs are known.
  */
 @FunctionalInterface
 public interface PowerRule {

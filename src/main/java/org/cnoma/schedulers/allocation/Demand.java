@@ -17,7 +17,10 @@ public final class Demand {
     return cell.rateAlone(user, AMPLE_SINR, rbs);
   }
 
-  /** The user's queue in RBs at 1 bit/s/Hz; infinite for a full buffer. */
+  /**
+   * The user's <i>load</i>: the number of RBs that its queue would fill at 1 bit/s/Hz. It is
+   * infinite for a full buffer.
+   */
   public static double load(CellState cell, int user) {
     long bits = cell.queuedBits(user);
     return bits == Long.MAX_VALUE
@@ -33,8 +36,9 @@ public final class Demand {
   }
 
   /**
-   * The fewest RBs, from {@code least} on, on which a user alone gets some rate, and no less than
-   * the one wanted. Short blocks need more SINR than long ones. It is {@code least} if none do.
+   * The fewest RBs, {@code least} or more, on which a lone user gets a rate above 0 that reaches
+   * {@code wantedRate}. The number matters because short blocks need more SINR than long ones. If
+   * even all RBs do not give that rate, the result is {@code least}.
    */
   public static int longEnough(CellState cell, int user, double snr, double wantedRate, int least) {
     int all = cell.resourceBlocks();

@@ -71,7 +71,7 @@ public final class OperatingPoint {
     return rbs.addTo(grant, 0);
   }
 
-  /** Gives a pair's grant this point's hop, and another alpha. */
+  /** Sets a pair's grant to this point's relay, mode and relay power, but to another alpha. */
   public Grant withAlpha(Grant grant, double otherAlpha) {
     return helper == NOBODY
         ? grant.power(mode, otherAlpha, relayPowerWatts)

@@ -12,16 +12,16 @@ public final class PlannedGrant {
   public int strong;
   public int weak;
 
-  /** The count of like RBs for which {@link #point} holds; 0 if it holds for none. */
+  /** The number of RBs for which {@link #point} was solved; 0 if it has not been solved. */
   public int solvedFor;
 
   /** The RBs that it is to get in this round of dealing. */
   public int quota;
 
-  /** The fewest RBs on which it has proved infeasible. */
+  /** The smallest number of RBs on which the grant became infeasible while it grew. */
   public int tooMany;
 
-  /** Whether it would take more RBs. */
+  /** Whether the scheduler may still extend this plan, with more RBs or with a partner. */
   public boolean open;
 
   public @Nullable Grant grant;

@@ -2,15 +2,18 @@ package org.cnoma.schedulers.allocation;
 
 import org.cnoma.mac.Grant;
 
-/** Gives the weak user the power that the strong one cannot use, above the link's highest rate. */
+/**
+ * Gives the weak user the power that the strong user cannot use, because it already has the link
+ * model's highest rate.
+ */
 public final class SparePower {
   private static final int BISECTIONS = 7;
 
   private SparePower() {}
 
   /**
-   * Raises the weak user's rate as far as the strong user's stays. Power that then buys neither of
-   * them any rate becomes an equal margin for both.
+   * Raises the weak user's rate as far as possible without lowering the strong user's. Power that
+   * then raises neither rate is split, as a safety margin for both.
    *
    * @param point the solution that the grant started from
    */
@@ -18,7 +21,8 @@ public final class SparePower {
     double strongRate = grant.strongRate();
     double timeShare = point.mode.timeShare();
     double enough = 1 - grant.alpha();
-    // No link carries a rate at a lower SINR than Shannon's, and the SINR falls with beta.
+    // The bisection's lower end for beta. No link model carries a rate at a lower SINR than
+    // Shannon's bound needs, and the strong user's SINR shrinks with beta.
     double tooLittle =
         (1 - point.alpha)
             * RbList.snrFor(strongRate / timeShare)

@@ -24,7 +24,8 @@ import org.cnoma.settings.Settings;
  * A scheduler that comes with cnoma.
  *
  * @param revision raised whenever its decisions change, so that a resumed run can say so
- * @param reader checks its settings, and gives what makes a cell's scheduler from a random stream
+ * @param reader checks its settings, and returns a function that makes a cell's scheduler from that
+ *     cell's random stream
  */
 public record BuiltIn(
     String name,
@@ -97,6 +98,11 @@ public record BuiltIn(
               1,
               "The user that has had the fewest bits takes the RBs that it needs.",
               EqualThroughput::new));
+
+  /** The paper's scheduler, which is the default. */
+  public static BuiltIn cnoma() {
+    return ALL.get(0);
+  }
 
   private static BuiltIn orthogonal(
       String name, int revision, String description, Supplier<Scheduler> maker) {

@@ -6,18 +6,27 @@ import org.cnoma.schedulers.allocation.RbList;
 
 /** Lets pairs and lone users pick their best free RB in turn, where RBs differ. */
 final class BestRbPicker {
-  /** A key is a score's leading bits, over a place among the free RBs that breaks ties. */
+  /**
+   * A key holds the leading bits of an RB's score. Its low bits, under this mask, hold the RB's
+   * position among the free RBs, inverted so that the earlier RB wins a tie.
+   */
   private static final int PLACE_MASK = (1 << 12) - 1;
 
   private final RbList offered = new RbList();
 
-  /** By taker and column. The columns of the RBs that are left come first. */
+  /**
+   * The keys, with a row for each taker and a column for each RB. The RBs that are still free come
+   * first in a row.
+   */
   private int[] keys = {};
 
-  /** By place: the RB's column, or -1 once it is taken. */
+  /** By position among the offered RBs: the RB's column, or -1 once it is taken. */
   private int[] columnOf = {};
 
-  /** Gives each taker its quota, none of which is 0. The first pick moves on with the TTI. */
+  /**
+   * Gives each taker its quota, none of which is 0. The taker that picks first changes from TTI to
+   * TTI.
+   */
   void run(CellState cell, PlannedGrant[] takers, int count, RbList free) {
     int width = free.size();
     if (keys.length < count * width) {
@@ -69,7 +78,7 @@ final class BestRbPicker {
   }
 
   private int bestPlace(int row, int columns) {
-    // In fours, which on rows this short beats the compiler's own vector loop.
+    // Taking four keys at a time is faster on such short rows than the compiler's own vector loop.
     int last = row + columns - 1;
     int best = keys[last];
     int i = row;

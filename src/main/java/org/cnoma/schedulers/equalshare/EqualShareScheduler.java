@@ -19,7 +19,7 @@ import org.cnoma.schedulers.allocation.SparePower;
  *
  * <p>RBs are dealt in rounds. With full buffers the first round deals them all. With packets a pair
  * takes only what its queues need, later rounds share out the rest, and what is still left goes to
- * the weak users that their pairs could not carry.
+ * the weak users whose pairs were split.
  */
 final class EqualShareScheduler implements Scheduler {
   private final Pairer pairer;
@@ -77,7 +77,10 @@ final class EqualShareScheduler implements Scheduler {
     }
   }
 
-  /** Before the first grant this errs on the low side, which a later round makes up for. */
+  /**
+   * The further RBs that a plan asks for. Before its first grant the estimate is on the low side,
+   * and a later round makes up for that.
+   */
   private int wantedRbs(CellState cell, PlannedGrant plan) {
     if (plan.grant != null) {
       return Math.min(plan.missingRbs(cell, plan.grant), (plan.tooMany - plan.rbs.size()) / 2);
@@ -96,7 +99,8 @@ final class EqualShareScheduler implements Scheduler {
       wanted =
           Demand.rbs(cell, strong, cell.rateAlone(strong, cell.snr(strong), cell.resourceBlocks()));
     }
-    // The RBs that a planned grant picks are better than the mean that these rates are for.
+    // Where RBs differ, a plan picks better ones than the mean on which these rates are based, so
+    // it asks for half as many.
     wanted = Math.max(1, cell.flat() ? wanted : wanted / 2);
     if (plan.paired() && plan.point.feasible) {
       return feasibleRbs(cell, plan, wanted);
@@ -126,7 +130,8 @@ final class EqualShareScheduler implements Scheduler {
       return;
     }
     if (grown) {
-      // The relay's power, spread thinner, or worse RBs have spoilt what worked.
+      // The grant worked on fewer RBs. Either the relay's power is now spread too thinly or the new
+      // RBs are worse, so they are given back.
       plan.tooMany = plan.rbs.size();
       plan.rbs.moveRest(plan.rbs.size() - plan.quota, free);
       if (grantAsWanted(cell, plan, grants)) {
@@ -150,7 +155,8 @@ final class EqualShareScheduler implements Scheduler {
     if (!plan.paired()) {
       return grantAlone(cell, plan, grants);
     }
-    // With an array, the pairing took each user on a beam of its own, but the two share one.
+    // With an array the pair is always solved again: the pairing assumed a beam for each user, but
+    // the two share one.
     if (!cell.flat() || plan.solvedFor != plan.rbs.size() || cell.antennas().isPresent()) {
       plan.rbs.describePair(cell, plan.strong, plan.weak, problem);
       power.solve(problem, plan.point);

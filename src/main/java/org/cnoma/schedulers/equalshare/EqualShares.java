@@ -66,7 +66,12 @@ public final class EqualShares {
     policy = settings.get(INFEASIBLE);
   }
 
-  /** The settings of {@code cnoma} that still have effect beside a plug-in's rules. */
+  /**
+   * The settings of {@code cnoma} that still have an effect beside a plug-in's rules.
+   *
+   * @param ownPairing whether a {@link PairingRule} replaces the pairing
+   * @param ownPower whether a {@link PowerRule} replaces the power control
+   */
   public static List<Setting<?>> settings(boolean ownPairing, boolean ownPower) {
     List<Setting<?>> left = new ArrayList<>(ownPower ? List.of() : List.of(MODE, RELAY_CONTROL));
     left.addAll(ownPairing ? List.of(INFEASIBLE) : List.of(PAIRING, INFEASIBLE));
@@ -93,7 +98,7 @@ public final class EqualShares {
     return random -> shares.create(null, rule, random);
   }
 
-  /** One cell's scheduler. The engine stands in for a rule that is not given. */
+  /** One cell's scheduler. Where a rule is null, the engine does that step. */
   public Scheduler create(
       @Nullable PairingRule pairingRule,
       @Nullable PowerRule powerRule,

@@ -7,7 +7,7 @@ import org.cnoma.engine.PowerControl;
 import org.cnoma.engine.RelayControl;
 import org.cnoma.schedulers.allocation.OperatingPoint;
 
-/** The engine's highest sum rate. */
+/** The engine's power control, which gives the highest sum rate. */
 final class OptimalPower implements PairPower {
   private final PowerControl control;
   private final PairSolution solution = new PairSolution();

@@ -16,8 +16,8 @@ import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.allocation.OperatingPoint;
 
 /**
- * The engine's pairings under a power control other than the engine's. {@code median} weighs each
- * pair at the rates of that power control, and {@code free} at the optimum.
+ * The engine's pairings under a power control other than the engine's. {@code median} values each
+ * pair at the rates of that power control, and {@code free} at the engine's optimum.
  */
 final class PairingForPower implements PairingRule {
   private final boolean median;

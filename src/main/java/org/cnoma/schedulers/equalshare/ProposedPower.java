@@ -24,7 +24,8 @@ final class ProposedPower implements PairPower {
     this.pair = pair;
     best = out;
     best.setInfeasible();
-    // A rule may change its copy, say to call the engine on other limits.
+    // The rule gets a copy, since it may change the problem, for example to solve it with other
+    // limits.
     shown
         .gains(pair.snrStrong(), pair.snrWeak(), pair.d2dGain(), pair.selfInterferenceGain(Mode.FD))
         .relayBudget(pair.relayBudget())

@@ -7,7 +7,7 @@ import org.cnoma.schedulers.allocation.RbList;
 
 /** Deals free RBs to open plans, in equal numbers as far as they need them. */
 final class RbDealer {
-  private final BestRbPicker draft = new BestRbPicker();
+  private final BestRbPicker picker = new BestRbPicker();
   private PlannedGrant[] takers = {};
   private int count;
 
@@ -23,7 +23,7 @@ final class RbDealer {
     }
     int each = free.size() / count;
     int spare = free.size() - each * count;
-    // The spare RBs go on, in each TTI, from where they ended in the one before.
+    // The RBs that do not divide evenly go to the plans in turn, continuing from the TTI before.
     int turn = spare == 0 ? 0 : count - (int) (cell.tti() * spare % count);
     for (int k = 0; k < count; k++) {
       int place = turn + k < count ? turn + k : turn + k - count;
@@ -34,7 +34,7 @@ final class RbDealer {
         free.moveFirst(takers[k].quota, takers[k].rbs);
       }
     } else {
-      draft(cell, free);
+      pickBestRbs(cell, free);
     }
     return true;
   }
@@ -52,13 +52,13 @@ final class RbDealer {
     return count > 0;
   }
 
-  private void draft(CellState cell, RbList free) {
+  private void pickBestRbs(CellState cell, RbList free) {
     int served = 0;
     for (int k = 0; k < count; k++) {
       if (takers[k].quota > 0) {
         takers[served++] = takers[k];
       }
     }
-    draft.run(cell, takers, served, free);
+    picker.run(cell, takers, served, free);
   }
 }

@@ -8,7 +8,9 @@ import org.cnoma.schedulers.PairingRule;
 import org.cnoma.schedulers.allocation.PlannedGrant;
 import org.cnoma.schedulers.allocation.PlannedGrants;
 
-/** The pairs that a {@link PairingRule} names, checked, and every other user alone. */
+/**
+ * Takes and checks the pairs that a {@link PairingRule} names. Every other user is served alone.
+ */
 final class RulePairer implements Pairer {
   private final PairingRule rule;
   private final PairPower power;

@@ -13,7 +13,7 @@ import org.cnoma.settings.Settings;
  * The checked settings of {@code fixed-split}.
  *
  * @param strongRate in bit/s/Hz on the pair's RBs over a whole TTI, as is {@code weakRate}
- * @param byGain whether the better of a pair's users is strong, and not the first
+ * @param byGain whether the user with the higher SNR is the strong one, rather than the first user
  */
 public record FixedSplit(
     Mode mode, double alpha, double strongRate, double weakRate, boolean byGain) {
@@ -31,7 +31,8 @@ public record FixedSplit(
       Setting.choice(
           "scheduler.roles",
           Roles.LISTED,
-          "Whether UE 2k is always strong and UE 2k+1 weak, or the better of the two is strong in each TTI.");
+          "Whether UE 2k is always strong and UE 2k+1 weak, or the one with the higher SNR is"
+              + " strong in each TTI.");
 
   public static final List<Setting<?>> SETTINGS =
       List.of(EqualShares.MODE, ALPHA, RATE_STRONG, RATE_WEAK, ROLES);
@@ -45,7 +46,7 @@ public record FixedSplit(
         "The " + role + " user's fixed rate in bit/s/Hz, over the whole TTI in every mode.");
   }
 
-  /** Checks the settings, and gives what makes a cell's scheduler. */
+  /** Checks the settings, and returns a function that makes a cell's scheduler. */
   public static Function<UniformRandomProvider, Scheduler> read(Settings settings) {
     FixedSplit split =
         new FixedSplit(

@@ -6,6 +6,7 @@ import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
+import org.cnoma.schedulers.allocation.OperatingPoint;
 
 /**
  * Gives each pair an equal share of the RBs, and sends at fixed rates whatever the channel is. A
@@ -13,7 +14,7 @@ import org.cnoma.mac.Scheduler;
  * data has the pair's share to itself.
  */
 final class FixedSplitScheduler implements Scheduler {
-  private static final int NOBODY = -1;
+  private static final int NOBODY = OperatingPoint.NOBODY;
 
   private final FixedSplit split;
 
@@ -27,7 +28,8 @@ final class FixedSplitScheduler implements Scheduler {
     for (int user = 0; user < cell.users(); user++) {
       shares += standsForItsShare(cell, user) ? 1 : 0;
     }
-    // The RBs that do not divide evenly go round, so shares take turns when they outnumber the RBs.
+    // The RBs that do not divide evenly go to the shares in turn. So the shares also take turns
+    // when there are more of them than RBs.
     int spare = cell.resourceBlocks() % shares;
     int turn = Math.floorMod(-cell.tti() * spare, shares);
     int firstRb = 0;
@@ -63,7 +65,10 @@ final class FixedSplitScheduler implements Scheduler {
         .rates(split.strongRate(), split.weakRate());
   }
 
-  /** Its partner still relays for it, if that is idle and willing. */
+  /**
+   * Serves a weak user whose partner has no data. That partner still relays, if it is an idle
+   * relay.
+   */
   private Grant weakUserAlone(CellState cell, Grants grants, int user) {
     Grant grant = grants.serve(user).rates(split.weakRate(), 0);
     int helper = partnerAmong(cell, user, cell.users(), cell.users() + cell.idleRelays());
@@ -75,7 +80,7 @@ final class FixedSplitScheduler implements Scheduler {
 
   /**
    * The scheduler's mode, or plain NOMA if the relay cannot follow it. Under {@code HYBRID} a relay
-   * without full duplex takes half duplex.
+   * takes full duplex if it can, and otherwise half duplex.
    */
   private Mode modeOf(CellState cell, int relay) {
     RelayAbility ability = cell.relayAbility(relay);

@@ -8,10 +8,15 @@ import org.cnoma.schedulers.weighted.Cooperation;
 
 /** A weighted scheduler whose weights are set anew before each decision. */
 final class GivenWeights implements Scheduler {
-  /** The scheduler needs positive weights, so none counts for less than this share of the top. */
+  /**
+   * The scheduler needs positive weights, so each is raised to at least this share of the largest.
+   */
   private static final double LEAST_SHARE = 0x1p-64;
 
-  /** Past 2 to this power, either way, the weights are scaled, lest their products overflow. */
+  /**
+   * If the largest weight's binary exponent is further from 0 than this, all weights are rescaled,
+   * so that their products neither overflow nor underflow.
+   */
   private static final int LARGEST_EXPONENT = 100;
 
   private final FairScheduler scheduler;

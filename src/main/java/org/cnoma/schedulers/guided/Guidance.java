@@ -14,7 +14,10 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.state.Seed;
 
-/** The checked settings under which the engine completes an agent's weights or pairs. */
+/**
+ * The checked settings of the built-in schedulers that turn an agent's weights or pairs into
+ * grants.
+ */
 public final class Guidance {
   public static final List<Setting<?>> SETTINGS =
       Stream.concat(
@@ -44,13 +47,16 @@ public final class Guidance {
     }
   }
 
-  /** {@code cnoma-pf} for one cell, with other weights. */
+  /** {@code cnoma-pf} for one cell, with the agent's weights. */
   GivenWeights newWeights() {
     requireWeights();
     return new GivenWeights(new Cooperation(true, mode, control, search));
   }
 
-  /** {@code cnoma} for one cell, with other pairs. Only its own pairing draws random numbers. */
+  /**
+   * {@code cnoma} for one cell, with the agent's pairs. The random stream is a dummy, since only
+   * the built-in pairing draws from it.
+   */
   Scheduler newPairs(PairingRule rule) {
     return shares.create(rule, null, new Seed(0).stream());
   }

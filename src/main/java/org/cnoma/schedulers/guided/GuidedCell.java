@@ -4,7 +4,7 @@ import org.cnoma.mac.Scheduler;
 import org.cnoma.schedulers.PairingRule;
 import org.jspecify.annotations.Nullable;
 
-/** Turns weights or pairs into the whole decisions of one cell, for the length of one run. */
+/** Turns weights or pairs into complete decisions for one cell, for the length of one run. */
 public final class GuidedCell {
   private final Guidance guidance;
   private @Nullable GivenWeights weighted;

@@ -39,7 +39,7 @@ final class Allocation {
     return weights[user];
   }
 
-  /** The weighted rate of a user on this many RBs, as far as its queue fills them. */
+  /** Weight times rate times RBs, where rate times RBs counts only up to the user's load. */
   double worth(CellState cell, int user, int rbs, double rate) {
     return weights[user] * Math.min(rbs * rate, Demand.load(cell, user));
   }
@@ -57,7 +57,10 @@ final class Allocation {
     planOf[weak] = plan;
   }
 
-  /** Cancels a plan's grant. Its RBs are the caller's to give out. */
+  /**
+   * Cancels a plan's grant. The caller must hand its RBs on, since they do not return to the free
+   * list.
+   */
   void withdraw(PlannedGrant plan) {
     plan.cancel();
     plan.rbs.clear();

@@ -6,20 +6,29 @@ import org.cnoma.mac.Grants;
 import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.allocation.RbList;
 
-/** Gives each RB to the one user with the highest priority that still has bits to send. */
+/**
+ * The orthogonal allocation: gives each RB to the user with the highest priority that still has
+ * bits to send.
+ */
 final class Allocator {
   private final boolean opportunistic;
   private final RbList won = new RbList();
   private final RbList contested = new RbList();
 
-  /** By user: its priority, or its highest over the RBs; 0 once it takes no more. */
+  /**
+   * By user: its priority, or 0 once it takes no more RBs. Where RBs are allocated one by one, only
+   * the sign is used.
+   */
   private double[] priority = {};
 
-  /** By user: its rate alone, or its highest over the RBs; 0 if that carries nothing. */
+  /**
+   * By user: its rate alone, or 0 if that carries no bit. Where RBs are allocated one by one, it is
+   * the rate from {@link #usableRate}.
+   */
   private double[] rates = {};
 
   /** By user: whether its row of the table has been filled in. */
-  private boolean[] ranked = {};
+  private boolean[] rowFilled = {};
 
   private final Auction bids = new Auction();
 
@@ -41,19 +50,19 @@ final class Allocator {
     this.opportunistic = opportunistic;
   }
 
-  /** Starts a TTI, in which no user is ranked yet. */
+  /** Starts a TTI, in which no row of the table has been filled in yet. */
   void start(CellState cell) {
     if (priority.length < cell.users()) {
       priority = new double[2 * cell.users()];
       rates = new double[2 * cell.users()];
       firstWon = new int[2 * cell.users()];
-      ranked = new boolean[2 * cell.users()];
+      rowFilled = new boolean[2 * cell.users()];
     }
     if (winnerAt.length < cell.resourceBlocks()) {
       winnerAt = new int[2 * cell.resourceBlocks()];
       nextWon = new int[2 * cell.resourceBlocks()];
     }
-    Arrays.fill(ranked, 0, cell.users(), false);
+    Arrays.fill(rowFilled, 0, cell.users(), false);
   }
 
   void allocate(CellState cell, Allocation allocation, Grants grants) {
@@ -97,19 +106,22 @@ final class Allocator {
   }
 
   /** Works out a user's weighted rate on each RB, unless that has been done. */
-  void rank(CellState cell, Allocation allocation, int user) {
-    if (!ranked[user]) {
-      ranked[user] = true;
+  void fillRow(CellState cell, Allocation allocation, int user) {
+    if (!rowFilled[user]) {
+      rowFilled[user] = true;
       double[] values = allocation.table.valuesAlone(user);
       cell.ratesAlone(user, allocation.table.snrs(cell, user), cell.resourceBlocks(), values);
-      rates[user] = highestRate(cell, user, values);
+      rates[user] = usableRate(cell, user, values);
       priority[user] = allocation.weight(user) * rates[user];
       allocation.table.weigh(values, allocation.weight(user));
     }
   }
 
-  /** A full buffer takes all RBs at any rate, so the first rate that carries a bit will do. */
-  private static double highestRate(CellState cell, int user, double[] row) {
+  /**
+   * The highest rate of a row, or 0 if that carries no bit. A full buffer takes all RBs at any
+   * rate, so there the first RB's rate is returned if it carries a bit.
+   */
+  private static double usableRate(CellState cell, int user, double[] row) {
     int width = cell.resourceBlocks();
     if (cell.queuedBits(user) == Long.MAX_VALUE && Demand.carriesABit(cell, row[0], width)) {
       return row[0];
@@ -152,14 +164,15 @@ final class Allocator {
   }
 
   /**
-   * Lends who has the highest weighted rate on each RB, of the users that take more. Rates that
-   * come in steps often tie. The higher SNR then makes the safer block.
+   * Finds the user with the highest weighted rate on each RB, among those that take more RBs. MCS
+   * rates often tie, and the higher SNR then wins because its block is safer. The next call
+   * overwrites the result.
    */
   Auction winners(CellState cell, Allocation allocation) {
     RbTable table = allocation.table;
     bids.start(table.length());
     for (int user = 0; user < cell.users(); user++) {
-      rank(cell, allocation, user);
+      fillRow(cell, allocation, user);
       if (priority[user] > 0) {
         double[] snrs = table.snrs(cell, user);
         table.kernels().bid(table.valuesAlone(user), snrs, user, bids, table.length());

@@ -2,11 +2,14 @@ package org.cnoma.schedulers.weighted;
 
 import java.util.Arrays;
 
-/** For each column of an {@link RbTable}, who has made the highest bid above zero so far. */
+/**
+ * Finds, for each column of an {@link RbTable}, the bidder with the highest bid above zero. Of two
+ * equal bids, the one with the higher second bid wins.
+ */
 final class Auction {
   static final int NOBODY = -1;
 
-  // A bidder's number is kept as a double, so that one comparison selects in all three rows.
+  // A bidder's number is a double, so that one vector comparison can update all three arrays.
   double[] bidders = {};
   double[] bids = {};
   double[] secondBids = {};

@@ -10,13 +10,17 @@ import org.cnoma.schedulers.allocation.RbList;
  * Finds the best NOMA pair on each RB, and makes candidates of those that gain the most.
  *
  * <p>Superposition gains only where the weak user has the lower SNR b and the higher weight. The
- * strong user's best share of the power is then {@code (w_s / b - w_w / a) / (w_w - w_s)}. A user
- * whom another beats in both SNR and weight is in no best pair.
+ * strong user's best share of the power is then {@code (w_s / b - w_w / a) / (w_w - w_s)}. If
+ * another user has both a higher SNR and a higher weight, a user is in no best pair. The remaining
+ * users form the Pareto front.
  */
 final class BestPairs {
   private static final int NONE = -1;
 
-  /** Neighbouring RBs are much alike, so about this many for each grant show the good pairs. */
+  /**
+   * Neighbouring RBs are much alike, so a sample of this many RBs for each grant finds the good
+   * pairs.
+   */
   private static final double SAMPLES_PER_GRANT = 1.5;
 
   private final boolean samples;
@@ -28,14 +32,14 @@ final class BestPairs {
   private double[] weights = {};
   private double[][] snrRows = {};
 
-  /** The users that nobody beats on the RB at hand, by falling weight and rising SNR. */
+  /** The Pareto front of the present RB, by falling weight and rising SNR. */
   private int[] front = {};
 
   private double[] frontSnrs = {};
   private double[] frontWeights = {};
 
-  // By pair that is the best on some RB: its users, what it gains on those RBs, and the last of
-  // them.
+  // For each pair that is the best on some RB: its users, its gain summed over those RBs, and the
+  // last of those RBs.
   private int[] strongs = {};
   private int[] weaks = {};
   private double[] gains = {};
@@ -48,9 +52,9 @@ final class BestPairs {
   private int bestWeak;
 
   /** Whether this search leaves out RBs and pairs that are unlikely to matter. */
-  private boolean brief;
+  private boolean sampling;
 
-  /** The RBs that each one that is looked at stands for. */
+  /** The distance between the RBs of the sample. */
   private int stride;
 
   /** By RB: the one before it on which the same pair is the best, or {@link #NONE}. */
@@ -63,7 +67,7 @@ final class BestPairs {
     this.pair = pair;
   }
 
-  /** Adds the pairs that beat the weighted rates that the columns have now. */
+  /** Adds, as candidates, the pairs that beat the {@code present} weighted rate of a column. */
   void addCandidates(CellState cell, double[] present) {
     int grants = sortUsers(cell);
     if (strongs.length < cell.resourceBlocks()) {
@@ -79,15 +83,15 @@ final class BestPairs {
             && Demand.topRate(cell, 0, 1) == Demand.topRate(cell, 0, cell.resourceBlocks());
     pairs = 0;
     int contested = candidates.contested.size();
-    brief = samples && !cell.flat() && !eachRbApart;
-    stride = brief ? (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants)) : 1;
+    sampling = samples && !cell.flat() && !eachRbApart;
+    stride = sampling ? (int) Math.max(1, contested / (SAMPLES_PER_GRANT * grants)) : 1;
     stride = cell.flat() ? contested : stride;
     for (int i = (int) (cell.tti() % stride); i < contested; i += stride) {
       int rb = candidates.contested.get(i);
       findOn(cell, rb, present[allocation.table.columnOf(rb)], eachRbApart);
     }
-    // Each pair takes two grants. A full search proposes half as many again as can be made.
-    int most = brief ? Math.min((grants + 1) / 2, cell.users()) : (3 * grants + 3) / 4;
+    // Each pair takes two grants. A full search proposes 1.5 times as many pairs as can be granted.
+    int most = sampling ? Math.min((grants + 1) / 2, cell.users()) : (3 * grants + 3) / 4;
     for (int left = Math.min(pairs, most); left > 0; left--) {
       int best = 0;
       for (int k = 1; k < pairs; k++) {
@@ -126,7 +130,7 @@ final class BestPairs {
     int size = findFront(column);
     bestValue = present * (1 + Demand.SLACK);
     bestStrong = NONE;
-    if (brief) {
+    if (sampling) {
       // The best pair nearly always has the user that is the best alone.
       int anchor = bestAlone(size, column);
       for (int other = 0; other < size; other++) {
@@ -223,7 +227,8 @@ final class BestPairs {
     RbList on = cell.flat() ? candidates.contested : rbs;
     int expectedRbs = Math.min(candidates.contested.size(), stride * rbs.size());
     double share = Math.min(1, (double) expectedRbs / candidates.typicalRbs(cell));
-    // The power on each RB is what counts, and the estimate spreads it over the sample alone.
+    // The estimate spreads the relay's power over the sampled RBs only. The power is scaled down to
+    // match, so that each RB gets what it would in the real grant.
     share *= (double) on.size() / expectedRbs;
     double watts = share * cell.relayBudgetWatts(strongs[k]);
     if (pair.estimateWithin(cell, strongs[k], weaks[k], on, watts, Mode.HYBRID) > 0) {

@@ -27,19 +27,19 @@ final class Candidate {
   /** By column of the {@link RbTable}: its weighted rate. A user alone shares the table's row. */
   double[] values = {};
 
-  // By column: the rates that long blocks would have, if all their RBs were like that one.
+  // By column: the rate of a long block whose RBs all have that column's SINR.
   private double[] firstRates = {};
   private double[] strongRates = {};
   private double[] ownValues = {};
 
-  /** The RBs over which its relay's power was spread when it was evaluated. */
+  /** The number of RBs over which its relay's power was spread when it was evaluated. */
   int spreadRbs;
 
   /** The plan that it stands for, if it has been granted already. */
   @Nullable PlannedGrant plan;
 
   /** Whether its powers were solved for much the same RBs, and so need not be solved again. */
-  boolean settled;
+  boolean powersSolved;
 
   /** Whether it is among those that compete for the RBs. */
   boolean chosen;
@@ -52,12 +52,13 @@ final class Candidate {
 
   @Nullable Grant trial;
 
-  // For the search: what choosing it would gain, when that was worked out, and whether it is to go.
+  // For CandidateChoice: the gain from choosing this candidate, the number of choices that had been
+  // made when that gain was computed, and whether the candidate under test would displace this one.
   double gain;
   int gainVersion;
   boolean displaced;
 
-  /** Has room for this many columns. It grows if it needs more. */
+  /** Makes a candidate with room for this many columns. It grows if it needs more. */
   Candidate(int columns) {
     makeRoom(columns);
   }
@@ -70,14 +71,14 @@ final class Candidate {
     }
   }
 
-  /** Becomes a user alone. */
+  /** Makes this the candidate of a lone user without a helper. */
   void reset(int user, RbTable table) {
     values = table.valuesAlone(user);
     first = user;
     strong = NOBODY;
     point.setAlone();
     plan = null;
-    settled = false;
+    powersSolved = false;
     chosen = false;
     fixed = false;
     displaced = false;
@@ -102,8 +103,11 @@ final class Candidate {
     return first == user || strong == user || point.helper == user;
   }
 
-  /** Whether the user is deaf in the second half of the TTI because of this grant. */
-  boolean deafens(int user) {
+  /**
+   * Whether the user relays in half duplex here, and so hears nothing in the second half of the
+   * TTI.
+   */
+  boolean relaysInHalfDuplex(int user) {
     return point.mode == Mode.HD && sender() == user;
   }
 
@@ -122,7 +126,7 @@ final class Candidate {
         watts > 0 && point.mode == Mode.FD ? watts * cell.selfInterference(sender(), spreadRbs) : 0;
     double alpha = paired() ? point.alpha : 1;
     double[] direct = table.snrs(cell, first);
-    // A block must also be decoded where it is cancelled or forwarded. The worst such place counts.
+    // The strong user and the relay must decode the block too, so the lowest SINR counts.
     double[] atSender = table.snrs(cell, sender());
     double[] atStrong = paired() ? table.snrs(cell, strong) : atSender;
     double senderShare = 1 / (1 + heard);
@@ -166,7 +170,7 @@ final class Candidate {
         : point.mode.timeShare() * firstRates[column];
   }
 
-  /** The same for a pair's strong user. */
+  /** What a pair's strong user would get in a column, in bit/s/Hz. */
   double strongRate(int column) {
     return point.mode.timeShare() * strongRates[column];
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the candidates that compete for the RBs, greedily by what each adds to the sum of the
  * RBs' highest weighted rates. A candidate whose user has no grant to spare displaces that user's
- * least valuable one.
+ * least valuable candidate.
  */
 final class CandidateChoice {
   /** The value of the padding, and of an RB that a fixed candidate keeps: nothing can beat it. */
@@ -18,7 +18,8 @@ final class CandidateChoice {
   private final Candidates candidates;
   private final RbTable table;
 
-  // By column: its value without any candidate, with the chosen ones, and with the one at hand.
+  // By column: its value without any candidate, with the chosen candidates, and with the candidate
+  // under test.
   private double[] floor = {};
   private double[] best = {};
   private double[] trial = {};
@@ -29,27 +30,24 @@ final class CandidateChoice {
   private final List<Candidate> chosen = new ArrayList<>();
   private final List<Candidate> displaced = new ArrayList<>();
 
-  /** The candidate at hand, and the lone ones of the users that it would set free. */
+  /**
+   * The candidate under test, and the lone candidates of the users whose grants it would displace.
+   */
   private final List<Candidate> added = new ArrayList<>();
-
-  private int columns;
-  private int length;
 
   CandidateChoice(Candidates candidates, RbTable table) {
     this.candidates = candidates;
     this.table = table;
   }
 
-  /** Starts from the candidates that are chosen, and lends each column's highest value. */
+  /** Starts from the candidates that are chosen, and returns each column's highest value. */
   double[] start() {
-    columns = table.columns();
-    length = table.length();
-    if (best.length < length) {
-      floor = new double[2 * length];
-      best = new double[2 * length];
-      trial = new double[2 * length];
+    if (best.length < table.length()) {
+      floor = new double[2 * table.length()];
+      best = new double[2 * table.length()];
+      trial = new double[2 * table.length()];
     }
-    Arrays.fill(floor, 0, length, TAKEN);
+    Arrays.fill(floor, 0, table.length(), TAKEN);
     for (int i = 0; i < candidates.contested.size(); i++) {
       floor[table.columnOf(candidates.contested.get(i))] = 0;
     }
@@ -63,19 +61,22 @@ final class CandidateChoice {
     return best;
   }
 
-  /** Goes on choosing while that gains more than a share of an RB's mean value. */
+  /**
+   * Chooses further candidates, as long as each adds more than {@code leastShare} of an RB's mean
+   * value.
+   */
   void improve(CellState cell, double leastShare) {
     double sum = 0;
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; column < table.columns(); column++) {
       sum += best[column] == TAKEN ? 0 : best[column];
     }
-    double leastGain = leastShare * sum / Math.min(columns, candidates.contested.size());
+    double leastGain = leastShare * sum / Math.min(table.columns(), candidates.contested.size());
     for (int k = 0; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
       candidate.gain = candidate.chosen ? 0 : gainOf(candidate.values, best);
       candidate.gainVersion = -1;
     }
-    // A gain that is out of date is worked out anew only once it leads.
+    // Lazy greedy search: an outdated gain is computed again only when it is the highest.
     int version = 0;
     Candidate next = leader(leastGain);
     while (next != null) {
@@ -94,10 +95,11 @@ final class CandidateChoice {
     findOwners();
   }
 
-  /** In place of a search, chooses and lends every candidate that has room, the last one first. */
+  /**
+   * Skips the search, and chooses every candidate whose users have a grant to spare, the newest
+   * first. Returns the chosen candidates.
+   */
   List<Candidate> takeLatestFirst(CellState cell) {
-    columns = table.columns();
-    length = table.length();
     chosen.clear();
     for (int k = candidates.size() - 1; k >= 0; k--) {
       Candidate candidate = candidates.get(k);
@@ -118,21 +120,24 @@ final class CandidateChoice {
 
   /** Finds each column's {@link #owner}, once the chosen candidates have their values. */
   void findOwners() {
-    auction.start(length);
+    auction.start(table.length());
     for (int k = 0; k < chosen.size(); k++) {
       if (!chosen.get(k).fixed) {
         double[] values = chosen.get(k).values;
-        table.kernels().bid(values, values, k, auction, length);
+        table.kernels().bid(values, values, k, auction, table.length());
       }
     }
   }
 
-  /** Lends the chosen candidates, the fixed ones included. */
+  /** The chosen candidates, the fixed ones included. The list is not a copy. */
   List<Candidate> chosen() {
     return chosen;
   }
 
-  /** In the end, the chosen candidate with the highest value in a column, if that is above zero. */
+  /**
+   * After {@link #findOwners}, the chosen candidate with the highest value in a column, if that
+   * value is above zero.
+   */
   @Nullable Candidate owner(int column) {
     int winner = auction.winner(column);
     return winner == Auction.NOBODY ? null : chosen.get(winner);
@@ -150,13 +155,16 @@ final class CandidateChoice {
     return leader;
   }
 
-  /** What the larger of two rows adds to the present values, in sum. */
+  /** The sum over the columns of {@code max(one, other) - best}. */
   private double gainOf(double[] one, double[] other) {
-    table.kernels().excess(one, other, best, sums, length);
+    table.kernels().excess(one, other, best, sums, table.length());
     return (sums[0] + sums[1]) + (sums[2] + sums[3]);
   }
 
-  /** Marks the candidates that must go for this one, and says whether they can. */
+  /**
+   * Marks the chosen candidates that this one would displace, and says whether all of them can be
+   * displaced.
+   */
   private boolean makeRoom(CellState cell, Candidate candidate) {
     displaced.clear();
     return makeRoom(cell, candidate, candidate.first)
@@ -173,7 +181,7 @@ final class CandidateChoice {
     for (int k = 0; k < chosen.size(); k++) {
       Candidate other = chosen.get(k);
       if (other.has(user) && !other.displaced) {
-        if (other.deafens(user) == candidate.deafens(user)) {
+        if (other.relaysInHalfDuplex(user) == candidate.relaysInHalfDuplex(user)) {
           grants++;
           last = other;
         } else if (!displace(other)) {
@@ -191,7 +199,7 @@ final class CandidateChoice {
       Candidate other = chosen.get(k);
       if (other.has(user) && !other.displaced && !other.fixed) {
         double value = 0;
-        for (int column = 0; column < columns; column++) {
+        for (int column = 0; column < table.columns(); column++) {
           value += other.values[column] == best[column] ? best[column] : 0;
         }
         least = value < lowest ? other : least;
@@ -218,22 +226,25 @@ final class CandidateChoice {
       free(displaced.get(k).point.helper, candidate);
     }
     if (displaced.isEmpty()) {
-      System.arraycopy(best, 0, trial, 0, length);
+      System.arraycopy(best, 0, trial, 0, table.length());
     } else {
       writeHighestLeft(trial);
     }
     for (int k = 0; k < added.size(); k++) {
-      table.kernels().larger(trial, added.get(k).values, trial, length);
+      table.kernels().larger(trial, added.get(k).values, trial, table.length());
     }
     return gainOf(trial, trial);
   }
 
-  /** A user that loses a grant can be served alone, unless another grant makes it deaf. */
+  /**
+   * A user that loses a grant can be served alone, unless it relays in half duplex in another
+   * grant.
+   */
   private void free(int user, Candidate newcomer) {
     Candidate alone =
         user == Candidate.NOBODY || newcomer.has(user) ? null : candidates.alone(user);
     for (int k = 0; alone != null && k < chosen.size(); k++) {
-      alone = chosen.get(k).deafens(user) && !chosen.get(k).displaced ? null : alone;
+      alone = chosen.get(k).relaysInHalfDuplex(user) && !chosen.get(k).displaced ? null : alone;
     }
     if (alone != null && !alone.chosen && !added.contains(alone)) {
       added.add(alone);
@@ -242,11 +253,11 @@ final class CandidateChoice {
 
   /** Writes each column's highest value among the chosen candidates that are not displaced. */
   private void writeHighestLeft(double[] out) {
-    System.arraycopy(floor, 0, out, 0, length);
+    System.arraycopy(floor, 0, out, 0, table.length());
     for (int k = 0; k < chosen.size(); k++) {
       Candidate candidate = chosen.get(k);
       if (!candidate.displaced && !candidate.fixed) {
-        table.kernels().larger(out, candidate.values, out, length);
+        table.kernels().larger(out, candidate.values, out, table.length());
       }
     }
   }
@@ -263,6 +274,6 @@ final class CandidateChoice {
       candidate.gain = 0;
       chosen.add(candidate);
     }
-    System.arraycopy(trial, 0, best, 0, length);
+    System.arraycopy(trial, 0, best, 0, table.length());
   }
 }

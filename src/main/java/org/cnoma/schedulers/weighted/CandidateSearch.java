@@ -11,7 +11,7 @@ final class CandidateSearch {
 
   final Candidates candidates;
   final CandidateChoice choice;
-  final RbDeal deal;
+  final RbAssignment assignment;
 
   private final Cooperation cooperation;
   private final Allocation allocation;
@@ -24,7 +24,7 @@ final class CandidateSearch {
     this.allocation = allocation;
     candidates = new Candidates(allocation.table);
     choice = new CandidateChoice(candidates, allocation.table);
-    deal = new RbDeal(allocation, candidates, choice);
+    assignment = new RbAssignment(allocation, candidates, choice);
     helpers = new HelperSearch(cooperation, allocation, candidates);
     bestPairs = new BestPairs(cooperation.search(), allocation, candidates, pair);
     trials = new TrialGrants(cooperation, allocation, pair);
@@ -35,7 +35,7 @@ final class CandidateSearch {
     return !cell.flat() && cooperation.search() == Search.EACH_REPORT;
   }
 
-  /** Adds those of a shortlist that can be made in this TTI. */
+  /** Adds the shortlisted candidates that can be granted in this TTI. */
   void addShortlisted(CellState cell, Shortlist shortlist) {
     shortlist.addCandidates(cell, cooperation, allocation, candidates);
   }
@@ -58,11 +58,11 @@ final class CandidateSearch {
 
   /** Deals the RBs to the chosen candidates, and says whether all their grants could be made. */
   boolean makeTrials(CellState cell, Grants grants) {
-    deal.run(cell);
+    assignment.run(cell);
     return trials.make(cell, choice.chosen(), grants);
   }
 
-  /** Puts the trial grants in the place of the allocation's. */
+  /** Replaces the allocation's grants by the trial grants. */
   void adoptTrials() {
     for (int k = 0; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
@@ -78,10 +78,10 @@ final class CandidateSearch {
       }
     }
     allocation.free.clear();
-    allocation.free.addAll(deal.leftOver);
+    allocation.free.addAll(assignment.leftOver);
   }
 
-  /** Leaves the allocation as it was. */
+  /** Cancels the trial grants, which leaves the allocation as it was. */
   void cancelTrials() {
     List<Candidate> chosen = choice.chosen();
     for (int k = 0; k < chosen.size(); k++) {

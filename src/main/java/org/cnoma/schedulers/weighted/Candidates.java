@@ -127,7 +127,7 @@ final class Candidates {
     return loads[user];
   }
 
-  /** Whether the user's queue asks for more than is carried of it, which is given by user. */
+  /** Whether the user's load is more than {@code carried[user]}. */
   boolean exceeds(int user, double[] carried) {
     return carried[user] < loads[user] * (1 - Demand.SLACK);
   }
@@ -136,7 +136,10 @@ final class Candidates {
     searched[user] = done;
   }
 
-  /** Whether grants of this user with others that are searched for need no new search. */
+  /**
+   * Whether the user's candidates are on the shortlist. A pair of two such users needs no new
+   * search.
+   */
   boolean searched(int user) {
     return searched[user];
   }

@@ -31,7 +31,10 @@ public record Cooperation(boolean superposes, Mode mode, RelayControl control, S
         : cell.relayAbility(user) == RelayAbility.FD;
   }
 
-  /** Whether a half-duplex pair may choose plain NOMA, which a silent relay always makes better. */
+  /**
+   * Whether a pair may fall back from half duplex to plain NOMA. Where the best relay power is 0,
+   * NOMA is always better, since it uses the whole TTI.
+   */
   public boolean halfDuplexIsOptional() {
     return mode == Mode.HD && control == RelayControl.ADAPTIVE;
   }

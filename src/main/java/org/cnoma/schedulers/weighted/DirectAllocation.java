@@ -7,10 +7,10 @@ import org.cnoma.mac.Grants;
 import org.cnoma.schedulers.allocation.Demand;
 
 /**
- * Makes a whole allocation from the candidates, where RBs differ and every user takes all the RBs
- * that it can get at any rate. The grants of an orthogonal allocation would then tell nothing that
- * the {@link RbTable} does not. Between searches the {@link Shortlist} stands as it is, and only
- * the RBs are dealt anew.
+ * A fast path for full buffers without minimum rates, where RBs differ. It deals the RBs straight
+ * to the candidates. The orthogonal allocation is skipped, because its grants would show nothing
+ * that the {@link RbTable} does not. Between searches the {@link Shortlist} stays as it is, and
+ * only the RBs are dealt anew.
  */
 final class DirectAllocation {
   private final Allocator allocator;
@@ -25,7 +25,11 @@ final class DirectAllocation {
     candidates = search.candidates;
   }
 
-  /** Says whether it has. It makes no grant if it does not apply, or one would carry nothing. */
+  /**
+   * Makes the TTI's grants.
+   *
+   * @return false, with no grant made, if this path does not apply or a grant would carry nothing
+   */
   boolean allocate(CellState cell, Shortlist shortlist, Grants grants) {
     if (!search.keepsShortlist(cell) || !takeAnyRate(cell)) {
       return false;
@@ -68,9 +72,9 @@ final class DirectAllocation {
     for (int k = 0; k < chosen.size(); k++) {
       Candidate candidate = chosen.get(k);
       if (candidate.alone()) {
-        allocator.rank(cell, allocation, candidate.first);
+        allocator.fillRow(cell, allocation, candidate.first);
       } else {
-        candidate.settled = true;
+        candidate.powersSolved = true;
       }
     }
     search.choice.findOwners();

@@ -13,8 +13,8 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * Gives all users with data the same throughput, by start-time fair queueing: the user that is the
- * fewest granted bits ahead goes first.
+ * Gives all users with data the same throughput, by start-time fair queueing: the user with the
+ * smallest lead in granted bits goes first.
  *
  * <p>Serving the lowest exponential average would need no state, but it favours strong users: one
  * TTI lifts them far above the level at which they are served again.
@@ -23,8 +23,9 @@ public final class EqualThroughput implements Scheduler, Checkpointed {
   private final WeightedScheduler scheduler =
       WeightedScheduler.blind((cell, user) -> 1 / (1 + leadOf(cell.ue(user))));
 
-  // The users that are ahead, by UE number, and by how much, in RBs at 1 bit/s/Hz. Everybody else
-  // is level, so neither a pause nor a late arrival earns a credit, and those who left drop out.
+  // The users that have a lead, by UE number, and their leads in RBs at 1 bit/s/Hz. All other users
+  // have a lead of 0. So neither a pause nor a late arrival earns credit, and users that have left
+  // drop out of the list.
   private int[] ues = new int[8];
   private double[] leads = new double[8];
   private int size;
@@ -42,7 +43,8 @@ public final class EqualThroughput implements Scheduler, Checkpointed {
         double lead = leadOf(ue);
         sent = Math.min(sent, Demand.load(cell, plan.strong));
         charge(ue, sent);
-        // Users were served by rising lead. With RBs to spare nobody waited, and nobody is behind.
+        // Users were served in the order of their leads, and the level rises to the last one's. If
+        // RBs are left over, nobody had to wait, so all leads are cleared.
         level = Math.max(level, allocation.free.isEmpty() ? lead : lead + sent);
       }
     }

@@ -16,12 +16,12 @@ final class HelperSearch {
   private final Allocation allocation;
   private final Candidates candidates;
 
-  /** By user: its mean SNR, and whether a chosen candidate has its last grant. */
+  /** By user: its mean SNR, and whether it is busy, which means that its only grant is in use. */
   private double[] snrs = {};
 
   private boolean[] busy = {};
 
-  // The best hop so far. Its rate is kept as 2^(2 rate), which needs no logarithm.
+  // The best hop so far. Its rate is kept as 2^(2 rate), so that comparisons need no logarithm.
   private final OperatingPoint best = new OperatingPoint();
   private double bestGrowth;
 

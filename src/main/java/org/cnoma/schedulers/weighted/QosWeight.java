@@ -8,7 +8,8 @@ import org.cnoma.schedulers.allocation.RbList;
  *
  * <p>For a delay budget, u is the share of it that the oldest packet has used. For a guaranteed
  * rate, u rises from 0 to 1 as the average falls from 1.2 to 0.8 times the guarantee, so that the
- * user stays ahead of it, and is at least 3/4 while the user is behind in the present window.
+ * user stays ahead of its guarantee. It is at least 3/4 while the user is behind in the present
+ * window.
  */
 public final class QosWeight implements UserWeight {
   private static final double DOUBLINGS = 20;

@@ -5,9 +5,9 @@ import org.cnoma.engine.VectorChoice;
 import org.cnoma.mac.CellState;
 
 /**
- * The users' SNRs and weighted rates on each RB in one TTI, as rows that loops can run along. A
- * flat channel has one column for all its RBs. Rows are padded with finite values, which mean
- * nothing.
+ * The users' SNRs and weighted rates on each RB in one TTI, with a row for each user and a column
+ * for each RB. A flat channel has one column for all its RBs. Rows are padded with finite values,
+ * which mean nothing.
  */
 final class RbTable {
   private static final long VALUES_BEFORE_VECTORS = 5_000_000;
@@ -41,7 +41,7 @@ final class RbTable {
     return kernels;
   }
 
-  /** The number of RBs that differ. */
+  /** The number of columns: 1 on a flat channel, and otherwise one for each free RB. */
   int columns() {
     return columns;
   }
@@ -56,7 +56,7 @@ final class RbTable {
     return columns == 1 ? 0 : rb;
   }
 
-  /** Lends the user's SNRs. */
+  /** The user's row of SNRs. It is not a copy. */
   double[] snrs(CellState cell, int user) {
     if (!read[user]) {
       read[user] = true;
@@ -69,7 +69,9 @@ final class RbTable {
     return snrs[user];
   }
 
-  /** Lends the user's weighted rates alone, which the {@link Allocator} fills in. */
+  /**
+   * The user's row of weighted rates when it is served alone. The {@link Allocator} fills it in.
+   */
   double[] valuesAlone(int user) {
     return values[user];
   }

@@ -11,8 +11,8 @@ import org.cnoma.schedulers.allocation.PlannedGrant;
  * Improves an allocation as a whole. It weighs further grants, with helpers and with other
  * partners, and then gives each RB to the grant with the highest weighted rate on it.
  *
- * <p>The search works RB by RB, with the powers held. Its result replaces the allocation only if
- * the real rates of its grants are worth more, and leave no more users below their minimum rate.
+ * <p>The search works RB by RB, at fixed powers. Its result replaces the allocation only if the
+ * real rates of its grants are worth more, and leave no more users below their minimum rate.
  */
 final class Reallocation {
   private final Allocator allocator;
@@ -54,7 +54,10 @@ final class Reallocation {
     }
   }
 
-  /** Says whether any user could take more than it has. */
+  /**
+   * Adds a lone candidate for each user with load left, and evaluates the pairs that have been
+   * planned. Returns whether any user has load left.
+   */
   private boolean addLoneUsersAndValues(CellState cell) {
     boolean anyLoad = false;
     for (int user = 0; user < cell.users(); user++) {
@@ -81,7 +84,7 @@ final class Reallocation {
     double before = worth(cell, false);
     int belowMinimumBefore = grantsBelowMinimum;
     double after = worth(cell, true);
-    if (anyQueueLeft && search.deal.leftOver.size() > allocation.free.size()) {
+    if (anyQueueLeft && search.assignment.leftOver.size() > allocation.free.size()) {
       return false;
     }
     return grantsBelowMinimum < belowMinimumBefore

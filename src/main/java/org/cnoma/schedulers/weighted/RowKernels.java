@@ -14,7 +14,10 @@ interface RowKernels {
   /** Writes the larger of two values for each column. The result may take the place of either. */
   void larger(double[] one, double[] other, double[] out, int length);
 
-  /** Writes, lane by lane, the sums of what the larger of two values exceeds a third by. */
+  /**
+   * Writes the sum of {@code max(one, other) - third} over the columns, as one partial sum for each
+   * lane.
+   */
   void excess(double[] one, double[] other, double[] third, double[] sums, int length);
 
   /**

@@ -13,6 +13,6 @@ public enum Search {
       Setting.choice(
           "scheduler.search",
           EACH_REPORT,
-          "With one antenna and RBs that differ: whether pairs and helpers are searched for when"
-              + " reports arrive and on a sample of the RBs, or in each TTI and on all of them.");
+          "How pairs and helpers are searched for, with one antenna on a frequency-selective"
+              + " channel: at each report on a sample of the RBs, or in each TTI on all RBs.");
 }

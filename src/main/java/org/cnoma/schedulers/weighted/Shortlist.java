@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.cnoma.engine.Mode;
 import org.cnoma.mac.CellState;
+import org.cnoma.schedulers.allocation.OperatingPoint;
 import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
  * The pairs and helpers that a cell has chosen since its latest reports arrived. Until the next
- * ones do, the gains stay as they are and the weights hardly move. So these are weighed again in
- * each TTI, and others are searched for only around users that are new or whose weight has moved.
+ * reports arrive, the gains stay as they are and the weights hardly move. So these candidates are
+ * evaluated again in each TTI, and new ones are searched for only for users that are new or whose
+ * weight has moved.
  */
 final class Shortlist implements Checkpointed {
   /** A weight that has risen or fallen by this factor calls for a new search. */
@@ -21,19 +23,20 @@ final class Shortlist implements Checkpointed {
 
   /** A candidate whose users are named by their UE numbers. */
   private static final class Entry {
-    int first;
-    int strong;
-    int helper;
-    Mode mode = Mode.NOMA;
-    double alpha;
-    double watts;
-    double strongRate;
+    int firstUe;
+    int strongUe;
+    int helperUe;
+
+    /** Only its mode, powers and strong rate are saved, so nothing else of it may be read. */
+    final OperatingPoint point = new OperatingPoint();
+
     int spreadRbs;
   }
 
   private long reportTti = NEVER;
 
-  // The users that have been searched for, in rising order, and their weights then.
+  // The UE numbers, in rising order, of the users whose candidates have been searched for, and
+  // their weights at that search.
   private int[] ues = {};
   private double[] weights = {};
   private int users;
@@ -90,7 +93,7 @@ final class Shortlist implements Checkpointed {
     int kept = 0;
     for (int k = 0; k < size; k++) {
       Entry entry = entries[k];
-      if (entry.first != ue && entry.strong != ue && entry.helper != ue) {
+      if (entry.firstUe != ue && entry.strongUe != ue && entry.helperUe != ue) {
         entries[k] = entries[kept];
         entries[kept++] = entry;
       }
@@ -98,19 +101,16 @@ final class Shortlist implements Checkpointed {
     size = kept;
   }
 
-  /** Keeps those that were chosen, of the candidates from one place on. */
+  /** Stores the chosen pairs and helpers among the candidates from index {@code from} on. */
   void keepChosen(CellState cell, Candidates candidates, int from) {
     for (int k = from; k < candidates.size(); k++) {
       Candidate candidate = candidates.get(k);
       if (candidate.chosen && !candidate.alone()) {
         Entry entry = add();
-        entry.first = cell.ue(candidate.first);
-        entry.strong = ueOf(cell, candidate.strong);
-        entry.helper = ueOf(cell, candidate.point.helper);
-        entry.mode = candidate.point.mode;
-        entry.alpha = candidate.point.alpha;
-        entry.watts = candidate.point.relayPowerWatts;
-        entry.strongRate = candidate.point.strongRate;
+        entry.firstUe = cell.ue(candidate.first);
+        entry.strongUe = ueOf(cell, candidate.strong);
+        entry.helperUe = ueOf(cell, candidate.point.helper);
+        entry.point.copy(candidate.point);
         entry.spreadRbs = candidate.trial == null ? candidate.spreadRbs : candidate.rbs.size();
       }
     }
@@ -121,18 +121,19 @@ final class Shortlist implements Checkpointed {
       CellState cell, Cooperation cooperation, Allocation allocation, Candidates candidates) {
     for (int k = 0; k < size; k++) {
       Entry entry = entries[k];
-      int first = find(cell, entry.first, cell.users());
-      int strong = find(cell, entry.strong, cell.users());
-      int helper = find(cell, entry.helper, cell.users() + cell.idleRelays());
-      int sender = entry.helper == Candidate.NOBODY ? strong : helper;
+      int first = find(cell, entry.firstUe, cell.users());
+      int strong = find(cell, entry.strongUe, cell.users());
+      int helper = find(cell, entry.helperUe, cell.users() + cell.idleRelays());
+      int sender = entry.helperUe == Candidate.NOBODY ? strong : helper;
       if (hasLoad(candidates, first)
-          && (entry.strong == Candidate.NOBODY || hasLoad(candidates, strong))
+          && (entry.strongUe == Candidate.NOBODY || hasLoad(candidates, strong))
           && sender != Candidate.NOBODY
-          && (entry.mode == Mode.NOMA || cooperation.allows(cell, sender, entry.mode))) {
+          && (entry.point.mode == Mode.NOMA
+              || cooperation.allows(cell, sender, entry.point.mode))) {
         Candidate candidate = candidates.add(first);
         candidate.strong = strong;
-        double watts = Math.min(entry.watts, cell.relayBudgetWatts(sender));
-        candidate.point.set(entry.mode, entry.alpha, watts, entry.strongRate, 0);
+        double watts = Math.min(entry.point.relayPowerWatts, cell.relayBudgetWatts(sender));
+        candidate.point.set(entry.point.mode, entry.point.alpha, watts, entry.point.strongRate, 0);
         candidate.point.helper = helper;
         candidate.evaluate(cell, allocation, entry.spreadRbs);
       }
@@ -180,13 +181,13 @@ final class Shortlist implements Checkpointed {
         size,
         (item, k) -> {
           Entry entry = entries[k];
-          item.putLong("first_ue", entry.first);
-          item.putLong("strong_ue", entry.strong);
-          item.putLong("helper_ue", entry.helper);
-          item.putEnum("mode", entry.mode);
-          item.putDouble("alpha", entry.alpha);
-          item.putDouble("relay_power_w", entry.watts);
-          item.putDouble("strong_rate", entry.strongRate);
+          item.putLong("first_ue", entry.firstUe);
+          item.putLong("strong_ue", entry.strongUe);
+          item.putLong("helper_ue", entry.helperUe);
+          item.putEnum("mode", entry.point.mode);
+          item.putDouble("alpha", entry.point.alpha);
+          item.putDouble("relay_power_w", entry.point.relayPowerWatts);
+          item.putDouble("strong_rate", entry.point.strongRate);
           item.putLong("spread_rbs", entry.spreadRbs);
         });
   }
@@ -203,13 +204,13 @@ final class Shortlist implements Checkpointed {
     in.readDoubles("weights", weights);
     for (StateReader item : in.list("shortlist")) {
       Entry entry = add();
-      entry.first = item.getInt("first_ue");
-      entry.strong = item.getInt("strong_ue");
-      entry.helper = item.getInt("helper_ue");
-      entry.mode = item.getEnum("mode", Mode.class);
-      entry.alpha = item.getDouble("alpha");
-      entry.watts = item.getDouble("relay_power_w");
-      entry.strongRate = item.getDouble("strong_rate");
+      entry.firstUe = item.getInt("first_ue");
+      entry.strongUe = item.getInt("strong_ue");
+      entry.helperUe = item.getInt("helper_ue");
+      entry.point.mode = item.getEnum("mode", Mode.class);
+      entry.point.alpha = item.getDouble("alpha");
+      entry.point.relayPowerWatts = item.getDouble("relay_power_w");
+      entry.point.strongRate = item.getDouble("strong_rate");
       entry.spreadRbs = item.getInt("spread_rbs");
     }
   }

@@ -18,7 +18,10 @@ final class TrialGrants {
   private final Allocation allocation;
   private final WeightedPair pair;
 
-  /** By user: its grants, the RBs on which it would relay, and the power that it has for them. */
+  /**
+   * By user: the grants in which it is the relay, the RBs on which it would send, and the power
+   * that it has left for them.
+   */
   private int[] grantCounts = {};
 
   private int[] relayRbs = {};
@@ -96,18 +99,23 @@ final class TrialGrants {
     }
     // A relay at fixed power sends its whole budget, so its power on each RB cannot be kept.
     boolean keepsPowers = cooperation.control() != RelayControl.FIXED || !cooperation.relays();
-    Grant settled =
-        candidate.settled && keepsPowers ? grantAsSettled(cell, candidate, budget, grants) : null;
-    if (settled != null) {
-      return settled;
+    Grant asSolved =
+        candidate.powersSolved && keepsPowers
+            ? grantAsSolved(cell, candidate, budget, grants)
+            : null;
+    if (asSolved != null) {
+      return asSolved;
     }
     return candidate.paired()
         ? grantPair(cell, candidate, budget, grants)
         : grantWithHelper(cell, candidate, budget, grants);
   }
 
-  /** Keeps the power split, and the relay's power on each RB; null if a user then gets nothing. */
-  private @Nullable Grant grantAsSettled(
+  /**
+   * Grants a candidate with its earlier alpha and its earlier relay power on each RB. Returns null
+   * if a user of a pair would then get nothing.
+   */
+  private @Nullable Grant grantAsSolved(
       CellState cell, Candidate candidate, double budget, Grants grants) {
     OperatingPoint point = candidate.point;
     RbList rbs = candidate.rbs;
@@ -130,7 +138,7 @@ final class TrialGrants {
   private @Nullable Grant grantPair(
       CellState cell, Candidate candidate, double budget, Grants grants) {
     Grant grant = tryPair(cell, candidate, candidate.strong, budget, 0, grants);
-    if (grant != null || candidate.deafens(candidate.strong)) {
+    if (grant != null || candidate.relaysInHalfDuplex(candidate.strong)) {
       return grant;
     }
     candidate.first = candidate.strong;
@@ -162,19 +170,27 @@ final class TrialGrants {
     return helped;
   }
 
-  /** Makes a pair of the candidate, in its own duplex mode, if that is worth more than a bar. */
+  /**
+   * Makes a pair of the candidate, in its own duplex mode, if that is worth more than {@code
+   * worthToBeat}.
+   */
   private @Nullable Grant tryPair(
-      CellState cell, Candidate candidate, int strong, double budget, double bar, Grants grants) {
+      CellState cell,
+      Candidate candidate,
+      int strong,
+      double budget,
+      double worthToBeat,
+      Grants grants) {
     Mode duplex = candidate.point.mode == Mode.HD ? Mode.HD : Mode.FD;
     double estimate =
         candidate.sender() == strong
             ? pair.estimateWithin(cell, strong, candidate.first, candidate.rbs, budget, duplex)
             : pair.estimateWithHelper(cell, candidate, candidate.rbs, budget);
-    if (estimate <= bar) {
+    if (estimate <= worthToBeat) {
       return null;
     }
     Grant grant = pair.grant(cell, candidate.rbs, grants);
-    if (pair.worth(cell, grant) <= bar) {
+    if (pair.worth(cell, grant) <= worthToBeat) {
       grant.cancel();
       return null;
     }

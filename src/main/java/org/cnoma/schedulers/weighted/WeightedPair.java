@@ -15,8 +15,9 @@ import org.cnoma.schedulers.allocation.RbList;
 import org.cnoma.schedulers.allocation.SparePower;
 
 /**
- * Weighs two users on a set of RBs. A worth is the sum of weight times RBs times rate, where a rate
- * counts only as far as the user's queue fills it and the link model can carry it.
+ * Solves and grants a pair of users on a set of RBs. A worth is the sum of weight times RBs times
+ * rate, where a rate counts only as far as the user's queue fills it and the link model can carry
+ * it.
  */
 final class WeightedPair {
   private static final double BETA_STEP = 1.6;
@@ -51,7 +52,7 @@ final class WeightedPair {
     return weak;
   }
 
-  /** Where the pair that was last solved works. */
+  /** The operating point of the pair that was solved last. */
   OperatingPoint point() {
     return point;
   }
@@ -72,16 +73,17 @@ final class WeightedPair {
   /**
    * Solves the pair in Shannon rates.
    *
-   * @return its worth; 0 if it is infeasible, gives one user nothing, or cannot exceed {@code bar}
+   * @return its worth; 0 if it is infeasible, gives one user nothing, or cannot exceed {@code
+   *     worthToBeat}
    */
-  double estimate(CellState cell, int one, int other, RbList rbs, double bar) {
+  double estimate(CellState cell, int one, int other, RbList rbs, double worthToBeat) {
     double oneCapacity = rbs.capacity(cell, one);
     double otherCapacity = rbs.capacity(cell, other);
     strong = oneCapacity >= otherCapacity ? one : other;
     weak = strong == one ? other : one;
     double weight = Math.max(allocation.weight(one), allocation.weight(other));
     // The strong user decodes both messages, so its capacity bounds the sum of their rates.
-    if (rbs.size() * weight * Math.max(oneCapacity, otherCapacity) <= bar) {
+    if (rbs.size() * weight * Math.max(oneCapacity, otherCapacity) <= worthToBeat) {
       return 0;
     }
     rbs.describePair(cell, strong, weak, problem);
@@ -104,8 +106,8 @@ final class WeightedPair {
   }
 
   /**
-   * As {@link #estimateWithin}, with a helper that relays. The helper's power stays where it can
-   * still decode with all of the base station's, and {@link #grant} then fits alpha to it.
+   * As {@link #estimateWithin}, with a helper that relays. The helper's power is the best one for
+   * an alpha of 1, and {@link #grant} then fits alpha to that power.
    */
   double estimateWithHelper(CellState cell, Candidate candidate, RbList rbs, double budgetWatts) {
     int helper = candidate.point.helper;
@@ -182,11 +184,12 @@ final class WeightedPair {
   }
 
   /**
-   * Fits the Shannon optimum to the link's rates. On a flat channel it then climbs, in steps of the
-   * strong user's share of the power; where RBs differ, that gains too little for its time.
+   * Fits the Shannon optimum to the link's rates. On a flat channel it then searches uphill, in
+   * steps of the strong user's share of the power. Where RBs differ, that search gains too little
+   * for the time that it takes.
    */
   private void tune(CellState cell, Grant grant) {
-    double best = snap(cell, grant);
+    double best = trimAlpha(cell, grant);
     double bestAlpha = grant.alpha();
     for (int direction = 0; cell.flat() && direction < 2; direction++) {
       double beta = 1 - point.alpha;
@@ -196,7 +199,7 @@ final class WeightedPair {
         if (beta >= 1) {
           break;
         }
-        double worth = snap(cell, point.withAlpha(grant, 1 - beta));
+        double worth = trimAlpha(cell, point.withAlpha(grant, 1 - beta));
         if (worth <= best) {
           break;
         }
@@ -210,8 +213,11 @@ final class WeightedPair {
     point.withAlpha(grant, bestAlpha);
   }
 
-  /** Takes from the weak user the power that its rate does not need, or makes up its minimum. */
-  private double snap(CellState cell, Grant grant) {
+  /**
+   * Sets alpha to the least that keeps the weak user's useful rate, or that reaches its minimum
+   * rate. Returns the grant's worth.
+   */
+  private double trimAlpha(CellState cell, Grant grant) {
     double rate = Math.min(grant.weakRate(), Demand.load(cell, weak) / grant.rbCount());
     grant.fitAlpha(Math.max(rate, cell.minRate(weak)));
     return worth(cell, grant);

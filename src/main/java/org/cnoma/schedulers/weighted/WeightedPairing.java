@@ -32,13 +32,13 @@ final class WeightedPairing {
   }
 
   /**
-   * Whether a grant empties its queue or misses its minimum rate. If none does and RBs differ, the
-   * {@link Reallocation} finds pairs that are as good.
+   * Whether any grant empties its queue or misses its minimum rate. If none does and RBs differ,
+   * the {@link Reallocation} finds pairs that are as good.
    */
   boolean anyGrantIsLimited(CellState cell) {
     for (int k = 0; k < allocation.plans.size(); k++) {
       PlannedGrant plan = allocation.plans.get(k);
-      if (isContent(cell, plan) || fallsShort(cell, plan)) {
+      if (emptiesQueues(cell, plan) || fallsShort(cell, plan)) {
         return true;
       }
     }
@@ -85,11 +85,12 @@ final class WeightedPairing {
   private int bestPartner(CellState cell, PlannedGrant anchor) {
     int best = -1;
     double bestGain = 0;
-    boolean content = isContent(cell, anchor);
+    boolean anchorEmptied = emptiesQueues(cell, anchor);
     for (int user = 0; user < cell.users(); user++) {
       PlannedGrant other = allocation.planOf(user);
-      // A plan that is no longer open is a pair's, or has already weighed this one.
-      if (other != null && (!other.open || (content && isContent(cell, other)))) {
+      // A plan that is no longer open is a pair's, or has already been tried with this anchor. Two
+      // users whose queues are both emptied gain nothing from pairing.
+      if (other != null && (!other.open || (anchorEmptied && emptiesQueues(cell, other)))) {
         continue;
       }
       double before = (alone[anchor.strong] + alone[user]) * LEAST_GAIN;
@@ -103,11 +104,14 @@ final class WeightedPairing {
     return best;
   }
 
-  private static boolean isContent(CellState cell, PlannedGrant plan) {
+  private static boolean emptiesQueues(CellState cell, PlannedGrant plan) {
     return plan.grant != null && plan.missingRbs(cell, plan.grant) == 0 && !fallsShort(cell, plan);
   }
 
-  /** A rate below the minimum is worth nothing against a pair that meets it. */
+  /**
+   * Whether a grant misses its minimum rate. It then counts as worth nothing, so that any pair that
+   * meets the minimum replaces it.
+   */
   private static boolean fallsShort(CellState cell, PlannedGrant plan) {
     return plan.grant != null && !Demand.meetsMinimum(cell, plan.strong, plan.grant.strongRate());
   }
@@ -138,10 +142,10 @@ final class WeightedPairing {
     return true;
   }
 
-  /** RBs are still free where the partner could not use them alone. */
+  /** Extends a new pair with free RBs, which are there if the partner could not use them alone. */
   private void takeFreeRbs(CellState cell, PlannedGrant plan, Grants grants) {
     RbList free = allocation.free;
-    while (!free.isEmpty() && plan.grant != null && !isContent(cell, plan)) {
+    while (!free.isEmpty() && plan.grant != null && !emptiesQueues(cell, plan)) {
       Grant grant = plan.grant;
       int held = plan.rbs.size();
       double before = pair.worth(cell, grant) * LEAST_GAIN;

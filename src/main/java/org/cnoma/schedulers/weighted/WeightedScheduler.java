@@ -34,7 +34,10 @@ public final class WeightedScheduler implements Scheduler, Checkpointed {
     return new WeightedScheduler(weight, false, Cooperation.NONE);
   }
 
-  /** Gives each RB to the highest weighted rate, of the users and of the cooperation allowed. */
+  /**
+   * Gives each RB to the highest weighted rate, among lone users and the pairs and helpers that are
+   * allowed.
+   */
   public static WeightedScheduler opportunistic(UserWeight weight, Cooperation cooperation) {
     return new WeightedScheduler(weight, true, cooperation);
   }
@@ -44,7 +47,9 @@ public final class WeightedScheduler implements Scheduler, Checkpointed {
     allocate(cell, grants);
   }
 
-  /** Schedules, and lends what it decided. */
+  /**
+   * Schedules, and returns the allocation, which is valid until the thread schedules another cell.
+   */
   Allocation allocate(CellState cell, Grants grants) {
     Scratch scratch = cell.scratch();
     if (scratch == null) {

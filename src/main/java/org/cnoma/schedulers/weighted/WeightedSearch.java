@@ -6,9 +6,12 @@ import org.cnoma.schedulers.allocation.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one TTI's grants in up to three steps. It allocates the RBs orthogonally, pairs users where
- * that gains, and then weighs helpers, further grants and other RBs for each grant. It keeps
- * nothing from one call to the next, so cells can share it.
+ * Finds one TTI's grants in up to three steps. The {@link Allocator} gives each RB to one user.
+ * {@link WeightedPairing} pairs users where that gains. {@link Reallocation} then tries helpers,
+ * further grants and other RBs for each grant. Where {@link DirectAllocation} applies, it replaces
+ * all three.
+ *
+ * <p>The search keeps nothing from one call to the next, so cells can share it.
  */
 final class WeightedSearch {
   /**
@@ -36,7 +39,7 @@ final class WeightedSearch {
     direct = cooperates ? new DirectAllocation(allocator, allocation, search) : null;
   }
 
-  /** Writes the grants, and lends what it decided. */
+  /** Writes the grants, and returns the allocation, which the next call overwrites. */
   Allocation run(CellState cell, UserWeight weight, Shortlist shortlist, Grants grants) {
     allocation.start(cell, weight);
     allocator.start(cell);

@@ -6,7 +6,7 @@ import org.cnoma.schedulers.allocation.RbList;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each contested RB to the best of the chosen candidates that still has data for it. */
-final class RbDeal {
+final class RbAssignment {
   /** The RBs that no candidate wanted. */
   final RbList leftOver = new RbList();
 
@@ -17,7 +17,7 @@ final class RbDeal {
   /** By user, in RBs at 1 bit/s/Hz: what the RBs that have been dealt carry of its queue. */
   private double[] carried = {};
 
-  RbDeal(Allocation allocation, Candidates candidates, CandidateChoice choice) {
+  RbAssignment(Allocation allocation, Candidates candidates, CandidateChoice choice) {
     this.allocation = allocation;
     this.candidates = candidates;
     this.choice = choice;
@@ -44,7 +44,10 @@ final class RbDeal {
     }
   }
 
-  /** The owner of a column, or the next best where its queues are served. It counts the RB. */
+  /**
+   * The owner of a column, or the next best candidate if the owner's queues are already served. The
+   * RB's rates are added to what the winner's users carry.
+   */
   private @Nullable Candidate withinQueues(Candidate owner, int column) {
     Candidate winner = hasDataLeft(owner) ? owner : bestWithDataLeft(column);
     if (winner != null) {
