@@ -22,12 +22,12 @@ public final class AgentActions {
   /** By a user's index, its weight. */
   private final double[] weights;
 
-  /** By row, that of its weak partner, or its own if it has none. */
+  /** By row, the row of its weak partner, or the row itself if it has none. */
   private final int[] partners;
 
   private final PairingRule pairing = this::pair;
 
-  /** Serves one cell for one run. */
+  /** Makes the actions of one cell for one run. */
   public AgentActions(AgentRequest.Level level, UserRows rows, Guidance guidance) {
     this.level = level;
     this.rows = rows;

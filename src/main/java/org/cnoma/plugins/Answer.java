@@ -39,7 +39,11 @@ final class Answer {
     apply(line, id, grants, user -> user);
   }
 
-  /** The same, where {@code users} turns the number by which it names a user into the index. */
+  /**
+   * As the other {@code apply}, for an answer that numbers users in its own way.
+   *
+   * @param users turns the answer's number for a user into the user's index
+   */
   static void apply(String line, long id, Grants grants, IntUnaryOperator users)
       throws IOException {
     if (!line.strip().startsWith("{")) {
@@ -50,7 +54,7 @@ final class Answer {
     try (JsonParser json = JSON.createParser(line)) {
       new Answer(line, json, grants, users).read(id);
     } catch (JsonProcessingException e) {
-      // The parser's advice is on its own options, which a user cannot set.
+      // Jackson's advice to enable a parser option is cut off, since a user cannot follow it.
       String why = e.getOriginalMessage().replaceFirst(": enable `.*", "");
       throw new IOException(
           "the program's answer " + Words.quote(line) + " is not JSON: " + why, e);

@@ -10,7 +10,7 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * A user's channel, with every value checked. It is asked for each user's SNR, self-interference
+ * A plug-in's channel, with every value checked. It is asked for each user's SNR, self-interference
  * and cell once in a TTI, so the traces and the receivers get the same values whoever reads them.
  */
 final class CheckedChannel implements Channel, Checkpointed {
@@ -82,7 +82,7 @@ final class CheckedChannel implements Channel, Checkpointed {
   }
 
   private void read(int userIndex) {
-    Gains.unset(snrs[userIndex]);
+    GainChecks.unset(snrs[userIndex]);
     try {
       servingCells[userIndex] = plugin.servingCell(userIndex);
       plugin.snr(userIndex, snrs[userIndex]);
@@ -94,7 +94,7 @@ final class CheckedChannel implements Channel, Checkpointed {
 
   private void check(int userIndex) {
     int cell = servingCells[userIndex];
-    int band = Gains.firstInvalid(snrs[userIndex], MAX_GAIN);
+    int band = GainChecks.firstInvalid(snrs[userIndex], MAX_GAIN);
     if (cell < 0 || cell >= cells) {
       throw host.fault(
           when(userIndex),
@@ -107,11 +107,11 @@ final class CheckedChannel implements Channel, Checkpointed {
     } else if (band >= 0) {
       throw host.fault(
           when(userIndex) + ", band " + band,
-          "snr" + Gains.describe(snrs[userIndex][band], MAX_GAIN));
-    } else if (!Gains.isValid(selfInterference[userIndex], MAX_GAIN)) {
+          "snr" + GainChecks.describe(snrs[userIndex][band], MAX_GAIN));
+    } else if (!GainChecks.isValid(selfInterference[userIndex], MAX_GAIN)) {
       throw host.fault(
           when(userIndex),
-          "selfInterference" + Gains.describe(selfInterference[userIndex], MAX_GAIN));
+          "selfInterference" + GainChecks.describe(selfInterference[userIndex], MAX_GAIN));
     }
   }
 
@@ -220,8 +220,9 @@ final class CheckedChannel implements Channel, Checkpointed {
   }
 
   /**
-   * The scheduler decides which links are read. So what the plug-in draws for one comes from a
-   * stream of that pair in that TTI, and it is always asked for all bands.
+   * Reads the plug-in's D2D gains. Which links are read depends on the scheduler, but the gains
+   * must not. So the plug-in's random numbers come from a stream of that link and TTI, and the
+   * plug-in is always asked for all bands.
    */
   @SuppressWarnings("try")
   private final class D2dReader implements D2dChannel {
@@ -236,8 +237,8 @@ final class CheckedChannel implements Channel, Checkpointed {
       } catch (RuntimeException | Error e) {
         throw host.failure(between(from, to), e, D2dReader.class);
       }
-      if (!Gains.isValid(gain, MAX_GAIN)) {
-        throw host.fault(between(from, to), "d2dGain" + Gains.describe(gain, MAX_GAIN));
+      if (!GainChecks.isValid(gain, MAX_GAIN)) {
+        throw host.fault(between(from, to), "d2dGain" + GainChecks.describe(gain, MAX_GAIN));
       }
       return gain;
     }
@@ -247,17 +248,17 @@ final class CheckedChannel implements Channel, Checkpointed {
       for (int band = 0; band < bands; band++) {
         allBands[band] = band;
       }
-      Gains.unset(onBands);
+      GainChecks.unset(onBands);
       try (PluginRandom.Detour detour = host.random().from(key(from, to))) {
         plugin.d2dGainOnBands(from, to, allBands, bands, onBands);
       } catch (RuntimeException | Error e) {
         throw host.failure(between(from, to), e, D2dReader.class);
       }
-      int band = Gains.firstInvalid(onBands, MAX_GAIN);
+      int band = GainChecks.firstInvalid(onBands, MAX_GAIN);
       if (band >= 0) {
         throw host.fault(
             between(from, to) + ", band " + band,
-            "d2dGain or d2dGainOnBands" + Gains.describe(onBands[band], MAX_GAIN));
+            "d2dGain or d2dGainOnBands" + GainChecks.describe(onBands[band], MAX_GAIN));
       }
       for (int i = 0; i < count; i++) {
         out[i] = onBands[listed[i]];

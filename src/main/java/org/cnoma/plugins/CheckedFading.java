@@ -3,7 +3,7 @@ package org.cnoma.plugins;
 import org.cnoma.channel.FadingRule;
 import org.cnoma.state.Seed;
 
-/** A user's fading, with every value checked, and with a random stream for each link and TTI. */
+/** A plug-in's fading, with every value checked, and with a random stream for each link and TTI. */
 final class CheckedFading implements FadingRule {
   /** 60 dB above the mean. Sums of interference are floats, and must not overflow. */
   private static final double MAX_GAIN = 1e6;
@@ -33,17 +33,18 @@ final class CheckedFading implements FadingRule {
   @Override
   @SuppressWarnings("try")
   public void fade(Link link, double[] perBand) {
-    Gains.unset(perBand);
+    GainChecks.unset(perBand);
     long key = Seed.mix(Seed.mix(linkKey, link.seed().key()), link.tti());
     try (PluginRandom.Detour detour = host.random().from(key)) {
       plugin.fade(link, perBand);
     } catch (RuntimeException | Error e) {
       throw host.failure("TTI " + link.tti(), e, CheckedFading.class);
     }
-    int band = Gains.firstInvalid(perBand, MAX_GAIN);
+    int band = GainChecks.firstInvalid(perBand, MAX_GAIN);
     if (band >= 0) {
       throw host.fault(
-          "TTI " + link.tti() + ", band " + band, "fade" + Gains.describe(perBand[band], MAX_GAIN));
+          "TTI " + link.tti() + ", band " + band,
+          "fade" + GainChecks.describe(perBand[band], MAX_GAIN));
     }
   }
 }

@@ -4,7 +4,7 @@ import org.cnoma.channel.PathLossRule;
 import org.cnoma.input.Numbers;
 import org.cnoma.state.Seed;
 
-/** A user's path loss, with every value checked, and with a random stream for each link. */
+/** A plug-in's path loss, with every value checked, and with a random stream for each link. */
 final class CheckedPathLoss implements PathLossRule {
   private static final double MAX_LOSS_DB = 1000;
 

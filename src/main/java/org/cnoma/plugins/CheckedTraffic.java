@@ -10,15 +10,15 @@ import org.cnoma.traffic.TrafficSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's traffic for one group, with every value checked. The plug-in is a model that makes the
- * sources, or a source of which each user gets an instance.
+ * A plug-in's traffic for one group, with every value checked. The plug-in is a model that makes
+ * the sources, or a source of which each user gets an instance.
  */
 @SuppressWarnings("try")
 final class CheckedTraffic implements TrafficModel {
   /** The most that any queue holds, 10 GB. Sums of packets then stay far from overflow. */
   private static final long MAX_PACKET_BITS = 80_000_000_000L;
 
-  /** A source whose gaps are all 0 would hold the clock for ever. */
+  /** A source whose gaps are all 0 would stop simulated time for ever. */
   private static final int MAX_PACKETS_AT_ONCE = 1_000_000;
 
   private final PluginHost host;

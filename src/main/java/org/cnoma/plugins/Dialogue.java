@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends a program a line and waits for a line, with a time limit. The program starts at the first
- * question. The pipes are worked from another thread, since both writing and reading can block.
+ * question. Another thread writes and reads the pipes, since both writing and reading can block.
  */
 final class Dialogue {
   private static final int MAX_LINE_BYTES = 4_000_000;
@@ -79,14 +79,18 @@ final class Dialogue {
           new ProcessBuilder(deafToCtrlC(command)).redirectError(ProcessBuilder.Redirect.INHERIT);
       // Otherwise the order of Python's sets changes from run to run.
       builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
-      // A simulator that the program starts has the program for its owner, or none.
+      // CNOMA_OWNER names this simulator's owner, which a simulator that the program starts must
+      // not take for its own.
       builder.environment().remove("CNOMA_OWNER");
       process = builder.start();
     }
     return process;
   }
 
-  /** Ctrl-C reaches all of a terminal's processes, and would end the program in mid-answer. */
+  /**
+   * Wraps a command so that it ignores Ctrl-C. The terminal sends that signal to all its processes,
+   * which would end the program in the middle of an answer.
+   */
   private static List<String> deafToCtrlC(List<String> command) {
     if (!Files.isExecutable(Path.of(SHELL))) {
       return command;
@@ -160,7 +164,7 @@ final class Dialogue {
     return Optional.ofNullable(trouble);
   }
 
-  /** A last word on standard output must not block the program. */
+  /** Closes the program's input, and discards its remaining output so that it cannot block. */
   private static void drain(Process program) {
     try {
       program.getOutputStream().close();

@@ -18,8 +18,8 @@ import org.cnoma.traffic.TrafficModel;
 import org.cnoma.traffic.TrafficSettings;
 
 /**
- * Reads the plug-ins that model the channel and the traffic. Each method gives nothing where the
- * scenario names a built-in model, whose setting is then still unread.
+ * Reads the plug-ins that model the channel and the traffic. If the scenario names a built-in
+ * model, a method returns an empty result and leaves that setting for the model's own reader.
  */
 public final class ModelPlugins {
   private enum PathLossModel {
@@ -45,7 +45,10 @@ public final class ModelPlugins {
 
   private ModelPlugins() {}
 
-  /** The plug-in that {@code model}, which is {@code channel.model}, names. */
+  /**
+   * The channel plug-in that the scenario names. {@code model} is the setting {@code
+   * channel.model}.
+   */
   public static Optional<ChannelModel> channel(Setting<?> model, Settings top, Carrier carrier) {
     return read(PluginKind.CHANNEL, model, top, carrier, CheckedChannel::new)
         .map(
@@ -63,7 +66,7 @@ public final class ModelPlugins {
                 });
   }
 
-  /** The plug-ins for parts of a channel with positions. */
+  /** The path loss and fading plug-ins, for a channel model with positions. */
   public static ChannelRules rules(Settings top, Carrier carrier) {
     Optional<RunningPlugins.Starter<PathLossRule>> pathLoss =
         read(PluginKind.PATH_LOSS, PATH_LOSS, top, carrier, CheckedPathLoss::new);
@@ -80,7 +83,10 @@ public final class ModelPlugins {
     return read(PluginKind.TRAFFIC, TrafficSettings.MODEL, group, carrier, CheckedTraffic::new);
   }
 
-  /** After a fault, which is noted in the settings, it gives a stand-in that is never started. */
+  /**
+   * Reads one plug-in. A fault is recorded in the settings, and the result is then a placeholder
+   * that is never started.
+   */
   private static <T> Optional<RunningPlugins.Starter<T>> read(
       PluginKind kind,
       Setting<?> model,

@@ -14,10 +14,10 @@ import org.cnoma.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's class, with what it says of itself.
+ * A plug-in's class, with the name and the settings that it declares.
  *
  * @param settings its own settings, by their whole keys
- * @param loader loads the class anew, so that a run meets no static field of another
+ * @param loader loads the class anew, so that runs do not share its static fields
  */
 public record PluginClass(
     PluginKind kind,
@@ -81,7 +81,8 @@ public record PluginClass(
   /**
    * Starts an instance, if it is a {@link Plugin}.
    *
-   * @param values as {@link #read} gave them. They are never read themselves, so runs share them.
+   * @param values the settings that {@link #read} returned. Each look-up works on a copy, so runs
+   *     can share them.
    */
   void start(Object instance, Settings values, Carrier carrier, UniformRandomProvider random) {
     if (instance instanceof Plugin plugin) {
@@ -103,7 +104,7 @@ public record PluginClass(
     }
   }
 
-  /** Speaks for a class that is no {@link Plugin}. */
+  /** Gives the default name and settings for a class that does not implement {@link Plugin}. */
   private record Unnamed(Class<?> type) implements Plugin {
     @Override
     public String name() {

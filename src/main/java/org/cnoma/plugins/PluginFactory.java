@@ -17,7 +17,7 @@ import org.cnoma.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes schedulers from a user's class.
+ * Makes schedulers from a plug-in's class.
  *
  * @param rest the remainder of {@code cnoma}, for a class that is a rule and not a whole scheduler
  * @param carrier null until {@link #withCarrier} gives it
@@ -57,7 +57,7 @@ record PluginFactory(
   /** A rule leaves the other decisions to {@code cnoma}, and so changes with it. */
   @Override
   public int revision() {
-    return rest == null ? 1 : BuiltIn.ALL.get(0).revision();
+    return rest == null ? 1 : BuiltIn.cnoma().revision();
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.cnoma.settings.Settings;
 public final class PluginFiles {
   private PluginFiles() {}
 
-  /** Whether a file of this name is one of the two. */
+  /** Whether this is the name of a Java source file or a jar. */
   public static boolean isJava(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".java") || isJar(name);
   }

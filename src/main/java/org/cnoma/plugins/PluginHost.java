@@ -25,13 +25,16 @@ final class PluginHost implements RunningPlugins.Member {
   private final Seed seed;
   private final PluginRandom random;
 
-  /** The instance that serves the whole run. Traffic that is a source for each user has none. */
+  /**
+   * The instance that serves the whole run. It is null for a traffic source, of which each user has
+   * its own.
+   */
   private @Nullable Object shared;
 
   /** What is still to be closed, in the order of its start. */
   private final List<Closeable> open = new ArrayList<>();
 
-  /** The thread that writes checkpoints reads it too. */
+  /** Volatile, because the thread that writes checkpoints reads it too. */
   private volatile boolean savesState = true;
 
   PluginHost(PluginClass plugin, Settings values, Carrier carrier, Seed seed) {
@@ -54,7 +57,7 @@ final class PluginHost implements RunningPlugins.Member {
     return random;
   }
 
-  /** The root of the keys of its links. */
+  /** The seed key from which the random streams of the plug-in's links are derived. */
   long linkKey() {
     return seed.child("links").key();
   }
@@ -77,7 +80,10 @@ final class PluginHost implements RunningPlugins.Member {
     return as.cast(instance);
   }
 
-  /** Notes a class with state that a checkpoint needs. Unless it saves that, none can be used. */
+  /**
+   * Notes a class whose state a checkpoint needs. Unless it is {@link Stateful}, the run cannot be
+   * resumed.
+   */
   void needsStateOf(Class<?> part) {
     if (!Stateful.class.isAssignableFrom(part)) {
       savesState = false;
@@ -105,7 +111,7 @@ final class PluginHost implements RunningPlugins.Member {
     }
   }
 
-  /** The error for a value that cannot be. */
+  /** The error for an invalid value that the plug-in returned. */
   PluginException fault(String when, String what) {
     return new PluginException(title() + ", " + when + ": " + what, null);
   }
@@ -119,7 +125,10 @@ final class PluginHost implements RunningPlugins.Member {
         title() + ", " + when + ": " + thrown + PluginException.origin(thrown, caller), thrown);
   }
 
-  /** The section of a part's own bytes. It is empty unless the part is {@link Stateful}. */
+  /**
+   * The checkpoint section that holds an object's own state. It is empty unless the object is
+   * {@link Stateful}.
+   */
   Checkpointed stateOf(@Nullable Object part) {
     Checkpointed state =
         part == null ? new NoState() : Checkpointed.of(part).orElseGet(NoState::new);
@@ -154,7 +163,9 @@ final class PluginHost implements RunningPlugins.Member {
     return savesState;
   }
 
-  /** Packets arrive as events of the simulator, on its thread, whatever the cells do. */
+  /**
+   * A traffic plug-in never rules threads out, since it is called only on the simulator's thread.
+   */
   @Override
   public boolean allowsThreads() {
     return plugin.threadSafe() || plugin.kind() == PluginKind.TRAFFIC;

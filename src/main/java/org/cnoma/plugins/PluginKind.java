@@ -14,7 +14,9 @@ import org.cnoma.settings.Setting;
 import org.cnoma.traffic.TrafficModel;
 import org.cnoma.traffic.TrafficSource;
 
-/** What a plug-in can stand in for. Each kind has a section of the scenario. */
+/**
+ * The parts of a simulation that a plug-in can replace. Each kind has a section of the scenario.
+ */
 public enum PluginKind {
   SCHEDULER("scheduler", "name", List.of(Scheduler.class, PairingRule.class, PowerRule.class)),
   CHANNEL("channel", "model", List.of(Channel.class)),
@@ -40,7 +42,7 @@ public enum PluginKind {
   }
 
   /** The setting that picks one of a jar's plug-ins. */
-  public Setting<String> choiceInJar() {
+  Setting<String> choiceInJar() {
     return Setting.text(
             section + ".plugin", "", "Which plug-in of a jar to take, if it holds several.")
         .withoutDefault();
@@ -75,7 +77,10 @@ public enum PluginKind {
     return keys;
   }
 
-  /** Says what a class must implement, and which key takes the classes that were found instead. */
+  /**
+   * For an error message: the interfaces of this kind and, if a class that was found is a plug-in
+   * of another kind, the key under which it belongs.
+   */
   String needs(List<Class<?>> found) {
     String names = interfaces.stream().map(Class::getName).collect(Collectors.joining(", "));
     return names.replaceFirst(", (?=[^,]*$)", " or ")

@@ -14,7 +14,7 @@ final class PluginRandom implements UniformRandomProvider {
   private final RandomStream own;
   private final ThreadLocal<Detour> detours = ThreadLocal.withInitial(Detour::new);
 
-  /** Where one thread's numbers come from until it is closed. */
+  /** Redirects one thread's random numbers to another stream, until it is closed. */
   static final class Detour implements AutoCloseable {
     private final RandomStream keyed = new Seed(0).stream();
     private @Nullable RandomStream stream;
@@ -29,7 +29,7 @@ final class PluginRandom implements UniformRandomProvider {
     own = seed.stream();
   }
 
-  /** The stream outside detours, which is all of its state. */
+  /** The stream that is used outside detours. It is the only state that a checkpoint needs. */
   RandomStream own() {
     return own;
   }

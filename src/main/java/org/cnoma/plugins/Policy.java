@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,9 +30,12 @@ record Policy(
       Pattern.compile("(import\\s[^\\n]*\\bcnoma|from\\s+cnoma)\\b");
   private static final Pattern CALL = Pattern.compile("\\bserve_policy\\b");
 
-  /** The kind must be known before the file runs, since it decides which settings have effect. */
+  /**
+   * Whether a file is a policy, judged by its text. This must be known before the file runs, since
+   * it decides which settings have an effect.
+   */
   static boolean isIn(Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".py")) {
+    if (!PythonTemplate.isNamedBy(file.toString())) {
       return false;
     }
     try {

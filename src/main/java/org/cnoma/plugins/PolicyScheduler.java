@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a {@link Policy} for one cell's actions. Each {@link Frame} is one line, in Base64. */
 final class PolicyScheduler implements Scheduler, Closeable {
-  /** It starts each answer, so that what a library prints while it loads does no harm. */
+  /**
+   * Each answer starts with this mark, so that it can be told from what a library prints while it
+   * loads.
+   */
   private static final String MARK = "cnoma-frame:";
 
   private static final int MAX_OTHER_LINES = 1000;
@@ -40,7 +43,7 @@ final class PolicyScheduler implements Scheduler, Closeable {
     this.seed = seed;
   }
 
-  /** This is asked while the network is built, and only the policy knows its level of action. */
+  /** This starts the policy, since only the policy knows its level of action. */
   @Override
   public boolean sharesRbs() {
     try {
@@ -69,7 +72,9 @@ final class PolicyScheduler implements Scheduler, Closeable {
     }
   }
 
-  /** At first this asks what the policy wants to see, and tells it the seed and the layout. */
+  /**
+   * The first call asks the policy what it wants to observe, and sends it the seed and the layout.
+   */
   private Session session() throws IOException {
     if (session == null) {
       frame.start(Frame.OPEN, 0);

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cnoma.mac.Scheduler;
@@ -67,7 +66,7 @@ record Program(String name, List<String> command, long timeoutNanos, Request.Con
     Optional<String> interpreter = settings.find(INTERPRETER);
     if (interpreter.isPresent()) {
       command.add(interpreter.get());
-    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".py")) {
+    } else if (PythonTemplate.isNamedBy(file.toString())) {
       // The Python package names its own interpreter here, which has the user's libraries.
       String usual = File.separatorChar == '\\' ? "python" : "python3";
       command.add(System.getenv().getOrDefault("CNOMA_PYTHON", usual));

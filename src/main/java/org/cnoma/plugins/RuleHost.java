@@ -9,7 +9,10 @@ import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.state.Stateful;
 
-/** A scheduler built around a user's rule, which is saved and closed as a scheduler would be. */
+/**
+ * A scheduler that is built around a plug-in's pairing or power rule. It saves and closes the rule
+ * as a scheduler would be saved and closed.
+ */
 class RuleHost implements Scheduler, Closeable {
   private final Scheduler scheduler;
   private final Object rule;

@@ -44,11 +44,14 @@ public record SchedulerChoice(
           .distinct()
           .toList();
 
-  /** The scheduler that the scenario names, with its settings. After a fault it is a stand-in. */
+  /**
+   * The scheduler that the scenario names, with its settings. After a fault, which is recorded in
+   * the settings, the result is a placeholder.
+   */
   public static SchedulerFactory read(Settings settings) {
     return named(settings)
         .map(choice -> choice.reader().apply(settings))
-        .orElseGet(() -> BuiltIn.ALL.get(0).read(Settings.parse("{}")));
+        .orElseGet(() -> BuiltIn.cnoma().read(Settings.parse("{}")));
   }
 
   /** The scheduler that the scenario names; none after a fault, which is noted in the settings. */
@@ -69,7 +72,7 @@ public record SchedulerChoice(
     return Optional.empty();
   }
 
-  /** The scheduler that a user's class gives. */
+  /** The scheduler that a plug-in's class gives. */
   public static SchedulerChoice of(PluginClass plugin) {
     return PluginFactory.choice(plugin);
   }
@@ -94,15 +97,9 @@ public record SchedulerChoice(
   }
 
   private static SchedulerChoice byName(String name, Path folder) {
-    return find(name, builtIn())
-        .or(() -> find(name, onClassPath()))
+    return Services.find(name, builtIn(), SchedulerChoice::name)
+        .or(() -> Services.find(name, onClassPath(), SchedulerChoice::name))
         .orElseThrow(() -> unknown(name, folder));
-  }
-
-  private static Optional<SchedulerChoice> find(String name, List<SchedulerChoice> choices) {
-    return choices.stream()
-        .filter(choice -> Words.fold(choice.name()).equals(Words.fold(name)))
-        .findFirst();
   }
 
   private static BadInputException unknown(String name, Path folder) {

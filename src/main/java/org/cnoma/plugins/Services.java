@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,8 +62,13 @@ final class Services {
   }
 
   static Optional<PluginClass> find(String name, List<PluginClass> choices) {
+    return find(name, choices, PluginClass::name);
+  }
+
+  /** The first choice with this name, where names are compared by {@link Words#fold}. */
+  static <T> Optional<T> find(String name, List<T> choices, Function<T, String> nameOf) {
     return choices.stream()
-        .filter(choice -> Words.fold(choice.name()).equals(Words.fold(name)))
+        .filter(choice -> Words.fold(nameOf.apply(choice)).equals(Words.fold(name)))
         .findFirst();
   }
 

@@ -29,6 +29,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import javax.xml.stream.Location;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cnoma.input.BadInputException;
 
@@ -112,7 +113,9 @@ final class SourceCompiler {
       return text;
     }
 
-    /** A copy of a scheduler works under its new file name without further edits. */
+    /**
+     * Accepts any class name, so that a copied source file works under its new name without edits.
+     */
     @Override
     public boolean isNameCompatible(String simpleName, Kind kind) {
       return kind == Kind.SOURCE && !simpleName.endsWith("-info");

@@ -18,8 +18,8 @@ final class SourcePlugin {
   private record Source(String fileName, String text) {}
 
   /**
-   * A sweep reads its scenario once for each run, and compiling takes a second. The classes depend
-   * on the key alone and are bytes, never loaded classes, so no run can tell that they were kept.
+   * A cache, since a sweep reads its scenario once for each run and compiling takes a second. It
+   * holds byte code, never loaded classes, so no state passes from one run to another.
    */
   private static final Map<Source, SourcePlugin> COMPILED = new LinkedHashMap<>();
 
@@ -60,7 +60,7 @@ final class SourcePlugin {
       throw new BadInputException(
           fileName + " has no top-level class that implements " + kind.needs(all));
     }
-    // Sources that stand beside a traffic model are the ones that it makes.
+    // If the file has a traffic model, any traffic sources in it belong to that model.
     if (kind == PluginKind.TRAFFIC
         && found.stream().anyMatch(TrafficModel.class::isAssignableFrom)) {
       found.removeIf(type -> !TrafficModel.class.isAssignableFrom(type));

@@ -9,15 +9,15 @@ import java.nio.charset.StandardCharsets;
 import org.cnoma.input.BadInputException;
 
 /**
- * One message to or from the Python package, in a buffer that is used again. It has the length of
- * its body and its kind, in four bytes each, and then the body. All numbers are little-endian. The
- * other side is {@code _protocol.py}.
+ * One message to or from the Python package, in a buffer that is used again. A message has the
+ * length of its body in four bytes, its kind in four more, and then the body. All numbers are
+ * little-endian. The other side is {@code _protocol.py}.
  */
 public final class Frame {
   /** Raised with every change to a message, since both sides must be of one release. */
-  public static final int VERSION = 1;
+  static final int VERSION = 1;
 
-  public static final int HEADER_BYTES = 8;
+  private static final int HEADER_BYTES = 8;
 
   /** From Python: an {@link AgentRequest}. */
   public static final int OPEN = 1;
@@ -39,7 +39,10 @@ public final class Frame {
 
   private ByteBuffer bytes = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
 
-  /** Starts a message, and lends the buffer, at the start of a body of this length. */
+  /**
+   * Starts a message with a body of this length, and returns the buffer, positioned at the start of
+   * the body.
+   */
   public ByteBuffer start(int kind, int bodyBytes) {
     int size = Math.addExact(HEADER_BYTES, bodyBytes);
     if (bytes.capacity() < size) {
@@ -59,7 +62,7 @@ public final class Frame {
     return bytes.getInt(Integer.BYTES);
   }
 
-  /** Lends the buffer, at the start of the body. */
+  /** The internal buffer, positioned at the start of the body. */
   public ByteBuffer body() {
     return bytes.position(HEADER_BYTES);
   }

@@ -48,7 +48,7 @@ public final class Observer {
     };
   }
 
-  /** The rows, and then a line for each feature with its name, width and bounds. */
+  /** The number of rows, and then a line for each feature with its name, width and bounds. */
   public String layout() {
     StringBuilder text = new StringBuilder().append(rows.count());
     for (UserFeature feature : features) {

@@ -12,7 +12,7 @@ import org.cnoma.mac.CellState;
  * a run as in training.
  */
 public final class UserRows {
-  /** Stands for the user of an empty row, and the row of a user without one. */
+  /** Marks a row without a user, or a user without a row. */
   public static final int NONE = -1;
 
   /** By row, the UE that had it last. */
@@ -79,7 +79,7 @@ public final class UserRows {
     return oldest;
   }
 
-  /** The row that a UE has, looked for from a likely one on. */
+  /** The row that a UE has, or {@link #NONE}. The search starts at the row {@code likely}. */
   public int rowOfUe(int ue, int likely) {
     for (int i = 0; i < count(); i++) {
       int row = (likely + i) % count();

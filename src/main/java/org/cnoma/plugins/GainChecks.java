@@ -3,11 +3,13 @@ package org.cnoma.plugins;
 import java.util.Arrays;
 
 /** Checks the power gains that plug-ins give. */
-final class Gains {
-  /** Stands where a plug-in has yet to write. No arithmetic gives this NaN. */
+final class GainChecks {
+  /**
+   * Marks a value that the plug-in has not written yet. No arithmetic gives this particular NaN.
+   */
   private static final double UNSET = Double.longBitsToDouble(0x7ff8_0000_0bad_0badL);
 
-  private Gains() {}
+  private GainChecks() {}
 
   /** Marks the values as not yet written. */
   static void unset(double[] gains) {
@@ -18,7 +20,7 @@ final class Gains {
     return gain >= 0 && gain <= max;
   }
 
-  /** The index of the first value that is no gain, or else -1. */
+  /** The index of the first value that is not a valid gain, or else -1. */
   static int firstInvalid(double[] gains, double max) {
     for (int i = 0; i < gains.length; i++) {
       if (!isValid(gains[i], max)) {
