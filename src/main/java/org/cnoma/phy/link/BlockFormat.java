@@ -10,7 +10,7 @@ import org.cnoma.state.StateWriter;
 @Internal
 public final class BlockFormat implements Checkpointed {
   /** The MCS of a link model that has no MCS table. */
-  public static final int NO_MCS = -1;
+  static final int NO_MCS = -1;
 
   private double grantedRate;
   private double rate;

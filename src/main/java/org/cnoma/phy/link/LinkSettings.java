@@ -40,14 +40,15 @@ public final class LinkSettings {
           7.4,
           0.01,
           100,
-          "The most bit/s/Hz that shannon-gap sends while a link is on the air.");
+          "The highest rate under shannon-gap, in bit/s/Hz. Half duplex reaches half of it.");
   private static final Setting<Integer> NUMEROLOGY =
       Setting.integer(
           "link.numerology",
           0,
           0,
           6,
-          "Under nr, each step from 0 halves the TTI of 1 ms and doubles the RB of 180 kHz.");
+          "Under nr, 0 gives a TTI of 1 ms and an RB of 180 kHz. Each step up halves the TTI and"
+              + " doubles the RB.");
   private static final Setting<Integer> MCS_TABLE =
       Setting.integer("link.mcs_table", 1, 1, 2, "Under nr, 1 goes up to 64-QAM and 2 to 256-QAM.");
   private static final Setting<Mapping> MAPPING =
@@ -55,7 +56,7 @@ public final class LinkSettings {
               "link.mapping",
               Mapping.BIT_INFORMATION,
               "Under nr, what is averaged over a block's RBs: the information of its modulation, or"
-                  + " log2(1 + SINR), which is too hopeful where RBs differ.")
+                  + " log2(1 + SINR), which is optimistic where RBs differ.")
           .withEarlierDefault(Mapping.MEAN_CAPACITY);
   private static final Setting<Integer> SYMBOLS =
       Setting.integer(
@@ -63,7 +64,7 @@ public final class LinkSettings {
           12,
           4,
           14,
-          "Under nr, the symbols of a slot's 14 that are left for data.");
+          "Under nr, how many of a slot's 14 OFDM symbols carry the data channel.");
   private static final Setting<Integer> OVERHEAD =
       Setting.integer(
           "link.overhead",
@@ -83,13 +84,14 @@ public final class LinkSettings {
           0.1,
           1e-6,
           0.5,
-          "The share of first transmissions that nr's MCS choice and the outer loop let fail.");
+          "The target block error rate of first transmissions, for nr's choice of MCS and for the"
+              + " outer loop.");
   private static final Setting<Boolean> OUTER_LOOP =
       Setting.flag(
               "link.outer_loop",
               false,
-              "Whether each user's SINR is corrected until its errors meet the target. Unless"
-                  + " given, it is on under nr and off otherwise.")
+              "Whether each user's expected SINR is corrected until its block error rate meets the"
+                  + " target. Unless given, it is on under nr and off otherwise.")
           .withoutDefault();
   private static final Setting<Double> OUTER_LOOP_STEP =
       Setting.quantity(
