@@ -3,7 +3,10 @@ package org.cnoma.channel;
 import java.util.Arrays;
 import org.cnoma.input.Internal;
 
-/** Who is sending on each RB of each cell during half a TTI. The arrays are lent, not copied. */
+/**
+ * Records which base stations and relays send on each RB of each cell during half a TTI. The
+ * methods return the internal arrays, not copies.
+ */
 @Internal
 public final class Airtime {
   /** Stands in {@link #relayIndexes} where no relay sends. */
@@ -13,7 +16,7 @@ public final class Airtime {
   private final int[][] relayIndexes;
   private final double[][] relayWatts;
 
-  /** Silence in every cell. */
+  /** Starts with nobody sending. */
   public Airtime(int cells, int resourceBlocks) {
     baseStation = new double[cells][resourceBlocks];
     relayIndexes = new int[cells][resourceBlocks];
@@ -29,8 +32,9 @@ public final class Airtime {
   }
 
   /**
-   * For each RB, the index of the cell's UE that relays on it, or {@link #NO_RELAY}. Where the
-   * relays of several beams have shared an RB, further rounds of all RBs follow the first.
+   * For each RB, the user index of the cell's UE that relays on it, or {@link #NO_RELAY}. Relays of
+   * different beams can share an RB. The array then grows: with n RBs, the second relay on RB r is
+   * at n + r, the third at 2n + r, and so on.
    */
   public int[] relayIndexes(int cell) {
     return relayIndexes[cell];
@@ -41,7 +45,7 @@ public final class Airtime {
     return relayWatts[cell];
   }
 
-  /** Adds a relay's power on one RB, beside that of any others. */
+  /** Adds a relay's power on one RB. Other relays on that RB keep their entries. */
   public void addRelay(int cell, int rb, int userIndex, double watts) {
     int rbs = baseStation[cell].length;
     int at = rb;

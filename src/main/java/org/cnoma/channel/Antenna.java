@@ -2,6 +2,9 @@ package org.cnoma.channel;
 
 import org.cnoma.input.Internal;
 
-/** A cell's antenna. The azimuth runs anticlockwise from the x axis; NaN where it has none. */
+/**
+ * The position and direction of a cell's antenna. The azimuth runs anticlockwise from the x axis,
+ * and is NaN at a site without sectors.
+ */
 @Internal
 public record Antenna(double xMetres, double yMetres, double zMetres, double azimuthDegrees) {}

@@ -3,8 +3,8 @@ package org.cnoma.channel;
 import org.cnoma.input.Internal;
 
 /**
- * Reads a user's gains on some bands only. A user that is not measuring for a report needs them
- * only on the RBs that it receives on. It may be called from any thread.
+ * Reads a user's gains on chosen bands only. This saves time, because a user that is not measuring
+ * for a report needs only the RBs on which it receives. The methods may be called from any thread.
  */
 @Internal
 public interface BandGains {
@@ -12,8 +12,8 @@ public interface BandGains {
   void snr(int userIndex, int[] bands, int count, double[] out);
 
   /**
-   * Writes {@link Interference#noiseRise} on each of them. Like that, it holds until the next
-   * {@link Interference#onAir}, also where the channel has advanced.
+   * Writes {@link Interference#noiseRise} on each of the first {@code count} listed bands. The
+   * values hold until the next {@link Interference#onAir}, even if the channel advances meanwhile.
    */
   void noiseRise(int userIndex, int[] bands, int count, double[] out);
 }

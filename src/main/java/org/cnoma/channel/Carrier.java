@@ -6,7 +6,7 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
 /**
- * The time and frequency grid that every cell has to itself.
+ * The time and frequency grid of the downlink. Every cell may use all of its RBs.
  *
  * @param ttiNanos the length of a TTI
  * @param resourceBlocks the RBs of a cell
@@ -28,7 +28,11 @@ public record Carrier(
     return rbBandwidthHz * ttiNanos / 1e9;
   }
 
-  /** A time that the user may give as a whole number of TTIs, counted in TTIs. */
+  /**
+   * Reads a duration as a number of TTIs, and rejects it unless that number is whole.
+   *
+   * @param byDefault the default, in TTIs
+   */
   @Internal
   public long ttis(Settings settings, Setting<Long> time, long byDefault) {
     long nanos = settings.get(time, byDefault * ttiNanos);

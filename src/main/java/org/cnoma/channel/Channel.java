@@ -8,25 +8,33 @@ import org.cnoma.state.ParallelLoop;
 /**
  * The true gains of a network, all linear and relative to the receiver's thermal noise.
  *
- * <p>A user is named by its user index: a small number that is given again once the user has left.
- * Gains must not depend on which of them are read, nor on what is sent. Only then do two schedulers
- * meet the same channel.
+ * <p>A user is identified by its user index, a small number that is reused after the user has left.
+ * A band is one RB, or the whole carrier if {@link #bands} is 1.
+ *
+ * <p>Gains must not depend on which of them are read, nor on what is sent. Otherwise two schedulers
+ * would not be compared on the same channel.
  */
 public interface Channel {
-  /** Moves to a TTI. Called once for each, in order from 0, after that TTI's users were added. */
+  /**
+   * Moves to a TTI. This is called once for each TTI, in order from 0, after the users who join in
+   * that TTI have been added.
+   */
   void advance(long tti);
 
-  /** Writes the user's SNR from its serving cell at full power, one value a band. */
+  /** Writes the user's SNR on each band, when its serving cell sends at full power. */
   void snr(int userIndex, double[] perBand);
 
   /**
-   * The SNR at one user for each watt that another of its cell sends, over the whole carrier. With
-   * several bands this is the mean that schedulers pair on, and it may leave fading out. It is the
-   * same in both directions.
+   * The wideband SNR at user {@code to} for each watt that user {@code from} of the same cell
+   * sends. It is the same in both directions. With several bands, this is the mean by which
+   * schedulers choose pairs, and it may leave out fast fading.
    */
   double d2dGain(int from, int to);
 
-  /** A full-duplex relay's interference to itself for each watt, the same on every band. */
+  /**
+   * A full-duplex relay's self-interference over its noise, for each watt that it sends. It is the
+   * same on every band.
+   */
   double selfInterference(int userIndex);
 
   /** Writes {@link #d2dGain} on each of the first {@code count} listed bands. */
@@ -41,14 +49,17 @@ public interface Channel {
     }
   }
 
-  /** 1 where all RBs are alike and cells do not interfere; otherwise the number of RBs. */
+  /**
+   * The number of bands: 1 if all RBs have the same gain and cells do not interfere, and otherwise
+   * the number of RBs.
+   */
   default int bands() {
     return 1;
   }
 
   /**
-   * Whether a relay's power is divided over its RBs, with D2D and self-interference gains given for
-   * a watt on one RB. If not, the gains hold whatever the number of RBs, as in the paper.
+   * Whether a relay's power is divided over its RBs. If so, the D2D and self-interference gains are
+   * those of one watt on one RB. If not, they do not depend on the number of RBs, as in the paper.
    */
   default boolean spreadsRelayPower() {
     return false;
@@ -64,27 +75,29 @@ public interface Channel {
   }
 
   /**
-   * A user joins, from the TTI that is advanced to next.
+   * Adds a user, who is present from the next call of {@link #advance} on.
    *
-   * @param ue its number in the traces, counted from 0 and never given twice
+   * @param ue its number in the traces, counted from 0 and never reused
    * @param group the index of its group
    */
   default void addUser(int userIndex, int ue, int group) {}
 
-  /** A user leaves, and its index is free. */
+  /** Removes a user. Its index may then be given to a new one. */
   default void removeUser(int userIndex) {}
 
   /**
-   * Whether different users' gains and interference may be read side by side, and so may the
-   * readers of different cells. It is not named {@code threadSafe}, since a user's class could not
-   * then inherit that method from {@code Plugin} as well.
+   * Whether several threads may read at once, each the gains and interference of different users or
+   * the {@link D2dChannel} of a different cell.
+   *
+   * <p>The name differs from {@code Plugin.threadSafe} because a class that implements both
+   * interfaces would otherwise inherit two conflicting defaults.
    */
   @Internal
   default boolean allowsThreads() {
     return false;
   }
 
-  /** Offers the run's threads, for the work of {@link #advance} and of the interference. */
+  /** Gives the channel the run's threads, which it may use to advance and to sum interference. */
   @Internal
   default void useThreads(ParallelLoop loop) {}
 
@@ -94,7 +107,10 @@ public interface Channel {
     return new D2dChannel.Direct(this);
   }
 
-  /** A reader of single bands. Where there is one, gains are read only when they are needed. */
+  /**
+   * A reader of single bands. If the channel has one, gains are read only on the bands that need
+   * them.
+   */
   @Internal
   default Optional<BandGains> bandGains() {
     return Optional.empty();
@@ -139,7 +155,10 @@ public interface Channel {
     return Optional.empty();
   }
 
-  /** The number of cells, if UEs are dealt out to them in turn, and otherwise 1. */
+  /**
+   * The difference between the numbers of consecutive UEs of one cell. It is the number of cells if
+   * UEs are assigned to the cells in turn, and otherwise 1.
+   */
   @Internal
   default int ueStep() {
     return 1;

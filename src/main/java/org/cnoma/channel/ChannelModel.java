@@ -13,8 +13,9 @@ import org.cnoma.state.Seed;
 @FunctionalInterface
 public interface ChannelModel {
   /**
-   * A channel with no users yet. A built-in one is {@link org.cnoma.state.Checkpointed}, and its
-   * state includes its users. One that holds files open is {@link java.io.Closeable}.
+   * Creates a channel without users. A built-in channel is {@link org.cnoma.state.Checkpointed},
+   * and its saved state includes its users. A channel that holds files open is {@link
+   * java.io.Closeable}.
    */
   Channel create(Seed seed);
 
@@ -23,7 +24,10 @@ public interface ChannelModel {
     return Ports.SINGLE;
   }
 
-  /** The same, for a run that saves and closes the plug-ins that the channel starts. */
+  /**
+   * Creates a channel without users, and adds any plug-ins that it starts to {@code plugins}, so
+   * that the run can save and close them.
+   */
   default Channel create(Seed seed, RunningPlugins plugins) {
     return create(seed);
   }
@@ -34,24 +38,30 @@ public interface ChannelModel {
   }
 
   /**
-   * When each user of a group is in the network, where a movement file says so. The stays are in
-   * the order of their starts, and the users must be added in that order.
+   * When each user of a group joins and leaves, if a movement file says so. The stays are sorted by
+   * their starts, and the users must be added in that order.
    *
-   * @param countByGroup how many users each group has in all, up to this group at least
+   * @param countByGroup the total number of users of each group, at least up to this group
    */
   default Optional<List<Stay>> stays(int group, List<Integer> countByGroup) {
     return Optional.empty();
   }
 
-  /** Whether these users have places, and neither those nor their mean gains depend on the seed. */
+  /**
+   * Whether every run has the same drop: the users have positions, and neither those nor their mean
+   * gains depend on the seed.
+   */
   default boolean hasFixedDrop(List<Integer> countByGroup) {
     return false;
   }
 
-  /** Notes a fault if the channel cannot take these numbers of users in all, arrivals included. */
+  /**
+   * Notes a fault if the channel cannot take this many users in each group. The counts include
+   * users who arrive later.
+   */
   default void checkUsers(Settings settings, List<Integer> countByGroup) {}
 
-  /** The memory that each user takes, where that is much more than in other channels. */
+  /** The memory that each user takes, in bytes, or 0 if it is too small to matter. */
   default double bytesPerUser() {
     return 0;
   }

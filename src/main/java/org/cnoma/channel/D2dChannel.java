@@ -3,8 +3,8 @@ package org.cnoma.channel;
 import org.cnoma.input.Internal;
 
 /**
- * Reads the links between users. Its methods mean what those of {@link Channel} do. It may keep
- * scratch values, so each cell has a reader of its own.
+ * Reads the links between users. Each method has the meaning of the D2D method of {@link Channel}
+ * that it resembles. A reader may keep scratch values, so each cell has its own.
  */
 @Internal
 public interface D2dChannel {
@@ -14,7 +14,7 @@ public interface D2dChannel {
 
   void gainToUsers(int from, int[] to, int count, double[] out, int offset);
 
-  /** The reader of a channel that needs nothing for each cell. */
+  /** A reader that only calls the channel, for channels that need no scratch values. */
   record Direct(Channel channel) implements D2dChannel {
     @Override
     public double gain(int from, int to) {

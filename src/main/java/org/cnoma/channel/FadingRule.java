@@ -3,12 +3,13 @@ package org.cnoma.channel;
 import org.cnoma.state.Seed;
 
 /**
- * Replaces the fast fading of a channel with positions, as {@code fading.model}. It fades the links
- * from serving and interfering cells, and those between users.
+ * Replaces the fast fading of a channel with positions, when {@code fading.model} names it. It
+ * applies to the links from serving and interfering cells, and to those between users.
  *
- * <p>Which links are asked about, and how often, depends on the scheduler, so the gains must follow
- * from the {@link Link} alone. If the rule is a {@link org.cnoma.schedulers.Plugin}, its random
- * stream gives each link new numbers in each TTI, and the same ones whenever it is asked again.
+ * <p>The scheduler influences which links the rule is asked about, and how often, so the gains must
+ * depend on the {@link Link} alone. If the rule is a {@link org.cnoma.schedulers.Plugin}, its
+ * random stream gives different numbers for each link and TTI, and repeats them if the same link is
+ * asked about again in that TTI.
  */
 @FunctionalInterface
 public interface FadingRule {
@@ -31,7 +32,10 @@ public interface FadingRule {
 
     long tti();
 
-    /** How many wavelengths the link has moved so far, at {@code fading.min_speed} or more. */
+    /**
+     * How many wavelengths the link has moved so far. A user slower than {@code fading.min_speed}
+     * counts with that speed.
+     */
     double wavelengths();
 
     boolean lineOfSight();

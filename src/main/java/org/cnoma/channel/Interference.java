@@ -6,12 +6,13 @@ import org.cnoma.input.Internal;
 @Internal
 public interface Interference {
   /**
-   * Takes who is sending in half a TTI. Called after {@link Channel#advance} for the first half,
-   * and again only if the second half differs. Before the first TTI is scheduled it is also called
-   * with every base station on, which gives users a first measurement.
+   * Computes the interference for the senders of half a TTI. This is called after {@link
+   * Channel#advance} for the first half, and again only if the second half has other senders.
+   * Before the first TTI is scheduled, it is also called with every base station sending, so that
+   * users have a first measurement.
    */
   void onAir(Airtime airtime);
 
-  /** Writes 1 + interference / noise on each RB, under the latest {@link #onAir}. */
+  /** Writes 1 + interference / noise on each RB, for the senders of the latest {@link #onAir}. */
   void noiseRise(int userIndex, double[] perRb);
 }

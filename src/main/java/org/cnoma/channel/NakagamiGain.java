@@ -8,8 +8,9 @@ import org.cnoma.state.Seed;
  *
  * <p>The method is Marsaglia and Tsang's. For a shape k of at least 1, take d = k - 1/3, a standard
  * normal x, v = (1 + x / sqrt(9d))^3 and a uniform u. If ln u is below x^2 / 2 + d (1 - v + ln v),
- * then d v is the variate. For m below 1, one of shape m + 1 is multiplied by u^(1/m). Commons RNG
- * has this method too, but not on StrictMath, so its bits could differ between machines.
+ * then d v is the variate. For m below 1, a variate of shape m + 1 is multiplied by u^(1/m).
+ * Commons RNG has this method too, but not on StrictMath, so its bits could differ between
+ * machines.
  */
 final class NakagamiGain {
   private final double m;
@@ -41,13 +42,18 @@ final class NakagamiGain {
     }
   }
 
-  /** The first test implies the second, and saves its logarithms nine times in ten. */
+  /**
+   * The acceptance test. Its first part implies the second, and avoids the logarithms in about nine
+   * draws of ten.
+   */
   private boolean accepts(double xSquared, double v, double u) {
     return u < 1 - 0.0331 * xSquared * xSquared
         || StrictMath.log(u) < xSquared / 2 + d * (1 - v + StrictMath.log(v));
   }
 
-  /** Never 0, 1/2 or 1. */
+  /**
+   * A uniform variate that is never exactly 0, 1/2 or 1, so that every logarithm above is finite.
+   */
   private static double uniform(long key, int draw) {
     return ((double) (Seed.mix(key, draw) >>> 12) + 0.5) * 0x1p-52;
   }

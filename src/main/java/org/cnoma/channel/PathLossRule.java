@@ -1,13 +1,15 @@
 package org.cnoma.channel;
 
 /**
- * Replaces the law of path loss from the sites to the users, as {@code path_loss.model}. Antenna
- * gains, shadowing, walls and fading come on top, and layout, handover and interference stay those
- * of {@code channel.model}. Links between users follow {@code d2d.model}.
+ * Replaces the path loss from the sites to the users, when {@code path_loss.model} names it.
+ * Antenna gains, shadowing, walls and fading are added to its loss. Layout, handover and
+ * interference remain those of {@code channel.model}, and links between users follow {@code
+ * d2d.model}.
  *
  * <p>A rule is asked about every site for each user who joins, and again in each {@code
  * mobility.update_period}. If it is a {@link org.cnoma.schedulers.Plugin}, its random stream gives
- * each link numbers of its own, and the same ones whenever the rule is asked about that link.
+ * different numbers for each link, and repeats them whenever the rule is asked about that link
+ * again.
  */
 @FunctionalInterface
 public interface PathLossRule {
@@ -40,7 +42,10 @@ public interface PathLossRule {
 
     double userZ();
 
-    /** Whether {@code channel.model} gives the link a line of sight, up to any outer wall. */
+    /**
+     * Whether {@code channel.model} gives the link a line of sight. For an indoor user, this
+     * describes the part of the link outside the building.
+     */
     boolean lineOfSight();
 
     /** The loss by the law of {@code channel.model}. Returning it changes nothing. */

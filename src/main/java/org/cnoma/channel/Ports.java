@@ -8,8 +8,8 @@ import org.cnoma.settings.Settings;
 /**
  * The antenna ports at the two ends of the downlink.
  *
- * <p>A base station's ports form a grid, in each of its polarisations. They are numbered column by
- * column within a row, then row by row, and then by polarisation.
+ * <p>A base station has a grid of ports for each polarisation. A port's number is (polarisation *
+ * rows + row) * columns + column.
  *
  * @param atUe the number of ports of a UE
  */

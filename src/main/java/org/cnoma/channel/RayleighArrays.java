@@ -8,9 +8,9 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * The matrices of a {@link RayleighModel} with several antennas. The entries are independent, and
- * each has the gain of one antenna's link and a uniform phase. Entry (0, 0) has the very gain that
- * the same seed gives with one antenna.
+ * The channel matrices of a {@link RayleighModel} with several antennas. The entries are
+ * independent, and each has the power gain of a single-antenna link and a uniform phase. Entry (0,
+ * 0) has exactly the gain that the same seed gives with one antenna.
  */
 final class RayleighArrays implements SpatialChannel, Checkpointed {
   private static final int ABSENT = -1;
@@ -69,7 +69,8 @@ final class RayleighArrays implements SpatialChannel, Checkpointed {
     double mean = model.meanSnr(ues[userIndex]);
     for (int row = 0; row < matrix.rows(); row++) {
       for (int column = 0; column < matrix.columns(); column++) {
-        // A gain's draws take the children of its key from 0 upwards, so these count downwards.
+        // A Nakagami gain uses the children 0, 1, 2, ... of its key. The keys of further entries
+        // and of phases are negative children, so that they cannot coincide with those.
         int entry = row * Ports.MAX_AT_BASE_STATION + column;
         long gainKey = entry == 0 ? userKey : Seed.mix(userKey, -2L * entry);
         double gain = mean * fades.fade(userIndex, gainKey);
@@ -78,7 +79,9 @@ final class RayleighArrays implements SpatialChannel, Checkpointed {
     }
   }
 
-  /** The phase is that of a point drawn evenly from the unit disc. */
+  /**
+   * Sets an entry to this power gain, with the phase of a point drawn uniformly from the unit disc.
+   */
   private static void setEntry(SubbandMatrices matrix, int at, double gain, long phaseKey) {
     for (int draw = 0; ; draw++) {
       long bits = Seed.mix(phaseKey, draw);

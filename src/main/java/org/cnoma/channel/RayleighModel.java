@@ -8,12 +8,13 @@ import org.cnoma.settings.Settings;
 import org.cnoma.state.Seed;
 
 /**
- * The paper's channel: exponential gains, or those of Nakagami-m fading, against unit noise, alike
- * on all RBs, in sectors that do not interfere.
+ * The paper's channel. Its gains are relative to unit noise and the same on all RBs. They are
+ * exponential (Rayleigh fading) or gamma distributed (Nakagami-m fading). Sectors do not interfere.
  *
- * @param strongSnr the mean SNR at full power of every other user of a sector, from its first on
- * @param weakSnr that of the users in between
- * @param ports the antennas; each pair of them has these means, and fades by itself
+ * @param strongSnr the mean SNR at full power of a sector's first, third, fifth ... user
+ * @param weakSnr the mean SNR at full power of its other users
+ * @param ports the antennas; the links between all pairs of them have these means, and fade
+ *     independently
  */
 @Internal
 public record RayleighModel(
@@ -28,17 +29,21 @@ public record RayleighModel(
 
   private static final Setting<Double> MEAN_STRONG =
       RayleighRelayLinks.meanGain(
-          "channel.mean_strong", "10dB", "The mean SNR for 1 W of one half of the users.");
+          "channel.mean_strong",
+          "10dB",
+          "The mean SNR for 1 W of base station power at a sector's first, third, fifth ... user.");
   private static final Setting<Double> MEAN_WEAK =
       RayleighRelayLinks.meanGain(
-          "channel.mean_weak", "0dB", "The mean SNR for 1 W of the other half.");
+          "channel.mean_weak",
+          "0dB",
+          "The mean SNR for 1 W of base station power at the other users.");
   private static final Setting<Integer> SECTORS =
       Setting.integer(
           "channel.sectors",
           1,
           1,
           1000,
-          "The orthogonal sectors of the rayleigh channel. Users are dealt out to them in turn.");
+          "The number of sectors in the rayleigh channel. They do not interfere, and users are assigned to them in turn.");
   private static final Setting<Double> NAKAGAMI_M =
       Setting.number(
           "channel.nakagami_m",

@@ -46,7 +46,7 @@ public final class RayleighRelayLinks implements Checkpointed {
       return read(settings, carrier, Levels.ratio(settings.get(MEAN_D2D)));
     }
 
-    /** Reads all but the linear mean of the D2D links, which the caller has decided. */
+    /** Reads the settings, but takes the linear mean of the D2D gains from the caller. */
     public static Means read(Settings settings, Carrier carrier, double d2d) {
       return new Means(
           d2d, Levels.ratio(settings.get(MEAN_SI)), carrier.ttis(settings, COHERENCE_TIME, 1));
@@ -60,11 +60,15 @@ public final class RayleighRelayLinks implements Checkpointed {
   /** Null under Rayleigh fading, whose exponential gains are drawn faster. */
   private final @Nullable NakagamiGain nakagami;
 
-  /** By user index. Each holds scratch values, and users may be read side by side. */
+  /**
+   * By user index. Each user has its own, because it holds scratch values and threads may read
+   * different users at once.
+   */
   private KeyedRandom[] randoms = {};
 
   /**
-   * By user index, 64 random bits of the UE. A link's key is their sum, and so it is reciprocal.
+   * By user index, 64 random bits for each UE. A D2D link's key is the sum of those of its two
+   * ends, so its gain is the same in both directions.
    */
   private long[] tags = {};
 
@@ -100,7 +104,7 @@ public final class RayleighRelayLinks implements Checkpointed {
     Arrays.setAll(randoms, userIndex -> new KeyedRandom());
   }
 
-  /** The gain of mean 1 that belongs to a key, drawn with one user's scratch values. */
+  /** The fading gain of mean 1 for a key. The user index only chooses the scratch values. */
   double fade(int userIndex, long key) {
     return nakagami == null ? randoms[userIndex].exponential(key) : nakagami.of(key);
   }

@@ -5,14 +5,16 @@ import org.cnoma.input.Internal;
 /**
  * The true channel between antenna arrays.
  *
- * <p>Each user has some links with a matrix H, which has a row for each of its own ports and a
- * column for each port of a base station. Link 0 comes from the serving cell, and the others from
- * the strongest other cells. For a precoder w of unit norm at full power, |H w|² on a port is the
- * power there over the thermal noise. {@link Interference#noiseRise} leaves out the base stations
- * of these links, and gives the rest of the interference, which is taken as alike and independent
- * on all of the user's ports.
+ * <p>Each user has one or more links. A link has a matrix H, with a row for each of the user's
+ * ports and a column for each port of a base station. Link 0 comes from the serving cell, and the
+ * others from the strongest other cells. When the cell sends at full power with a precoder w of
+ * unit norm, |H w|² on a port is the received power over the thermal noise.
  *
- * <p>All of it changes only in {@link Channel#advance}, and may be read from any thread.
+ * <p>{@link Interference#noiseRise} leaves out the base stations of these links. It gives the
+ * remaining interference, which is taken to be independent and of equal power on all of the user's
+ * ports.
+ *
+ * <p>The values change only in {@link Channel#advance}, and may be read from any thread.
  */
 @Internal
 public interface SpatialChannel {
@@ -31,12 +33,13 @@ public interface SpatialChannel {
   /** The cell from which one of a user's links comes. */
   int cell(int userIndex, int link);
 
-  /** Lends the matrices of one of a user's links. */
+  /** The matrices of one of a user's links. They are not a copy. */
   SubbandMatrices matrices(int userIndex, int link);
 
   /**
-   * The latest TTI in which any of the user's matrices or their cells may have changed. After a
-   * restore it can be later than in a run without one, so it serves only to spare work.
+   * The latest TTI in which any of the user's matrices, or the cell of any of its links, may have
+   * changed. After a restore it can be later than in an uninterrupted run, so use it only to skip
+   * work, and let no result depend on it.
    */
   long changedAt(int userIndex);
 }

@@ -5,15 +5,19 @@ import java.util.PriorityQueue;
 import org.cnoma.input.Internal;
 
 /**
- * When a user is in the network.
+ * The time during which a user is in the network.
  *
- * @param untilSeconds the moment at which it has gone; infinite if it stays
+ * @param untilSeconds the first moment at which the user is no longer there; infinite if it never
+ *     leaves
  */
 @Internal
 public record Stay(double fromSeconds, double untilSeconds) {
   public static final Stay ALWAYS = new Stay(0, Double.POSITIVE_INFINITY);
 
-  /** The most users who are there at one time before {@code endSeconds}, of stays in order. */
+  /**
+   * The greatest number of users who are present at once before {@code endSeconds}. The stays must
+   * be sorted by their starts.
+   */
   public static int mostAtOnce(List<Stay> byStart, double endSeconds) {
     PriorityQueue<Double> departures = new PriorityQueue<>();
     int most = 0;

@@ -6,7 +6,7 @@ import org.cnoma.input.Internal;
  * A complex matrix for each sub-band.
  *
  * <p>The values of one entry on all sub-bands lie side by side, so that a vector instruction works
- * on several sub-bands at once. Each such run is padded to a multiple of {@link #LANES}.
+ * on several sub-bands at once. Each entry's values are padded to a multiple of {@link #LANES}.
  */
 @Internal
 public final class SubbandMatrices {
@@ -41,7 +41,7 @@ public final class SubbandMatrices {
     return columns;
   }
 
-  /** The length of one entry's run, with its padding. */
+  /** The number of values that one entry takes: one for each sub-band, and the padding. */
   public int stride() {
     return stride;
   }
@@ -51,12 +51,12 @@ public final class SubbandMatrices {
     return (row * columns + column) * stride;
   }
 
-  /** Lends the real parts. */
+  /** The real parts, not a copy. */
   public float[] real() {
     return real;
   }
 
-  /** Lends the imaginary parts. */
+  /** The imaginary parts, not a copy. */
   public float[] imaginary() {
     return imaginary;
   }

@@ -7,7 +7,7 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 import org.cnoma.state.Timeline;
 
-/** The SSJ event that brings a source's packets, one after the other. */
+/** The SSJ event that delivers a source's packets to a queue, one after the other. */
 final class Arrivals implements Checkpointed {
   /** Takes each packet as it arrives. */
   @FunctionalInterface
@@ -41,7 +41,7 @@ final class Arrivals implements Checkpointed {
     nextNanos = TrafficSource.NEVER;
   }
 
-  /** The user has left. */
+  /** Stops the arrivals for good, because the user has left, and releases a plug-in's source. */
   void close() {
     stop();
     if (source instanceof PluginSource plugin) {
@@ -49,7 +49,10 @@ final class Arrivals implements Checkpointed {
     }
   }
 
-  /** The next arrival is set first, so that whoever hears of this one may stop the flow. */
+  /**
+   * The next arrival is scheduled before this packet is offered, so that a listener who hears of
+   * the packet can still stop the flow.
+   */
   private void arrive() {
     long nowNanos = nextNanos;
     long bits = source.packetBits();

@@ -14,7 +14,10 @@ final class BuiltInTraffic {
 
   private static final double MIN_MEAN_GAP_NANOS = 1000;
 
-  /** Each on time costs a draw, so a packet may not take too many of them. */
+  /**
+   * Each on period costs random draws, so the gap between two packets may span only this many of
+   * them.
+   */
   private static final int MAX_ON_TIMES_PER_PACKET = 1000;
 
   private static final Setting<Double> RATE =
@@ -31,9 +34,11 @@ final class BuiltInTraffic {
           "1500B",
           "The size of a packet under constant, poisson and on-off.");
   private static final Setting<Long> ON_TIME =
-      Setting.duration("traffic.on_time", "1s", "1us", "1d", "The mean time on, under on-off.");
+      Setting.duration(
+          "traffic.on_time", "1s", "1us", "1d", "The mean length of an on period under on-off.");
   private static final Setting<Long> OFF_TIME =
-      Setting.duration("traffic.off_time", "1s", "0s", "1d", "The mean time off, under on-off.");
+      Setting.duration(
+          "traffic.off_time", "1s", "0s", "1d", "The mean length of an off period under on-off.");
   private static final Setting<Double> FILE_SIZE =
       size("traffic.file_size", "0.5MB", "The size of a file under ftp3.");
   private static final Setting<Double> FILE_RATE =
@@ -52,15 +57,14 @@ final class BuiltInTraffic {
           0.1,
           0,
           0.5,
-          "The deviation of a video frame's size, as a share of the mean. Sizes are normal, and cut"
-              + " off at half the mean on either side.");
+          "The standard deviation of a video frame's size, as a share of the mean. Sizes are normally distributed, and truncated to between 0.5 and 1.5 times the mean.");
   private static final Setting<Long> JITTER =
       Setting.duration(
           "traffic.jitter",
           "0s",
           "0s",
           "1s",
-          "The deviation of a video frame's time. It is normal, and cut off at two deviations.");
+          "The standard deviation of a video frame's arrival time. The jitter is normally distributed, and truncated at two standard deviations.");
 
   static final List<Setting<?>> SETTINGS =
       Stream.concat(
@@ -78,8 +82,8 @@ final class BuiltInTraffic {
           .toList();
 
   /**
-   * A model with the mean size of its packets and their mean gap, which tell how long a queue can
-   * get. The gap is infinite where it is not known.
+   * A traffic model, with the mean size of its packets and the mean gap between them. These serve
+   * to estimate how long a queue can get. The gap is infinite if it is unknown.
    */
   record Load(TrafficModel model, double meanBits, double meanGapNanos) {
     static Load unknown(TrafficModel model) {

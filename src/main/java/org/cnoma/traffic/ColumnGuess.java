@@ -15,7 +15,10 @@ import org.cnoma.traffic.PacketColumns.Timing;
 
 /** Finds the sizes and the times in a table without a header, from its first rows. */
 final class ColumnGuess {
-  /** ffprobe's CSV: the name of a section, or a time with six decimals and later a size. */
+  /**
+   * Matches a row of ffprobe's CSV. Such a row starts with packet or frame, or has a time with six
+   * decimals and later a size, or has a size and a frame type.
+   */
   static final Pattern FFPROBE_ROW =
       Pattern.compile(
           "(packet|frame),(.*,)?\\d+(,.*)?|(.*,)?-?\\d+\\.\\d{6},(.*,)?\\d+(,.*)?|\\d+,[IPB](,.*)?");
@@ -28,13 +31,19 @@ final class ColumnGuess {
   private static final int SAMPLE_ROWS = 1000;
   private static final long MILLISECOND_NANOS = 1_000_000;
 
-  /** Whole times that are this far apart are more likely milliseconds than seconds. */
+  /**
+   * If times are whole numbers and their mean step is at least this, they are taken as
+   * milliseconds.
+   */
   private static final double MILLISECONDS_FROM_STEP = 5;
 
-  /** No packet is shorter than this many bytes, and no usual gap is as many seconds. */
+  /**
+   * A column whose mean is at least this may hold sizes: packets have at least 20 bytes, and gaps
+   * are rarely as long as 20 seconds.
+   */
   private static final double SMALLEST_PACKET = 20;
 
-  /** So many gaps would hardly rise by chance. */
+  /** In this many rows, gaps would hardly rise by chance, so a rising column holds times. */
   private static final int MANY_ROWS = 10;
 
   private final Path file;
@@ -47,7 +56,10 @@ final class ColumnGuess {
     numeric = all.stream().filter(ColumnSample::isNumeric).toList();
   }
 
-  /** Reads the first rows of a table with numbered columns, and keeps to what the user says. */
+  /**
+   * Guesses the columns from the first rows of a table without a header. Columns that the settings
+   * name are kept.
+   */
   static PacketColumns of(Path file, Table table, PacketFormat format) {
     List<Column> columns = table.header().stream().map(name -> Column.required(name)).toList();
     List<List<String>> rows = new ArrayList<>();
@@ -82,7 +94,10 @@ final class ColumnGuess {
     return table.allowsRaggedRows() && table.text(FIRST).startsWith("side_data");
   }
 
-  /** A column that the user does not name must be the only one that is left. */
+  /**
+   * Completes the columns that the settings name. A column is inferred only if it is the last
+   * numeric one that is left.
+   */
   private PacketColumns completing(PacketFormat format) {
     List<ColumnSample> left =
         numeric.stream().filter(sample -> !format.named().contains(sample.column)).toList();
@@ -138,7 +153,10 @@ final class ColumnGuess {
         second.isWhole() || second.climbs() ? Basis.GUESS : Basis.CERTAIN);
   }
 
-  /** ffprobe writes an entry's size after its times, and only its place in the file rises. */
+  /**
+   * Chooses among three or more numeric columns. ffprobe writes an entry's size after its times.
+   * Its position in the media file comes there too, but that rises steadily, and sizes do not.
+   */
   private PacketColumns ofMany(boolean ffprobe) {
     List<ColumnSample> fractions = matching(numeric, ColumnSample::hasDecimals);
     List<ColumnSample> clocks =

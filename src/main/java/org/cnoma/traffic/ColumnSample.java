@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.cnoma.input.Column;
 import org.cnoma.input.Numbers;
 
-/** The first fields of a column without a name, from which its meaning is guessed. */
+/** The first values of a column without a heading, from which its meaning is guessed. */
 final class ColumnSample {
   /** In a list this short, reordered video frames can step back over most of its span. */
   private static final int FEW_ROWS = 64;
@@ -29,7 +29,10 @@ final class ColumnSample {
     return fields.size();
   }
 
-  /** A few damaged fields leave a column numeric, so that reading it names their lines. */
+  /**
+   * Whether most fields are numbers. A few damaged ones are tolerated here, so that the reader can
+   * report their lines later.
+   */
   boolean isNumeric() {
     return 2 * values.length > fields.size();
   }
@@ -77,13 +80,18 @@ final class ColumnSample {
     return setback() == 0 && !isConstant();
   }
 
-  /** Whether at least half of its steps go up, which sizes or gaps that change once do not. */
+  /**
+   * Whether the values never fall, and rise in at least half of the steps. This excludes sizes or
+   * gaps that merely change once.
+   */
   boolean climbs() {
     long up = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
     return rises() && 2 * up >= values.length - 1;
   }
 
-  /** Whether the values rise, but for small steps back such as those of reordered frames. */
+  /**
+   * Whether the values rise, apart from small steps back such as those of reordered video frames.
+   */
   boolean roughlyRises() {
     double least = Arrays.stream(values).min().orElseThrow();
     double range = Arrays.stream(values).max().orElseThrow() - least;

@@ -39,7 +39,10 @@ final class DownlinkRows {
     this.column = column;
   }
 
-  /** Nothing where all rows are to be replayed. The table must stand on its first row. */
+  /**
+   * Finds the column that marks the downlink. The result is empty if all rows are to be replayed.
+   * The table must be positioned on its first row.
+   */
   static Optional<DownlinkRows> of(Path file, Table table, Optional<String> given) {
     Column column = directionOf(table).orElse(DESTINATION);
     if (given.filter("all"::equalsIgnoreCase).isPresent()) {
@@ -51,7 +54,7 @@ final class DownlinkRows {
     return table.has(column) ? Optional.of(new DownlinkRows(file, column)) : Optional.empty();
   }
 
-  /** A direction is known by its heading, or by its first value. */
+  /** Finds the column of directions, by its heading or by its first value. */
   private static Optional<Column> directionOf(Table table) {
     return table.has(DIRECTION)
         ? Optional.of(DIRECTION)
@@ -70,7 +73,10 @@ final class DownlinkRows {
     bitsByValue.merge(value, bits, Long::sum);
   }
 
-  /** Once all rows are counted: whether a row with some user and value is to be replayed. */
+  /**
+   * Returns a test of whether a row with some user and value is to be replayed. All rows must have
+   * been counted first.
+   */
   BiPredicate<String, String> choose(Optional<String> given, Consumer<String> warnings) {
     if (given.isPresent()) {
       if (bitsByValue.keySet().stream().noneMatch(given.get()::equalsIgnoreCase)) {

@@ -10,11 +10,15 @@ import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
 
 /**
- * Reads ffprobe's packets or frames in its formats with keys: default, compact, flat, ini, json and
- * xml. An entry's times come before its size, unless a tool has sorted the keys of the JSON.
+ * Reads ffprobe's list of packets or frames, in the output formats that have keys: default,
+ * compact, flat, ini, json and xml. An entry's times come before its size, unless a tool has sorted
+ * the keys of the JSON.
  */
 final class FfprobeFile {
-  /** The best comes first. Frames are sent in the order in which they are decoded. */
+  /**
+   * The keys of times, in order of preference. The decoding time comes first, because frames are
+   * sent in the order in which they are decoded.
+   */
   private static final List<String> TIME_KEYS =
       List.of("dts_time", "pts_time", "pkt_pts_time", "best_effort_timestamp_time", "pkt_dts_time");
 
@@ -43,7 +47,10 @@ final class FfprobeFile {
 
   private FfprobeFile() {}
 
-  /** A table may mention a size in a column of remarks, but does not start as these formats do. */
+  /**
+   * Whether a file with these first lines has one of the formats. The start is checked too, since a
+   * table may mention a size in a column of remarks.
+   */
   static boolean isStart(String firstLines) {
     return firstLines.matches("(?s)(?:[\\[{<]|(?:packet|frame)s?[|,.][\\w.]+=|[\\w.]+=).*")
         && START.matcher(firstLines).find();
@@ -52,7 +59,8 @@ final class FfprobeFile {
   static PacketFile read(TextInput input) {
     List<String> warnings = new ArrayList<>();
     List<Entry> all = entries(input, warnings);
-    // Where both are listed, the frames are the packets once more.
+    // If the file lists both packets and frames, they describe the same data, so only the packets
+    // count.
     boolean frames = all.stream().allMatch(entry -> entry.isFrame);
     List<Entry> entries = all.stream().filter(entry -> entry.isFrame == frames).toList();
     int key = timeKey(entries);
@@ -73,7 +81,7 @@ final class FfprobeFile {
   private static List<Entry> entries(TextInput input, List<String> warnings) {
     List<Entry> entries = new ArrayList<>();
     Entry entry = new Entry();
-    // The section on the whole file comes last, and has a size of its own.
+    // Reading stops at the format section, which comes last and holds the size of the whole video.
     for (String line = input.readLine();
         line != null && (entries.isEmpty() || !FORMAT_SECTION.matcher(line).lookingAt());
         line = input.readLine()) {
@@ -102,7 +110,10 @@ final class FfprobeFile {
     return withLateTimes(entries, entry);
   }
 
-  /** A time that the first size lacks, and that follows the last, belongs to the size before it. */
+  /**
+   * Handles keys whose times follow the size, as in sorted JSON. The first entry then lacks such a
+   * time and one is left over at the end, so each is moved back by one entry.
+   */
   private static List<Entry> withLateTimes(List<Entry> entries, Entry rest) {
     for (int key = 0; key < TIME_KEYS.size() && !entries.isEmpty(); key++) {
       if (Double.isNaN(entries.get(0).seconds[key]) && !Double.isNaN(rest.seconds[key])) {
@@ -124,7 +135,7 @@ final class FfprobeFile {
     return bytes;
   }
 
-  /** The best of the times that every entry has, or -1. */
+  /** The index of the most preferred time key that every entry has, or -1 if there is none. */
   private static int timeKey(List<Entry> entries) {
     for (int key = 0; key < TIME_KEYS.size(); key++) {
       int index = key;

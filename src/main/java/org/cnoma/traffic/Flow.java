@@ -9,12 +9,15 @@ import org.cnoma.state.StateWriter;
 import org.cnoma.state.Timeline;
 
 /**
- * One user's packets at the base station: a first-in, first-out queue that is cut into payloads.
+ * One user's queue at the base station. It is first in, first out, and is cut into a {@link
+ * Payload} for each transport block.
  *
- * <p>Every offered bit is delivered, dropped or queued. A decoded payload's bits are delivered,
- * whatever becomes of the rest of their packets. A packet ends once: when it is whole at the user,
- * or as soon as it never can be. Under acknowledged RLC a lost payload's bits are sent again, and a
- * whole packet is held until all earlier ones have ended.
+ * <p>Every offered bit is delivered, dropped or still queued. The bits of a decoded payload count
+ * as delivered, whatever becomes of the rest of their packets. Each packet ends exactly once: when
+ * the user has all of it, or as soon as that has become impossible.
+ *
+ * <p>Under acknowledged RLC, the bits of a lost payload are sent again, and a complete packet is
+ * held back until all earlier packets have ended.
  */
 @Internal
 public final class Flow implements Checkpointed {
@@ -36,7 +39,10 @@ public final class Flow implements Checkpointed {
   private final PacketRing packets = new PacketRing();
   private final RetransmissionBuffer lostSegments = new RetransmissionBuffer();
 
-  /** The first packet with bits that were never sent. No later one has been touched. */
+  /**
+   * The number of the first packet that has bits which were never sent. No bit of a later packet
+   * has been sent.
+   */
   private long head;
 
   private long headSentBits;
@@ -61,7 +67,7 @@ public final class Flow implements Checkpointed {
     arrivals.scheduleAfter(nowNanos);
   }
 
-  /** Takes the arrivals off the simulator, and leaves the queue as it is. */
+  /** Stops the arrivals, and leaves the queue as it is. */
   public void stop() {
     arrivals.stop();
   }
@@ -90,7 +96,7 @@ public final class Flow implements Checkpointed {
     return unsentBits + lostSegments.dueBits();
   }
 
-  /** The lost bits that will wait again after RLC's delay. */
+  /** The lost bits whose retransmission delay has not yet passed. */
   public long delayedBits() {
     return lostSegments.bits() - lostSegments.dueBits();
   }
@@ -100,7 +106,7 @@ public final class Flow implements Checkpointed {
     return unsentBits + lostSegments.bits() + inFlightBits;
   }
 
-  /** The packets that have not ended, held ones included. */
+  /** The number of packets that have not ended, including complete ones that RLC holds back. */
   public long unfinishedPackets() {
     long count = packets.next() - head;
     for (long packet = packets.oldest(); packet < head; packet++) {
@@ -109,7 +115,10 @@ public final class Flow implements Checkpointed {
     return count;
   }
 
-  /** The sum, over those packets, of the bits that have reached the user over the packet's age. */
+  /**
+   * The sum of the throughputs of the unfinished packets, in bit/s. A packet's throughput is its
+   * received bits divided by its age.
+   */
   public double unfinishedSumBps(long nowNanos) {
     double sum = 0;
     long untouched = headSentBits > 0 ? head + 1 : head;
@@ -130,8 +139,8 @@ public final class Flow implements Checkpointed {
   }
 
   /**
-   * Lets lost bits wait again whose delay is over. Drops the packets that have reached their
-   * deadline with bits still to be sent, unless those are kept.
+   * Returns lost bits to the queue once their retransmission delay has passed. If the policy drops
+   * late packets, it also drops those that have reached their deadline with bits still to be sent.
    */
   public void startTti(long nowNanos) {
     lostSegments.startTti(nowNanos);
@@ -173,8 +182,9 @@ public final class Flow implements Checkpointed {
   }
 
   /**
-   * HARQ has given up on a payload. Acknowledged RLC keeps its bits, unless their packet has ended.
-   * Otherwise its packets are lost, and their waiting bits dropped.
+   * HARQ has given up on a payload. Acknowledged RLC will send its bits again, except those of
+   * packets that have already ended. Under unacknowledged RLC its packets are lost, and their
+   * unsent bits are dropped.
    */
   public void lost(Payload payload, long nowNanos) {
     if (!land(payload)) {
@@ -190,7 +200,10 @@ public final class Flow implements Checkpointed {
     }
   }
 
-  /** The user leaves. All that is queued is dropped, so its payloads are void. */
+  /**
+   * The user leaves. All queued bits are dropped, including those in flight, so its payloads must
+   * no longer be reported as delivered or lost.
+   */
   public void close(long nowNanos) {
     closed = true;
     arrivals.close();
@@ -269,7 +282,10 @@ public final class Flow implements Checkpointed {
     }
   }
 
-  /** Gives up the head of the queue, or a packet before it. No older one may have lost segments. */
+  /**
+   * Drops the rest of a packet and ends it. The packet must be the head of the queue or an earlier
+   * one, and no older packet may have lost segments waiting.
+   */
   private void abandon(long packet, long nowNanos, PacketFate fate) {
     drop(lostSegments.dropIfOldest(packet));
     if (packet == head) {

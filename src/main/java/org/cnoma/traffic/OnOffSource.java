@@ -7,13 +7,16 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * A constant rate that is switched on and off for exponential times.
+ * A source of constant rate that is switched on and off for exponentially distributed times.
  *
- * <p>The beat stands still while the source is off, so the mean rate is exactly the peak rate times
- * on / (on + off). The source starts in its steady state.
+ * <p>The time to the next packet runs only while the source is on, so the mean rate is exactly the
+ * peak rate times on / (on + off). The source starts in its steady state.
  */
 final class OnOffSource implements TrafficSource, Checkpointed {
-  /** The beat while on, and the mean lengths of the two states. */
+  /**
+   * The gap between packets while the source is on, their size, and the mean lengths of the on and
+   * off periods.
+   */
   record Shape(double periodNanos, long packetBits, double meanOnNanos, double meanOffNanos) {}
 
   private final Shape shape;

@@ -11,10 +11,11 @@ import org.cnoma.state.Stateful;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The far end of a long queue, first in and first out, in a few bytes for each packet.
+ * The newest packets of a long queue, compressed to a few bytes each. They leave in the order in
+ * which they came.
  *
- * <p>A packet is two signed numbers: how its gap and its size differ from those of the packet
- * before. Each is written in as many bytes as it needs, seven bits to a byte.
+ * <p>A packet is stored as two signed numbers: how its gap and its size differ from those of the
+ * packet before. Each number takes as many bytes as it needs, with seven bits in each byte.
  */
 final class PacketBacklog implements Checkpointed {
   /** A gap of up to 0.1 s takes four bytes, and a size of up to 1 kB two. */
@@ -57,7 +58,7 @@ final class PacketBacklog implements Checkpointed {
   private final End head = new End(new Block());
   private final End tail = new End(head.block);
 
-  /** Blocks that have been read, and are written again before any new one is made. */
+  /** A list of blocks that have been read. They are reused before a new one is allocated. */
   private @Nullable Block spare;
 
   private long bytes;
@@ -86,7 +87,10 @@ final class PacketBacklog implements Checkpointed {
     return head.bits;
   }
 
-  /** The sign goes into the lowest bit, and a byte's highest bit says that another follows. */
+  /**
+   * Writes a zigzag varint: the sign goes into the lowest bit, and a byte's highest bit says that
+   * another byte follows.
+   */
   private void write(long number) {
     long rest = (number << 1) ^ (number >> 63);
     for (; (rest & ~0x7F) != 0; rest >>>= 7) {

@@ -6,8 +6,8 @@ import org.cnoma.input.TimeColumn;
 /**
  * Where a table has its sizes and times.
  *
- * @param time the column of times or gaps, which means nothing without either
- * @param unitNanos the unit of that column, unless the user or its name gives another
+ * @param time the column of times or gaps; it is unused if the timing is {@code NONE}
+ * @param unitNanos the unit of that column, unless a setting or its heading gives another
  */
 record PacketColumns(Column size, Column time, Timing timing, long unitNanos, Basis basis) {
   /** How rows get their times. */

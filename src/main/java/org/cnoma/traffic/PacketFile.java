@@ -9,9 +9,10 @@ import org.cnoma.input.Words;
 /**
  * What a file of packets or video frames holds.
  *
- * @param layout how it was understood, in words
+ * @param layout a description of how the file was understood, for messages
  * @param traces one for each of its users
- * @param timed false for sizes alone, whose times are then their numbers from 0
+ * @param timed false if the file has only sizes; the traces then hold the frame numbers 0, 1, 2,
+ *     ... in place of times
  * @param delayNanos the time before the first packet, where the file states one
  */
 record PacketFile(
@@ -20,7 +21,10 @@ record PacketFile(
     boolean timed,
     long delayNanos,
     List<String> warnings) {
-  /** ffprobe's keyed formats may list much else before the first size. */
+  /**
+   * How many lines are searched to recognise the format. ffprobe may list many other fields before
+   * the first size.
+   */
   private static final int LINES_THAT_TELL = 200;
 
   /** Reads a file in the format that its first lines show. */
@@ -35,7 +39,7 @@ record PacketFile(
     } else if (format.saysAnything()) {
       throw new BadInputException(
           file
-              + ": is a list of frames that states its own fields and units; remove those settings");
+              + ": is a list of frames that states its own fields and units; remove the settings for its columns, units and downlink");
     }
     try (TextInput input = TextInput.open(file)) {
       return gdf ? GdfFile.read(input) : FfprobeFile.read(input);

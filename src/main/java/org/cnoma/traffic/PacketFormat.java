@@ -11,12 +11,13 @@ import org.cnoma.settings.TimeSettings;
 import org.cnoma.settings.Unit;
 
 /**
- * What the user says about the columns of a table of packets. A column that the user names is a
- * required one, and the others are looked for under their usual names.
+ * The settings that describe the columns of a table of packets. A column that a setting names must
+ * exist, and the others are looked for under their usual names.
  *
- * @param legacy whether every row is a packet of every user, and nothing is guessed
+ * @param legacy whether the file is read as in release 1: every user replays every row, and nothing
+ *     is guessed
  * @param user the columns that together name a user, if they are given
- * @param unitBits what 1 means in the column of sizes
+ * @param unitBits the unit of the column of sizes, in bits
  * @param downlink the value that marks the rows to replay
  */
 record PacketFormat(
@@ -68,7 +69,7 @@ record PacketFormat(
   private static final Setting<String> USER =
       columnName(
           "user",
-          "users, if it is not ue, user, imsi, rnti, node or the like. Two that name a user together are written as cell+ue");
+          "users, if it is not ue, user, imsi, rnti, node or the like. If two columns together name a user, join them as in cell+ue");
   static final Setting<Double> SIZE_UNIT =
       Setting.quantity(
               "traffic.size_unit",
@@ -76,22 +77,19 @@ record PacketFormat(
               "1B",
               "1bit",
               "1MB",
-              "What 1 means in a packet file's sizes. Unless given it is 1B, but 1bit in a column"
-                  + " such as size_bits.")
+              "The unit of a packet file's sizes. By default 1B, but 1bit in a column such as size_bits.")
           .withoutDefault();
   static final Setting<String> DOWNLINK =
       Setting.text(
               "traffic.downlink",
               "",
-              "The value that marks the rows to replay, in the column direction or else Destination;"
-                  + " or all. Unless given it is DL, or the address that gets the most bytes.")
+              "Which rows of a packet file are replayed: those with this value in the column direction, or else in the column Destination. all replays every row. By default DL, or the address that gets the most bytes.")
           .withoutDefault();
   private static final Setting<Reader> READER =
       Setting.choice(
               "traffic.reader",
               Reader.AUTO,
-              "legacy gives every row of a packet file to every user, and takes a file without a header"
-                  + " as bytes and gaps in seconds.")
+              "How a packet file is read. Under legacy, as in release 1, every user replays every row, and a file without a header holds bytes and gaps in seconds.")
           .withEarlierDefault(Reader.LEGACY);
 
   static final List<Setting<?>> SETTINGS =

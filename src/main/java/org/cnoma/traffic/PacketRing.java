@@ -7,8 +7,9 @@ import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flow's packets by their number, from the oldest that has not ended to the newest. Those far
- * back in a long queue wait in a {@link PacketBacklog} until they are asked for.
+ * A ring buffer of a flow's packets, indexed by packet number, from the oldest that has not ended
+ * to the newest. A packet is open until it ends. In a long queue, the newest packets are packed
+ * into a {@link PacketBacklog} until they are needed.
  */
 final class PacketRing implements Checkpointed {
   private static final int ARRIVAL = 0;
@@ -16,13 +17,18 @@ final class PacketRing implements Checkpointed {
   private static final int MISSING = 2;
   private static final int FIELDS = 3;
 
-  /** Stands for the missing bits of a whole packet that waits for earlier ones to end. */
+  /**
+   * Stored in place of the missing bits of a complete packet that waits for earlier ones to end.
+   */
   private static final long HELD = -1;
 
   /** With so many packets in the ring, further ones are packed. */
   private static final int PACKED_FROM = 512;
 
-  /** Of a saved state with packed packets, which version 1 would lose. */
+  /**
+   * The version of a saved state that has packed packets. A reader of version 1 would lose them, so
+   * it must refuse the state.
+   */
   private static final int PACKED_VERSION = 2;
 
   private int capacity = 8;
@@ -78,8 +84,8 @@ final class PacketRing implements Checkpointed {
   }
 
   /**
-   * Notes delivered bits of an open packet whose size has been read, and says whether it is now
-   * whole.
+   * Counts delivered bits of an open packet, and returns whether it is now complete. The packet
+   * must be unpacked, as it is once {@link #bits} has been called for it.
    */
   boolean receive(long packet, long bits) {
     int at = index(packet) + MISSING;
@@ -87,12 +93,15 @@ final class PacketRing implements Checkpointed {
     return fields[at] == 0;
   }
 
-  /** The bits of an open packet that have reached the user, which are all of a held one. */
+  /**
+   * The bits of an open packet that have reached the user. For a held packet, that is its whole
+   * size.
+   */
   long receivedBits(long packet) {
     return bits(packet) - Math.max(0, fields[index(packet) + MISSING]);
   }
 
-  /** Keeps a whole packet open. */
+  /** Keeps a complete packet open, until RLC can deliver it in order. */
   void hold(long packet) {
     fields[index(packet) + MISSING] = HELD;
   }
@@ -128,7 +137,10 @@ final class PacketRing implements Checkpointed {
     return (int) (packet & (capacity - 1)) * FIELDS;
   }
 
-  /** Each packet's new place is its old one, or that plus the old capacity. */
+  /**
+   * Doubles the capacity. A packet's new index is its old one, or that plus the old capacity, so
+   * the old contents are copied into both halves.
+   */
   private void grow() {
     long[] doubled = new long[Math.multiplyExact(fields.length, 2)];
     System.arraycopy(fields, 0, doubled, 0, fields.length);

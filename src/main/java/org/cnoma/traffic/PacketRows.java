@@ -19,7 +19,10 @@ final class PacketRows {
   static final double MAX_NANOS = 1e17;
   static final String NO_USER = "";
 
-  /** Stands between the parts of a user's name, such as cell and RNTI. No text file holds it. */
+  /**
+   * Separates the parts of a user's name, such as cell and RNTI. No field of a text file contains
+   * it.
+   */
   static final String NAME_JOINT = "\0";
 
   static final int MAX_PACKETS = 10_000_000;
@@ -46,7 +49,10 @@ final class PacketRows {
     this.fault = fault;
   }
 
-  /** Takes a row. One without bits counts only for the time that the file spans. */
+  /**
+   * Adds a row. A row of 0 bits is not a packet, but it counts towards the time that the file
+   * spans.
+   */
   void add(String user, long nanos, long bits) {
     if (++rows > MAX_PACKETS) {
       throw fault.apply(TOO_LONG);
@@ -79,7 +85,7 @@ final class PacketRows {
     return earlyRows;
   }
 
-  /** The longest of those steps back. */
+  /** The longest step back in time between two rows of one user. */
   long setbackNanos() {
     return setbackNanos;
   }
@@ -88,13 +94,19 @@ final class PacketRows {
     return lastNanos - firstNanos;
   }
 
-  /** Times do not say how long the last row's gap is, so it gets the mean of a user's others. */
+  /**
+   * The time after which a file with times starts over. The file gives no gap after its last row,
+   * so the mean gap between a user's rows is added to its span.
+   */
   long cycleOfTimes() {
     int gaps = rows / Math.max(1, users.size()) - 1;
     return spanNanos() + (gaps > 0 ? spanNanos() / gaps : 0);
   }
 
-  /** The traces by user: in the order of the users' numbers, or else as they are met. */
+  /**
+   * One trace for each user. Numbered users come in the order of their numbers, and others in the
+   * order of appearance.
+   */
   List<PacketTrace> traces(Path file, long cycleNanos) {
     List<PacketTrace> traces =
         users.entrySet().stream()

@@ -24,10 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a packet or a video frame in each row, with or without a header. */
 final class PacketTable {
-  /** Beyond this mean gap, a unit that nobody has stated is likely wrong. */
+  /**
+   * If the mean gap is longer than this and no unit is stated, the times are probably not in
+   * seconds.
+   */
   private static final double DOUBTFUL_GAP_NANOS = 1.5e9;
 
-  /** Times that step back over much of the span of more rows than these are no times. */
+  /**
+   * In a table with more rows than this, a column that steps back over half of its span cannot hold
+   * times.
+   */
   private static final int FEW_ROWS = 20;
 
   private static final Pattern IN_BITS = Pattern.compile("(?i)(?<![a-z])bits?\\W*$");
@@ -41,7 +47,7 @@ final class PacketTable {
   private final TimeColumn times;
   private final List<String> warnings = new ArrayList<>();
 
-  /** By user, where rows have gaps: the sum of those so far. */
+  /** In a table of gaps, the sum of each user's gaps so far. */
   private final Map<String, Long> elapsedNanos = new HashMap<>();
 
   // The first row sets these.
@@ -86,7 +92,7 @@ final class PacketTable {
       lacksHeader = fault;
     }
     if (headed.isEmpty() || headed.get().columns.timing() == Timing.NONE) {
-      // A comment that mentions sizes alone is no header.
+      // A supposed header with a size but no time may be a comment, so try the file as headerless.
       Optional<PacketTable> numbered = numbered(file, format, byNumber);
       headed = numbered.isPresent() ? numbered : headed;
     }
@@ -103,7 +109,8 @@ final class PacketTable {
   private static PacketTable named(Path file, PacketFormat format, Supplier<Table> opener) {
     try (Table table = opener.get()) {
       Column time = format.time().column();
-      // Gaps go before a column of times, unless that has one of the two plainest names.
+      // If the table has both gaps and times, the gaps are used, unless the column of times is
+      // named in a setting or headed time or time_s.
       boolean plainTime = Words.fold(table.heading(time)).matches("times?");
       boolean gaps =
           format.namesGap()
@@ -176,7 +183,10 @@ final class PacketTable {
     return table;
   }
 
-  /** Goes through the file once more where it has rows of both directions to choose from. */
+  /**
+   * Returns a test for the downlink rows. If the table has a column of directions or destinations,
+   * this takes an extra pass over the file.
+   */
   private Predicate<Table> chooseDownlink(PacketUsers users) {
     try (Table table = open()) {
       Optional<DownlinkRows> found =
@@ -253,7 +263,10 @@ final class PacketTable {
               + PacketFormat.GAP.key());
     }
     warnings.add(
-        column + " steps back in " + Words.count(rows.earlyRows(), "row") + "; rows go by time");
+        column
+            + " steps back in "
+            + Words.count(rows.earlyRows(), "row")
+            + "; the rows are sorted by time");
   }
 
   private void warnOfGuesses(Table table, double meanGapNanos) {
@@ -267,7 +280,7 @@ final class PacketTable {
           (file
                   + ": has no header, and is read with "
                   + layout(table)
-                  + "; to say so or otherwise,")
+                  + "; to confirm or change that,")
               + (" set " + ColumnGuess.SETTINGS + ", and " + times.unitKey()));
     } else if (!unitStated && meanGapNanos > DOUBTFUL_GAP_NANOS) {
       warnings.add(

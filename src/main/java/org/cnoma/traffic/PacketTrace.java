@@ -3,7 +3,10 @@ package org.cnoma.traffic;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** One user's packets from a file, in the order of their times. All who replay them share them. */
+/**
+ * One user's packets from a file, in the order of their times. A trace never changes, so all
+ * simulated users who replay it share it.
+ */
 final class PacketTrace {
   private final long[] timesNanos;
   private final long[] bits;
@@ -40,7 +43,10 @@ final class PacketTrace {
     return cycleNanos;
   }
 
-  /** Gives frames whose times are their numbers the times of a frame rate. */
+  /**
+   * Turns a trace that holds frame numbers in place of times into one with the times of this frame
+   * rate.
+   */
   PacketTrace atFrameRate(double framesPerSecond) {
     double frameNanos = 1e9 / framesPerSecond;
     return new PacketTrace(

@@ -33,13 +33,13 @@ record PacketUsers(List<Column> columns) {
   private static final Column CELL =
       Column.alternative("cell_id", "cell", "pci", "gnb_id", "enb_id");
 
-  /** Those that the format names, or else the one with a usual name. */
+  /** Finds the columns that the format names, or else a column with a usual name. */
   static PacketUsers of(Table table, PacketFormat format) {
     List<Column> columns = format.user().isEmpty() ? List.of(USER) : format.user();
     if (format.legacy() || !table.has(columns.get(0))) {
       return new PacketUsers(List.of());
     }
-    // Each cell gives out RNTIs of its own.
+    // An RNTI is unique only within its cell.
     boolean rnti =
         columns.size() == 1 && Words.fold(table.heading(columns.get(0))).endsWith("rnti");
     return new PacketUsers(rnti && table.has(CELL) ? List.of(CELL, columns.get(0)) : columns);

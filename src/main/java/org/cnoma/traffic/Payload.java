@@ -24,7 +24,7 @@ public final class Payload implements Checkpointed {
 
   private long lastBits;
 
-  /** The bits that were taken for it. They stay readable after it is delivered or lost. */
+  /** The size of the payload. It stays readable after the payload is delivered or lost. */
   public long bits() {
     return bits;
   }
@@ -65,7 +65,7 @@ public final class Payload implements Checkpointed {
     return last;
   }
 
-  /** How much its run carries of one of its packets. */
+  /** How many new bits the payload carries of one of the packets in its run. */
   long bitsOf(long packet, long packetBits) {
     if (packet == first) {
       return firstBits;

@@ -7,23 +7,26 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * Packets on a fixed beat: a constant rate, or video frames whose sizes and times scatter.
+ * Packets with a fixed period: a constant rate, or video frames with random sizes and jitter.
  *
- * <p>Each user has a random phase. Each time is worked out from its packet's count, so neither
- * rounding nor jitter builds up.
+ * <p>Each user has a random phase. Each arrival time is computed from the packet's number, so
+ * neither rounding errors nor jitter accumulate.
  */
 final class PeriodicSource implements TrafficSource, Checkpointed {
-  /** Jitter is normal, and cut off at this many deviations. */
+  /** Jitter is normally distributed, and truncated at this many standard deviations. */
   static final int JITTER_CUT = 2;
 
-  /** Sizes are normal, and cut off at this share of the mean on either side. */
+  /**
+   * Sizes are normally distributed, and truncated at this share of the mean on either side of it.
+   */
   private static final double SIZE_CUT = 0.5;
 
   /**
-   * The beat and what scatters around it.
+   * The period and the mean size, and the random variation of both.
    *
-   * @param sizeDeviation the deviation of sizes, as a share of the mean
-   * @param jitterNanos the deviation of times; too small to let a packet overtake another
+   * @param sizeDeviation the standard deviation of sizes, as a share of the mean
+   * @param jitterNanos the standard deviation of times; it must be too small for a packet to
+   *     overtake another
    */
   record Shape(double periodNanos, double meanBits, double sizeDeviation, double jitterNanos) {}
 

@@ -13,7 +13,7 @@ record PoissonSource(double meanGapNanos, long packetBits, RandomStream random)
     return Math.round(meanGapNanos * random.nextExponential());
   }
 
-  /** The process has no memory. */
+  /** A Poisson process is memoryless, so there is nothing to save. */
   @Override
   public void save(StateWriter out) {}
 

@@ -12,7 +12,7 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
 /**
- * The checked settings of replayed traffic. User n replays trace n, modulo their number.
+ * The checked settings of replayed traffic. With k traces, UE n replays trace n mod k.
  *
  * @param delayNanos the silence before the first packet of a file that is played from its start
  */
@@ -21,8 +21,7 @@ record ReplaySettings(
   static final Setting<Path> FILE =
       Setting.file(
           "traffic.file",
-          "The packets of replay: a table of sizes with times or gaps, Wireshark's CSV, or a list"
-              + " of frames from ffprobe, Evalvid or a GDF file.");
+          "The packet file to replay: a table of sizes with times or gaps, Wireshark's CSV, or a list of frames from ffprobe, Evalvid or a GDF file.");
   private static final Setting<Boolean> LOOP =
       Setting.flag(
           "traffic.loop",
@@ -37,7 +36,7 @@ record ReplaySettings(
   static final List<Setting<?>> SETTINGS =
       Stream.concat(Stream.of(FILE, LOOP, RANDOM_START), PacketFormat.SETTINGS.stream()).toList();
 
-  /** Reads the settings and their file. It gives nothing if a fault was noted. */
+  /** Reads the settings and their file. The result is empty if a fault was noted. */
   static Optional<ReplaySettings> read(Settings settings) {
     Path path = settings.get(FILE);
     boolean loops = settings.get(LOOP);

@@ -11,7 +11,10 @@ final class ReplaySource implements TrafficSource, Checkpointed {
   private final boolean loops;
   private int next;
 
-  /** The present, in the time of the file. It is negative on the way from the end to the start. */
+  /**
+   * The present, as a time in the file. It is negative while the source waits for the file to
+   * start, or to start over.
+   */
   private long nowNanos;
 
   ReplaySource(PacketTrace trace, long startNanos, boolean loops) {

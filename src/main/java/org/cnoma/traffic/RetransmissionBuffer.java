@@ -6,8 +6,9 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * The bits that HARQ gave up on, which RLC's acknowledged mode sends again. Each segment is delayed
- * at first, and due from the first TTI that starts at or after its time.
+ * The bits that HARQ gave up on, which RLC's acknowledged mode sends again. A segment is called
+ * delayed during RLC's retransmission delay. It is due from the first TTI that starts at or after
+ * the end of that delay.
  */
 final class RetransmissionBuffer implements Checkpointed {
   private final Segments segments = new Segments();
@@ -17,10 +18,13 @@ final class RetransmissionBuffer implements Checkpointed {
   /** The start of the latest TTI at which segments fell due. */
   private long dueUpToNanos = -1;
 
-  /** The earliest time of a delayed segment. It may be too early, if that one has been dropped. */
+  /**
+   * The earliest time at which a delayed segment falls due. It may be too early if that segment has
+   * been dropped, which costs only a recount.
+   */
   private long nextDueNanos = Long.MAX_VALUE;
 
-  /** All its bits, delayed or due. */
+  /** The number of bits in the buffer, whether delayed or due. */
   long bits() {
     return bits;
   }
@@ -66,7 +70,10 @@ final class RetransmissionBuffer implements Checkpointed {
     }
   }
 
-  /** Forgets a packet, provided that it is the oldest here, and says how many bits it had. */
+  /**
+   * Removes a packet's segments if it is the oldest packet here, and returns how many bits they
+   * had.
+   */
   long dropIfOldest(long packet) {
     long before = bits;
     while (segments.size() > 0 && oldestPacket() == packet) {

@@ -8,7 +8,8 @@ import org.cnoma.settings.Settings;
  * What the radio link control does with the bits that HARQ gives up on.
  *
  * @param acknowledged whether they are sent again, and packets are delivered in order
- * @param retransmissionDelayNanos from the end of their last try until they wait again
+ * @param retransmissionDelayNanos the time from the end of their last HARQ attempt until they are
+ *     back in the queue
  */
 record Rlc(boolean acknowledged, long retransmissionDelayNanos) {
   private enum Mode {
@@ -22,7 +23,7 @@ record Rlc(boolean acknowledged, long retransmissionDelayNanos) {
       Setting.choice(
               "rlc.mode",
               Mode.UNACKNOWLEDGED,
-              "Whether bits that HARQ gives up on are sent again, with packets delivered in order, or take their packets with them. By default acknowledged under ftp3, and otherwise unacknowledged.")
+              "What happens to bits that HARQ gives up on. Under acknowledged they are sent again, and packets are delivered in order. Under unacknowledged their packets are lost. By default acknowledged under ftp3, and otherwise unacknowledged.")
           .withoutDefault()
           .withEarlierDefault(Mode.UNACKNOWLEDGED);
   private static final Setting<Long> RETRANSMISSION_DELAY =
@@ -31,7 +32,7 @@ record Rlc(boolean acknowledged, long retransmissionDelayNanos) {
           "10ms",
           "0s",
           "1h",
-          "Under acknowledged, from the end of a block's last try until its bits are back at the head of the queue.");
+          "Under acknowledged, the time from the end of a block's last HARQ attempt until its bits are back at the head of the queue.");
 
   static final List<Setting<?>> SETTINGS = List.of(MODE, RETRANSMISSION_DELAY);
 

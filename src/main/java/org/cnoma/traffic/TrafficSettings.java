@@ -48,7 +48,7 @@ public final class TrafficSettings {
           DEFAULT_QUEUE_BITS / 8_000_000 + "MB",
           "1B",
           "10GB",
-          "The most that may wait for one user. A packet that does not fit is dropped whole.");
+          "The most data that may wait in one user's queue. A packet that does not fit is dropped whole.");
   private static final Setting<Boolean> DROP_LATE =
       Setting.flag(
           "traffic.drop_late",
@@ -146,7 +146,10 @@ public final class TrafficSettings {
     return Math.min(queueBits / load.meanBits(), keptNanos / load.meanGapNanos());
   }
 
-  /** Warns if so many waiting packets, of all users together, would crowd a heap of this size. */
+  /**
+   * Warns if this many waiting packets, of all users together, would fill more than half of the
+   * heap.
+   */
   public static void warnOfMemory(Settings settings, double packets, long heapBytes) {
     double bytes = packets * PacketBacklog.USUAL_BYTES_PER_PACKET;
     if (bytes > heapBytes / 2.0) {
@@ -161,7 +164,7 @@ public final class TrafficSettings {
     }
   }
 
-  /** The same queue, fed by a caller's own model. */
+  /** A copy of these settings in which the packets come from the caller's model. */
   public TrafficSettings with(TrafficModel own) {
     return new TrafficSettings(Load.unknown(own), queueBits, dropsLate, rlc, Optional.empty());
   }

@@ -4,29 +4,33 @@ import java.util.Arrays;
 import org.cnoma.channel.Carrier;
 
 /**
- * Taps that stand for an exponential power delay profile. The profile is cut into parts, and each
- * tap has the power and the mean delay of one. The delays are scaled to the exact RMS delay spread.
+ * A tapped delay line that approximates an exponential power delay profile. The profile is cut into
+ * intervals of delay, and each tap has the power and the mean delay of one interval. The delays are
+ * then scaled to give exactly the RMS delay spread.
  */
 final class DelayProfile {
   static final int TAPS = 8;
 
-  /** How often {@link #repeated} has each value. */
+  /** How many times {@link #repeated} holds each value. */
   static final int REPEATS = 8;
 
   /**
-   * By RB and then by tap: its amplitude times cos and sin of 2 pi f delay, with f from the
-   * carrier's centre.
+   * By RB and then by tap: the tap's amplitude times the cosine or sine of 2 pi f delay, where f is
+   * the RB's distance from the centre of the carrier.
    */
   final float[][] cosines;
 
   final float[][] sines;
 
-  // The same by tap and then by RB, in rows of a length that whole vectors fill.
+  // The same values by tap and then by RB. Each row is padded to a whole number of vectors.
   final int rowLength;
   final float[] cosinesByTap;
   final float[] sinesByTap;
 
-  /** By RB of the lower half: its cosines and then its sines, each repeated to fill a vector. */
+  /**
+   * For each RB in the lower half of the carrier, its cosines and then its sines. Each value is
+   * repeated to fill a vector.
+   */
   final float[] repeated;
 
   DelayProfile(double spreadSeconds, Carrier carrier) {
@@ -59,7 +63,10 @@ final class DelayProfile {
     return powerFrom(tap) - powerFrom(tap + 1);
   }
 
-  /** Later parts are weaker, so that the profile's long tail is resolved. */
+  /**
+   * The share of the power in this tap and all later ones. Later taps get less power, so that they
+   * resolve the profile's long tail.
+   */
   private static double powerFrom(int tap) {
     double rest = 1 - (double) tap / TAPS;
     return rest * Math.sqrt(rest);
@@ -76,7 +83,10 @@ final class DelayProfile {
     return Arrays.stream(delays).map(delay -> delay / spread).toArray();
   }
 
-  /** The integral of t exp(-t) over a tail of power p, which is p (1 - ln p). */
+  /**
+   * The integral of t exp(-t) over the intervals from this tap on. If they hold the power p, it is
+   * p (1 - ln p).
+   */
   private static double momentFrom(int tap) {
     double p = powerFrom(tap);
     return p == 0 ? 0 : p * (1 - StrictMath.log(p));

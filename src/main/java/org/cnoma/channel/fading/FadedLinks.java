@@ -5,16 +5,24 @@ import static org.cnoma.channel.fading.DelayProfile.TAPS;
 import java.util.Arrays;
 
 /**
- * The fading links of a block of users, and their gains in this TTI. Each user has a lane, and the
- * same number of links. A row holds one value for each lane.
+ * The fading links of a group of up to 32 users, called a block, and their gains in this TTI.
+ *
+ * <p>Each user has a position in the block, its lane, and all have the same number of links. A row
+ * is 32 consecutive floats, one for each lane, so that vector instructions can work on many users
+ * at once.
  */
 public final class FadedLinks {
-  /** The users of a block: few enough for its rows to stay in the processor's fastest cache. */
+  /**
+   * The number of users in a block. It is small enough for the block's rows to stay in the
+   * processor's fastest cache.
+   */
   public static final int LANES = Integer.SIZE;
 
   final int links;
 
-  /** The rows of gains for each link: one for each RB, or a single one where all RBs are alike. */
+  /**
+   * The number of rows of gains for each link: one for each RB, or a single one under flat fading.
+   */
   final int rows;
 
   // By link and then by lane.
@@ -28,22 +36,24 @@ public final class FadedLinks {
   /** By lane: how far the user has moved. */
   final double[] wavelengths = new double[LANES];
 
-  /** Whether a link or a distance has changed since the gains were worked out. */
+  /**
+   * Whether {@link #set} or {@link #move} has changed anything since the gains were last computed.
+   */
   boolean changed;
 
-  /** Whether a link has. */
+  /** Whether {@link #set} has been called since the gains were last computed. */
   boolean described;
 
-  /** How far the users have moved since then, in sum. */
+  /** The sum of the distances that the users have moved since the gains were last computed. */
   double movedWavelengths;
 
-  // Scratch space, which lets blocks fade side by side.
+  // Scratch space. Each block has its own, so that threads can work on different blocks.
   final int[] shifts = new int[TAPS * LANES];
   final float[] taps = new float[2 * TAPS * LANES];
 
   final float[] gains;
 
-  /** Has room for this many links of each user. */
+  /** Makes room for this many links of each user. */
   public FadedLinks(int links, int resourceBlocks, boolean flat) {
     this.links = links;
     rows = flat ? 1 : resourceBlocks;
@@ -73,7 +83,7 @@ public final class FadedLinks {
     wavelengths[lane] = toWavelengths;
   }
 
-  /** The faded gains, in rows that start at {@link #row}. The array is lent. */
+  /** The faded gains, in rows that start at {@link #row}. The array is not a copy. */
   public float[] gains() {
     return gains;
   }

@@ -1,22 +1,25 @@
 package org.cnoma.channel.fading;
 
 /**
- * Power gains that vary about a link's mean. They are functions of the link's key, of the time and
- * of the distance that the link has moved, in wavelengths, so there is no state to save.
+ * Fast fading: power gains that vary around a link's mean. They depend only on the link's key, the
+ * time, and the distance in wavelengths that the link has moved, so there is no state to save.
  */
 public interface Fading {
   /** Whether all RBs fade alike. */
   boolean isFlat();
 
-  /** Whether links with a line of sight fade otherwise than those without. */
+  /** Whether links with a line of sight fade differently from those without. */
   boolean heedsLineOfSight();
 
-  /** Announces that this many links are about to fade. Nothing else may run meanwhile. */
+  /**
+   * Announces how many links are about to be computed, so that the fastest code can be chosen. No
+   * other thread may use the fading during this call.
+   */
   default void expect(int links) {}
 
   /**
-   * Works out the gains in a block's first lanes, and says whether they may have changed. Different
-   * blocks may fade side by side.
+   * Computes the gains in the first {@code lanes} lanes of a block, and returns whether they may
+   * have changed. Threads may call this for different blocks at once.
    */
   boolean fade(FadedLinks links, long tti, int lanes);
 
@@ -25,7 +28,7 @@ public interface Fading {
 
   /** Reads one link at a time. */
   interface Link {
-    /** Turns to a link. */
+    /** Selects the link and the moment that the following calls read. */
     void select(long key, boolean lineOfSight, long tti, double wavelengths);
 
     /** The selected link's gain on an RB, as a multiple of its mean. */

@@ -38,7 +38,7 @@ public final class FadingModel {
               "0s",
               "0s",
               "1ms",
-              "The RMS delay spread; with 0s all RBs fade alike. Under clustered it holds only between users. The default follows channel.model and radio.frequency.")
+              "The RMS delay spread. With 0s, all RBs fade alike. Under clustered it applies only to links between users. The default follows channel.model and radio.frequency.")
           .withoutDefault();
   private static final Setting<Double> K_FACTOR =
       Setting.quantity(
@@ -47,7 +47,7 @@ public final class FadingModel {
               "9dB",
               "-30dB",
               "60dB",
-              "The power of the line of sight over that of the scattered waves. By default 9dB, or 7dB in rma and inh.")
+              "The Rician K factor: the power of the line of sight over that of the scattered waves. By default 9dB, or 7dB in rma and inh.")
           .withoutDefault();
   private static final Setting<Double> MIN_SPEED =
       Setting.quantity(
@@ -69,7 +69,7 @@ public final class FadingModel {
     this.followsSpeed = followsSpeed;
   }
 
-  /** Nothing where fading is switched off. */
+  /** Reads the settings of fading. The result is empty if fading is switched off. */
   public static Optional<FadingModel> read(
       Settings settings, Deployment deployment, Carrier carrier, double gigahertz) {
     Optional<FadingFile> file = FadingFile.read(settings, carrier);
@@ -107,14 +107,17 @@ public final class FadingModel {
   }
 
   /**
-   * Whether the links from the sites are those of the clustered channel. The fading that {@link
-   * #read} gives is then that between users. Asking does not count as reading the setting.
+   * Whether the links from the sites have clustered fading. The fading from {@link #read} then
+   * applies only between users. This method does not mark the setting as used.
    */
   public static boolean isClustered(Settings settings, Deployment deployment) {
     return deployment.isThreeGpp() && settings.inForce(MODEL).equals(Optional.of(Model.CLUSTERED));
   }
 
-  /** The speed below which a group's fading does not slow down, in m/s. */
+  /**
+   * The least speed at which a group's users fade, in m/s. It is 0 if the fading does not depend on
+   * speed.
+   */
   public double minSpeed(Settings group) {
     return followsSpeed ? group.get(MIN_SPEED) : 0;
   }

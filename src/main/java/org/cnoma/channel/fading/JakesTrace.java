@@ -7,11 +7,12 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
- * A complex Gaussian field along a closed path, whose correlation after x wavelengths is J0(2 pi
- * x).
+ * A complex Gaussian fading process along a closed path. Its correlation after x wavelengths is
+ * J0(2 pi x).
  *
- * <p>It is the sum of some 4,000 waves with random phases, and with the powers of Jakes's spectrum.
- * A place on the path is an int, which wraps where the path does.
+ * <p>It is the sum of about 4,000 waves with random phases, whose powers follow Jakes's Doppler
+ * spectrum. A place on the path is an int, which overflows after exactly one lap. Its upper bits
+ * choose a sample, and its lower bits interpolate linearly towards the next sample.
  */
 final class JakesTrace {
   private static final int INDEX_BITS = 15;
@@ -32,7 +33,7 @@ final class JakesTrace {
     int maxDoppler = SAMPLES / SAMPLES_PER_WAVELENGTH;
     for (int k = -maxDoppler; k <= maxDoppler; k++) {
       double share = jakesBelow((k + 0.5) / maxDoppler) - jakesBelow((k - 0.5) / maxDoppler);
-      // Straight lines between the samples keep this much of a wave's power.
+      // Linear interpolation keeps only this share of the wave's power, so the wave is scaled up.
       double kept = (2 + StrictMath.cos(2 * Math.PI * k / SAMPLES)) / 3;
       double phase = 2 * Math.PI * random.nextDouble();
       field[0][k & (SAMPLES - 1)] = Math.sqrt(share / kept) * StrictMath.cos(phase);
@@ -54,7 +55,12 @@ final class JakesTrace {
     return between(2 * (place >>> FRACTION_BITS) + 1, place);
   }
 
-  /** Keeps the piece that holds a place, for a tap that has been shifted this far to reach it. */
+  /**
+   * Copies the segment between the two samples around a place into entry {@code at} of {@code
+   * segments}.
+   *
+   * @param shift how far the tap has moved from its starting place to reach this place
+   */
   void readSegment(int place, int shift, TapSegments segments, int at) {
     int index = 2 * (place >>> FRACTION_BITS);
     int imaginaryAt = at + segments.offsets.length;
@@ -76,7 +82,10 @@ final class JakesTrace {
     return samples[index] + fraction(place) * (samples[index + 2] - samples[index]);
   }
 
-  /** The spectrum's integral from 0 to a shift, which is given as a share of the greatest. */
+  /**
+   * The integral of Jakes's spectrum from 0 to a Doppler shift, which is given as a share of the
+   * maximum shift.
+   */
   private static double jakesBelow(double shift) {
     return StrictMath.asin(Math.max(-1, Math.min(1, shift))) / Math.PI;
   }

@@ -4,13 +4,13 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.FadingRule;
 import org.cnoma.state.Seed;
 
-/** The fading that a user's rule gives. */
+/** The fading that a plug-in's {@link FadingRule} gives. */
 final class RuleFading implements Fading {
   private final FadingRule rule;
   private final boolean flat;
   private final int bands;
 
-  /** Blocks may fade side by side. */
+  /** Each thread has a reader of its own, since blocks are computed in parallel. */
   private final ThreadLocal<RuleLink> blockReaders = ThreadLocal.withInitial(RuleLink::new);
 
   RuleFading(FadingRule rule, Carrier carrier) {

@@ -12,17 +12,24 @@ import org.cnoma.state.Seed;
 /**
  * Rayleigh and Rician fading from a tapped delay line: gain(f) = |sum of h exp(-j 2 pi f delay)|^2.
  *
- * <p>Each tap h of each link runs along the one {@link JakesTrace}, from a place of its own. A line
- * of sight adds a steady wave to the first tap.
+ * <p>All taps h of all links read one shared {@link JakesTrace}. Each starts at its own random
+ * place, and moves along the trace as its link moves. A line of sight adds a wave of constant
+ * amplitude, the steady wave, to the first tap.
  */
 final class TapFading implements Fading {
   private static final int QUARTER_TURN = 1 << 30;
   private static final long GAINS_BEFORE_VECTORS = 10_000_000;
 
-  /** Taps that move more wavelengths in a TTI leave their pieces too soon for keeping to pay. */
+  /**
+   * Above this many wavelengths in a TTI, taps leave their {@link TapSegments} so soon that caching
+   * those saves no time.
+   */
   private static final double MAX_STEP_FOR_SEGMENTS = 0.015;
 
-  /** The pieces of more links do not stay in the processor's cache, where the trace does. */
+  /**
+   * With more links than this, the segments no longer fit the processor's cache, and reading the
+   * trace directly is faster.
+   */
   private static final int MAX_LINKS_FOR_SEGMENTS = 8000;
 
   private final JakesTrace trace;
@@ -31,7 +38,10 @@ final class TapFading implements Fading {
   private final float steadyAmplitude;
   private final float scatteredAmplitude;
 
-  /** A link's key times these gives the taps' starting places, and the steady wave's angles. */
+  /**
+   * A link's key, multiplied by these, gives the starting place of each tap, and the direction and
+   * phase of the steady wave.
+   */
   private final long[] multipliers = new long[TAPS + 2];
 
   private final VectorChoice<Responses> choice =
@@ -40,7 +50,7 @@ final class TapFading implements Fading {
   private Responses responses = choice.next(0);
   private boolean fewLinks = true;
 
-  /** With a Rice factor of 0 this is Rayleigh fading. */
+  /** The Rice factor is the linear K factor. With 0, this is Rayleigh fading. */
   TapFading(Seed seed, Carrier carrier, double delaySpreadSeconds, double riceFactor) {
     trace = new JakesTrace(seed);
     profile = new DelayProfile(delaySpreadSeconds, carrier);
@@ -167,7 +177,7 @@ final class TapFading implements Fading {
   private void renewSegments(FadedLinks links, int link, int lanes) {
     TapSegments segments = links.segments[link];
     responses.markStale(segments, links.shifts);
-    // The marks of four lanes make one word, which saves most of the mispredicted branches.
+    // Packing the stale bits of four lanes into one word avoids most mispredicted branches.
     int[] stale = segments.stale;
     for (int first = 0; first < lanes; first += 4) {
       int bits =
@@ -214,7 +224,10 @@ final class TapFading implements Fading {
     return (int) ((key * multipliers[tap]) >>> 32);
   }
 
-  /** Taps differ in pace by 0.1% each, so that a link does not repeat after a lap of the trace. */
+  /**
+   * How far a tap has moved along the trace. The speeds of neighbouring taps differ by 0.1%, so
+   * that a link's fading does not repeat after one lap.
+   */
   private static int shift(long moved, int tap) {
     return (int) moved + (int) (moved >> 10) * (tap - TAPS / 2);
   }

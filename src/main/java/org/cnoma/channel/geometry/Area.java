@@ -4,8 +4,8 @@ import java.util.List;
 import org.cnoma.state.RandomStream;
 
 /**
- * The ground on which users are dropped and move: a disc or a hexagon around each site, less a
- * small disc at its foot.
+ * The area in which users are dropped and move: a disc or a hexagon around each site, without the
+ * places that are nearer to the site than the minimum distance.
  *
  * @param radiusMetres the radius of the disc, or the distance to the hexagon's corners
  */
@@ -18,8 +18,9 @@ public record Area(
   private static final double COS_30 = Math.sqrt(3) / 2;
 
   /**
-   * The area of a user who is this far behind a building's outer wall. Sites are outdoors, so the
-   * minimum distance holds for the wall, as long as that leaves a part of the area.
+   * The area for a user who is this far behind a building's outer wall. Sites are outdoors, so the
+   * minimum distance applies to the wall, and the user keeps further away by its depth. To leave
+   * some area, the depth raises the minimum to at most three quarters of the radius.
    */
   public Area behindWall(double depthMetres) {
     double metres = Math.min(minDistanceMetres + depthMetres, 0.75 * radiusMetres);
@@ -27,14 +28,14 @@ public record Area(
         sites, radiusMetres, hexagonal, Math.max(minDistanceMetres, metres), wrapAround);
   }
 
-  /** Sets {@code point} to a place that is uniform over the area. */
+  /** Sets {@code point} to a random place, uniformly distributed over the area. */
   public GroundPoint drop(RandomStream random, GroundPoint point) {
     while (true) {
       Site site = sites.get(random.nextInt(sites.size()));
       point.set(
           site.xMetres() + radiusMetres * (2 * random.nextDouble() - 1),
           site.yMetres() + radiusMetres * (2 * random.nextDouble() - 1));
-      // Where discs overlap, only the nearest site may claim a place.
+      // Only the nearest site accepts a place, or overlapping discs would get more users.
       if (nearest(point).equals(site) && covers(site, point)) {
         return point;
       }
@@ -45,7 +46,7 @@ public record Area(
     return covers(nearest(point), point);
   }
 
-  /** Under wrap-around, brings a point that has left the cluster back in from the other side. */
+  /** Under wrap-around, brings a point that has left the grid back in from the opposite side. */
   public GroundPoint fold(GroundPoint point) {
     if (wrapAround.wraps() && !contains(point)) {
       double x = point.x;

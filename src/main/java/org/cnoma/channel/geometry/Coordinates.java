@@ -13,8 +13,10 @@ public enum Coordinates {
     return Setting.choice(
             section + ".coordinates",
             METRES,
-            ("What x and y mean in " + what + ": metres, or degrees in this order.")
-                + " Unless given they are metres, or what the file says.")
+            ("What x and y mean in "
+                    + what
+                    + ": metres, or degrees of longitude and latitude in either order.")
+                + " By default metres, unless the file shows that they are degrees.")
         .withoutDefault();
   }
 }

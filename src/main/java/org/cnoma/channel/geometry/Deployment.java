@@ -1,6 +1,9 @@
 package org.cnoma.channel.geometry;
 
-/** The kinds of physical channel, each with the defaults of its TR 38.901 scenario. */
+/**
+ * The values of {@code channel.model} that have positions, each with its default site distance,
+ * site height, minimum distance and antenna tilt.
+ */
 public enum Deployment {
   FREE_SPACE(500, 25, 10, 12),
   LOG_DISTANCE(500, 25, 10, 12),
@@ -40,7 +43,10 @@ public enum Deployment {
         });
   }
 
-  /** Release 1's default at every frequency, which its stored runs do not name. */
+  /**
+   * The default delay spread of release 1, which did not depend on the frequency. Its stored
+   * scenarios leave the setting out, so they are read with this value.
+   */
   public long earlierDelaySpreadNanos() {
     return this == UMI ? 129 : delaySpreadNanos(0);
   }

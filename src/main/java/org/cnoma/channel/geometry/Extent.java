@@ -4,7 +4,7 @@ import org.cnoma.input.Numbers;
 
 /** The smallest box around some positions, in the unit in which they were written. */
 public final class Extent {
-  /** A network is smaller than this in degrees, and larger in metres. */
+  /** A real network spans fewer degrees than this, and more metres. */
   private static final double FEW_UNITS = 3;
 
   private double minX = Double.POSITIVE_INFINITY;
@@ -47,8 +47,9 @@ public final class Extent {
   }
 
   /**
-   * Whether the numbers make sense as degrees but hardly as metres: they would lie within half a
-   * metre of each other, or within a few metres while given to a tenth of a millimetre.
+   * Whether the numbers are plausible as degrees but not as metres. As metres, all positions would
+   * lie within half a metre of each other, or lie within 3 m and be given to a tenth of a
+   * millimetre.
    */
   public boolean looksLikeDegrees() {
     double size = Math.max(maxX - minX, maxY - minY);
@@ -56,7 +57,10 @@ public final class Extent {
         && (hasFourDecimals ? size < FEW_UNITS : size > 0 && size < 0.5);
   }
 
-  /** The middle of the positions, for degrees. They may lie on both sides of the date line. */
+  /**
+   * The centre of positions in degrees. If they lie on both sides of the date line, their lowest
+   * longitude is taken, since the mean would be on the far side of the Earth.
+   */
   GeoPoint centre(Coordinates coordinates) {
     return coordinates == Coordinates.LON_LAT
         ? new GeoPoint(centreY(), maxX - minX > 180 ? minX : centreX())

@@ -3,7 +3,10 @@ package org.cnoma.channel.geometry;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A centre site and rings around it, at i D (sqrt(3)/2, 1/2) + j D (0, 1). */
+/**
+ * A central site and rings of sites around it. With the site distance D, they stand at i D
+ * (sqrt(3)/2, 1/2) + j D (0, 1) for whole numbers i and j.
+ */
 record HexagonalGrid(int rings, double siteDistanceMetres) {
   static int siteCount(int rings) {
     return 3 * rings * (rings + 1) + 1;
@@ -24,7 +27,10 @@ record HexagonalGrid(int rings, double siteDistanceMetres) {
     return List.copyOf(sites);
   }
 
-  /** With r rings, a nearest copy lies at i = r and j = r + 1: at D (sqrt(3), 4) for 19 sites. */
+  /**
+   * The tiling of the plane with copies of this grid. With r rings, one of the nearest copies is
+   * centred at i = r and j = r + 1. For 19 sites that is D (sqrt(3), 4).
+   */
   WrapAround wrapAround() {
     return new WrapAround(x(rings), y(rings, rings + 1));
   }

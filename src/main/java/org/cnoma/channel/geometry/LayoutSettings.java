@@ -35,9 +35,9 @@ public final class LayoutSettings {
           19,
           1,
           HexagonalGrid.siteCount(MAX_RINGS),
-          "The sites of a hexagonal grid, in whole rings: 1, 7, 19, 37, 61, 91, 127, 169 and so on.");
+          "The number of sites in a hexagonal grid. They must form whole rings: 1, 7, 19, 37, 61, 91, 127, 169 and so on.");
   private static final Setting<Integer> SECTORS =
-      Setting.integer("layout.sectors", 1, 1, 3, "The cells of a site: 1 or 3.");
+      Setting.integer("layout.sectors", 1, 1, 3, "The number of cells at each site: 1 or 3.");
   private static final Setting<Double> SITE_DISTANCE =
       Setting.quantity(
               "layout.site_distance",
@@ -45,7 +45,7 @@ public final class LayoutSettings {
               "500m",
               "1m",
               "100km",
-              "The distance between neighbours in the grid. The default follows channel.model.")
+              "The distance between neighbouring sites in the grid. The default follows channel.model.")
           .withoutDefault();
   private static final Setting<Boolean> WRAP_AROUND =
       Setting.flag(
@@ -69,7 +69,7 @@ public final class LayoutSettings {
               "0m",
               "0m",
               "100km",
-              "How far dropped users keep from a site, along the ground. The default follows channel.model.")
+              "The least ground distance between a dropped user and a site. The default follows channel.model.")
           .withoutDefault();
   private static final Setting<Double> HEIGHT =
       Setting.quantity(
@@ -111,10 +111,14 @@ public final class LayoutSettings {
           10,
           1,
           256,
-          "The elements in a sector's vertical column. Under clustered fading each port has such a column, by default of 1 at a site of one sector.");
+          "The number of elements in a sector's vertical antenna column. Under clustered fading each port drives such a column, and the default is 1 at a site with one sector.");
   public static final Setting<Double> SPACING =
       Setting.number(
-          "antenna.spacing", 0.5, 0.01, 10, "The distance between them, in wavelengths.");
+          "antenna.spacing",
+          0.5,
+          0.01,
+          10,
+          "The distance between the elements of a column, in wavelengths.");
   public static final Setting<Double> TILT =
       Setting.quantity(
               "antenna.tilt",
@@ -122,7 +126,7 @@ public final class LayoutSettings {
               "12deg",
               "-90deg",
               "90deg",
-              "How far below the horizon the column is steered. The default follows channel.model.")
+              "The electrical downtilt: how far below the horizon a column is steered. The default follows channel.model.")
           .withoutDefault();
 
   public static final List<Setting<?>> SETTINGS =

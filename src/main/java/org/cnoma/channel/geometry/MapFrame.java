@@ -8,8 +8,9 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
 /**
- * Puts the sites, the listed users and the movement files of a scenario on one map. Positions in
- * degrees share one origin: the given one, or else the first site, or else the middle of the users.
+ * Puts the sites, the listed users and the movement files of a scenario on one map in metres. All
+ * positions in degrees are projected around one origin. That is {@code layout.origin} if it is
+ * given, or else the first site, or else the centre of the users.
  */
 public final class MapFrame {
   private static final String ORIGIN = "layout.origin";
@@ -19,11 +20,15 @@ public final class MapFrame {
               0,
               -90,
               90,
-              "The degrees north of x = y = 0, for positions in degrees. By default those of the"
-                  + " first listed site, or else of the middle of the users.")
+              "The latitude of the point x = y = 0, in degrees north, where positions are given in degrees. By default that of the first listed site, or else of the centre of the users.")
           .withoutDefault();
   private static final Setting<Double> LONGITUDE =
-      Setting.number(ORIGIN + ".longitude", 0, -180, 360, "The degrees east of x = y = 0.")
+      Setting.number(
+              ORIGIN + ".longitude",
+              0,
+              -180,
+              360,
+              "The longitude of the point x = y = 0, in degrees east.")
           .withoutDefault();
 
   public static final List<Setting<?>> SETTINGS = List.of(LATITUDE, LONGITUDE);
@@ -43,7 +48,12 @@ public final class MapFrame {
     return origin.isPresent();
   }
 
-  /** The projection of listed sites, of which {@code first} holds the first alone. */
+  /**
+   * The projection of listed sites.
+   *
+   * @param all the extent of all sites
+   * @param first the extent of the first site alone
+   */
   Projection forSites(String source, Coordinates coordinates, Extent all, Extent first) {
     sitesListedInMetres = coordinates == Coordinates.METRES;
     if (sitesListedInMetres) {
@@ -77,7 +87,7 @@ public final class MapFrame {
     return new Projection(coordinates, centre);
   }
 
-  /** Warns if positions that are taken as metres, for want of a setting, may be degrees. */
+  /** Warns if positions that are read as metres by default look like degrees. */
   public void warnOfDegrees(String source, Extent extent, Setting<Coordinates> remedy) {
     if (extent.looksLikeDegrees()) {
       settings.warn(
@@ -87,13 +97,18 @@ public final class MapFrame {
     }
   }
 
-  /** After a file could not be read, keeps a given origin from being reported as without effect. */
+  /**
+   * Marks the origin's settings as used. After a file could not be read, they would otherwise be
+   * reported as having no effect.
+   */
   public void excuseOrigin() {
     settings.find(LATITUDE);
     settings.find(LONGITUDE);
   }
 
-  /** Reading the settings writes the origin into the resolved scenario. */
+  /**
+   * Fixes the origin. Reading it through its settings also writes it into the resolved scenario.
+   */
   private void keep(GeoPoint centre) {
     origin =
         Optional.of(
@@ -124,7 +139,7 @@ public final class MapFrame {
   private static void requireValid(String source, Coordinates coordinates, Extent extent) {
     if (!extent.suits(coordinates)) {
       throw new BadInputException(
-          (source + ": " + extent + " are no degrees in the order " + Choices.spell(coordinates))
+          (source + ": " + extent + " are not degrees in the order " + Choices.spell(coordinates))
               + "; a latitude is from -90 to 90, and a longitude from -180 to 360");
     }
   }

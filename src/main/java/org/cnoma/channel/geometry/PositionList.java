@@ -13,7 +13,7 @@ import org.cnoma.settings.Settings;
 
 /** The settings that list positions, in the scenario or in a table of their own. */
 public final class PositionList {
-  /** Takes in the coordinates of any map projection. */
+  /** Large enough for the coordinates of any map projection. */
   public static final double MAX_COORDINATE_METRES = 1e8;
 
   static final double MAX_HEIGHT_METRES = 1e5;
@@ -42,14 +42,13 @@ public final class PositionList {
     file =
         Setting.file(
             section + ".positions_file",
-            "The same as a table, with the columns x and y, or latitude and longitude, and perhaps"
-                + " height.");
+            "A table of such positions, with the columns x and y or latitude and longitude, and optionally height.");
     coordinates = Coordinates.setting(section, "these positions");
     hashRows =
         Setting.choice(
                 section + ".hash_rows",
                 HashRows.NAMES,
-                "How that table's rows such as #1,120,30 are read, under a first column of names.")
+                "Whether rows such as #1,120,30 in positions_file are positions whose names start with #, or comments. It applies where the first column holds names.")
             .withEarlierDefault(HashRows.COMMENTS);
     this.maxCount = maxCount;
   }
@@ -104,7 +103,7 @@ public final class PositionList {
     if (settings.find(hashRows).isEmpty() && names) {
       settings.warn(
           (table + ": rows whose name starts with # are read as positions; ")
-              + (hashRows.key() + ": comments passes over them"));
+              + (hashRows.key() + ": comments skips them"));
     }
     return names;
   }

@@ -11,10 +11,10 @@ import org.cnoma.input.Column;
 import org.cnoma.input.Table;
 
 /**
- * A table of positions, as it is written.
+ * A table of positions, before any projection.
  *
- * @param geographic whether each position's x is from a column of longitudes, and y of latitudes
- * @param warnings those about columns that are passed over, and doubtful rows
+ * @param geographic whether each position's x is a longitude and its y a latitude
+ * @param warnings warnings about unused columns and doubtful rows
  */
 record PositionTable(List<ListedPosition> rows, boolean geographic, List<String> warnings) {
   private static final Column X = Column.required("x", "x_m");
@@ -25,7 +25,7 @@ record PositionTable(List<ListedPosition> rows, boolean geographic, List<String>
   private static final Column LONGITUDE =
       Column.required("longitude", "lon", "long", "lng", "longitude_deg", "lon_deg");
 
-  /** A column that a user may expect to count, and why it does not. */
+  /** A column that a user may expect to have an effect, and the reason why it has none. */
   private record Unused(Column column, String why) {}
 
   private static final List<Unused> UNUSED =
@@ -47,7 +47,7 @@ record PositionTable(List<ListedPosition> rows, boolean geographic, List<String>
   /**
    * Reads the columns x and y, or latitude and longitude.
    *
-   * @param prefersDegrees which pair counts in a table that has both
+   * @param prefersDegrees which pair of columns is used in a table that has both
    * @param takesHashNames asked at each row whose name starts with {@code #}
    */
   static PositionTable read(
@@ -88,7 +88,10 @@ record PositionTable(List<ListedPosition> rows, boolean geographic, List<String>
     }
   }
 
-  /** Receivers and databases write zeros where they have no position. */
+  /**
+   * Whether a row lies at latitude and longitude 0, far from others. GPS receivers and databases
+   * write zeros where the position is unknown.
+   */
   private static boolean hasRowWithoutFix(List<ListedPosition> rows) {
     DoubleSummaryStatistics degreesFromZero =
         rows.stream()

@@ -1,11 +1,11 @@
 package org.cnoma.channel.geometry;
 
 /**
- * Turns written positions into metres east (x) and north (y) of an origin.
+ * Turns positions as they are written in a file into metres east (x) and north (y) of an origin.
  *
- * <p>A place keeps its direction from the origin in the plane that touches the WGS 84 ellipsoid
- * there, and its distance along the ground. Within 100 km of the origin, distances between any two
- * places are right to 1 part in 10,000.
+ * <p>This is an azimuthal equidistant projection of the WGS 84 ellipsoid: a place keeps its
+ * direction and its ground distance from the origin. Within 100 km of the origin, the distance
+ * between any two places is right to 1 part in 10,000.
  */
 public record Projection(Coordinates coordinates, GeoPoint origin) {
   /** Leaves metres as they are. */
@@ -32,7 +32,8 @@ public record Projection(Coordinates coordinates, GeoPoint origin) {
     double fromAxis = radius * Math.sqrt(1 - sin * sin);
     double turn = StrictMath.toRadians(longitude - origin.longitude());
 
-    // The straight line from the origin: away from the Earth's axis, along that axis, and east.
+    // The vector from the origin to the place has the components outward (away from the Earth's
+    // axis), polar (along that axis) and east.
     double outward = fromAxis * StrictMath.cos(turn) - originRadius * originCos;
     double polar = (1 - ECCENTRICITY_SQUARED) * (radius * sin - originRadius * originSin);
     double east = fromAxis * StrictMath.sin(turn);

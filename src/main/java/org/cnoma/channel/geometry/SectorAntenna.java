@@ -3,7 +3,8 @@ package org.cnoma.channel.geometry;
 import org.hipparchus.util.FastMath;
 
 /**
- * The antenna of TR 38.901, table 7.3-1: a vertical column of like elements, steered downwards.
+ * The antenna of TR 38.901, table 7.3-1: a vertical column of identical elements, steered
+ * downwards.
  *
  * @param gainDbi the greatest gain of one element
  * @param beamwidthDegrees an element's horizontal half-power beamwidth
@@ -19,7 +20,10 @@ public record SectorAntenna(
   private static final double VERTICAL_BEAMWIDTH_DEGREES = 65;
   private static final double MAX_ATTENUATION_DB = 30;
 
-  /** An element's gain, at angles below the horizon and off boresight. */
+  /**
+   * One element's gain in a direction that lies {@code downDegrees} below the horizon and {@code
+   * offDegrees} beside the boresight.
+   */
   public double elementGainDbi(double downDegrees, double offDegrees) {
     double v = downDegrees / VERTICAL_BEAMWIDTH_DEGREES;
     double h = (offDegrees - 360 * Math.rint(offDegrees / 360)) / beamwidthDegrees;

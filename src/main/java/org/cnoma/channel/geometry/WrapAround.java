@@ -1,11 +1,14 @@
 package org.cnoma.channel.geometry;
 
-/** The copies of a hexagonal cluster that tile the plane, so that no cell is at an edge. */
+/**
+ * Wrap-around: copies of a hexagonal grid tile the plane, so that every cell has neighbours on all
+ * sides.
+ */
 public final class WrapAround {
   /** A plane without copies. */
   static final WrapAround NONE = new WrapAround(0, 0);
 
-  // Three shifts 60 degrees apart. With their opposites they lead to the six nearest copies.
+  // Two shifts of the grid, 60 degrees apart. Every copy lies at a whole multiple of each.
   private final double x0;
   private final double y0;
   private final double x1;
@@ -23,7 +26,7 @@ public final class WrapAround {
     scale = x == 0 && y == 0 ? 0 : 2 / (3 * (x * x + y * y));
   }
 
-  public boolean wraps() {
+  boolean wraps() {
     return scale > 0;
   }
 
@@ -32,8 +35,8 @@ public final class WrapAround {
     if (!wraps()) {
       return offset;
     }
-    // The offset is i shift0 + j shift1. Rounding both gives the nearest copy or a neighbour of it,
-    // and one more step along the larger rest mends that.
+    // Write the offset as i shift0 + j shift1. Rounding i and j gives the nearest copy or a
+    // neighbour of it. One more step along the shift with the larger remainder corrects that.
     double a = (offset.x * x0 + offset.y * y0) * scale;
     double b = (offset.x * x1 + offset.y * y1) * scale;
     double i = 2 * a - b;

@@ -28,7 +28,10 @@ final class BonnMotionFile {
       this.values = values;
     }
 
-    /** Whether it is made of waypoints with this many numbers, whose times never go back. */
+    /**
+     * Whether the line consists of waypoints of {@code width} numbers each, whose times start at 0
+     * or later and never decrease.
+     */
     boolean fits(int width) {
       return values.length % width == 0
           && values[0] >= 0
@@ -48,7 +51,7 @@ final class BonnMotionFile {
     this.input = input;
   }
 
-  /** Whether a file with this first line is meant to have this format. */
+  /** Whether a file with this first line is a BonnMotion file, which starts with a number. */
   static boolean startsWith(String line) {
     return Numbers.parse(BLANKS.split(line, 2)[0]).isPresent();
   }
@@ -95,7 +98,10 @@ final class BonnMotionFile {
     }
   }
 
-  /** The numbers of a waypoint. Files made for other programs have heights without the mark. */
+  /**
+   * How many numbers each waypoint has: 3, or 4 with a height. Some files have heights but lack the
+   * line {@code #3D}.
+   */
   private int width() {
     boolean unmarked3d =
         !marked3d
@@ -112,7 +118,8 @@ final class BonnMotionFile {
       }
     }
     if (lines.stream().allMatch(line -> line.values.length == width)) {
-      // A table of times and positions would pass for as many standing nodes as it has rows.
+      // Without this check, a table with one time and position in each row would be read as many
+      // static nodes.
       for (Line line : lines) {
         if (line.values[0] != 0) {
           throw fault(line, width, "and not a table with one position in each row");

@@ -8,12 +8,15 @@ import org.cnoma.channel.geometry.Projection;
 /** A node of an ns-2 file: straight legs, each of which lasts until the next command. */
 final class CommandRoute implements Route {
   /**
-   * A timed command. One that sets a coordinate has NaN for the others and for the speed, and a
-   * setdest without a height has NaN for that.
+   * A timed ns-2 command. A {@code set} of one coordinate has NaN for the other coordinates and for
+   * the speed. A {@code setdest} without a height has NaN for z.
    */
   record Command(double seconds, double x, double y, double z, double speed) {}
 
-  /** A start at (x, y) towards a destination, with the distance that was covered before it. */
+  /**
+   * A straight move from (x, y) towards a destination. The odometer is the distance covered before
+   * the leg.
+   */
   private record Leg(double x, double y, double toX, double toY, double speed, double odometer) {
     double length() {
       return Math.sqrt((toX - x) * (toX - x) + (toY - y) * (toY - y));
@@ -25,7 +28,9 @@ final class CommandRoute implements Route {
   private final Extent extent = new Extent();
   private int count;
 
-  /** Follows commands that are in the order of their times, from a place at time 0. */
+  /**
+   * Builds the route from the position at time 0 and the commands, which must be sorted by time.
+   */
   CommandRoute(Command start, List<Command> commands, Projection projection) {
     starts = new double[commands.size() + 1];
     legs = new Leg[starts.length];
@@ -47,7 +52,7 @@ final class CommandRoute implements Route {
         add(command.seconds(), new Leg(x, y, x, y, 0, now.odometerMetres + at.distanceTo(x, y)));
         climb = new Climb(0, toHeight, toHeight, 0);
       } else {
-        // The speed is that along the slope, of which only a part is over the ground.
+        // The command gives the speed in three dimensions, and the leg needs its horizontal part.
         double flat = at.distanceTo(target.x, target.y);
         double slope = Math.sqrt(flat * flat + (toHeight - height) * (toHeight - height));
         double speed = toHeight == height ? command.speed() : command.speed() * flat / slope;
@@ -83,7 +88,10 @@ final class CommandRoute implements Route {
     return extent;
   }
 
-  /** When the node has done its last command; infinite if it never gets to its destination. */
+  /**
+   * The time at which the node completes its last command, or infinity if it never reaches that
+   * destination.
+   */
   double endSeconds() {
     Leg last = legs[count - 1];
     return starts[count - 1] + (last.length() > 0 ? last.length() / last.speed() : 0);

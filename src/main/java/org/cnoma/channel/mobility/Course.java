@@ -2,7 +2,7 @@ package org.cnoma.channel.mobility;
 
 import org.cnoma.channel.geometry.Projection;
 
-/** The way of one node as its file writes it, perhaps in degrees. */
+/** The route of one node in the coordinates of its file, which may be degrees. */
 interface Course {
   Route project(Projection projection);
 }

@@ -22,19 +22,20 @@ import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
 
 /**
- * Streams SUMO's floating car data (FCD): a {@code timestep} element for each time, which lists the
- * vehicles and persons on the road. Each stays until the first time step that lacks it, whether or
- * not that step is written, and is a new node if it comes back.
+ * Reads SUMO's floating car data (FCD) as a stream. The file has a {@code timestep} element for
+ * each time, which lists the vehicles and persons on the road. Each of them stays until the first
+ * time step that lacks it, even if the file leaves that step out. One that returns later becomes a
+ * new node.
  */
 final class FcdFile {
-  /** Reading stops at the time step that brings the kept waypoints to this number. */
+  /** Reading stops after the time step in which the stored waypoints reach this number. */
   private static final int MAX_WAYPOINTS = 10_000_000;
 
   /** SUMO copies its options into a comment at the top. */
   private static final Pattern GEO_OPTION =
       Pattern.compile("<fcd-output\\.geo\\s+value=\"(?i:true|1|yes|on)\"");
 
-  /** The times of SUMO's option human-readable-time. */
+  /** Times such as 1:02:03.5, which SUMO writes with its option human-readable-time. */
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,5}):)?(\\d{1,5}):(\\d\\d):(\\d\\d(?:\\.\\d+)?)");
 
@@ -202,13 +203,16 @@ final class FcdFile {
         travellers.stream().map(each -> new MovementFile.Node(each.waypoints, stay(each))).toList(),
         MovementFile.Evidence.LISTED,
         extent,
-        // SUMO writes metres in spite of the option, where its network has no place on the Earth.
+        // If the road network has no geographic reference, SUMO writes metres despite the option.
         saysGeo && extent.suits(Coordinates.LON_LAT),
         knownUntilSeconds,
         hasHeights ? List.of(MovementFile.heightsIgnored(input.file(), "z")) : List.of());
   }
 
-  /** A file may leave out the time steps with an empty road, and nobody stays through those. */
+  /**
+   * A file may leave out the time steps in which the road is empty. A traveller seen before such a
+   * gap leaves one step later, and not at the end of the gap.
+   */
   private Stay stay(Traveller traveller) {
     boolean stepsAreLeftOut = traveller.untilSeconds - traveller.seenSeconds > 1.5 * stepSeconds;
     return new Stay(

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.cnoma.channel.Stay;
 import org.cnoma.settings.Settings;
 
-/** Shares out the nodes of movement files among the groups of users that follow them. */
+/** Distributes the nodes of movement files among the groups of users that follow them. */
 public final class GroupRecordings {
   private final List<Mobility> byGroup;
 
@@ -53,12 +53,12 @@ public final class GroupRecordings {
       } else if (users < nodes && recording.stays().isPresent()) {
         settings.warn(
             (recording.file() + ": only the first " + users + " of its " + nodes + " nodes are")
-                + " users; users.count counts all that come, and not those at the start");
+                + " users; users.count is the total over the whole run, not the number at its start");
       }
     }
   }
 
-  /** How many users of the first groups, whose counts are given, follow a file. */
+  /** How many users follow a file, among the groups that {@code countByGroup} covers. */
   private int followers(Recording recording, List<Integer> countByGroup) {
     return IntStream.range(0, countByGroup.size())
         .filter(group -> byGroup.get(group).equals(recording))

@@ -21,7 +21,7 @@ public interface Mobility {
    */
   record Start(Area area, GroundPoint place, boolean listed, double seconds, RandomStream random) {}
 
-  /** A speed for each user or leg, uniform between two bounds. */
+  /** The bounds between which each user or leg draws a uniformly distributed speed. */
   record Speeds(double minMetresPerSecond, double maxMetresPerSecond) {
     double draw(RandomStream random) {
       return minMetresPerSecond + (maxMetresPerSecond - minMetresPerSecond) * random.nextDouble();

@@ -58,11 +58,12 @@ public final class MobilitySettings {
               "The direction of a constant velocity, anticlockwise from the x axis. Random by default.")
           .withoutDefault();
   private static final Setting<Long> PAUSE =
-      Setting.duration("mobility.pause", "0s", "0s", "1d", "The stay at each random waypoint.");
+      Setting.duration(
+          "mobility.pause", "0s", "0s", "1d", "How long a user pauses at each random waypoint.");
   private static final Setting<Path> FILE =
       Setting.file(
           "mobility.file",
-          "SUMO's FCD XML, an ns-2 movement file or BonnMotion's own. Users take its nodes in order.");
+          "The movement file to replay: SUMO's FCD XML, an ns-2 file or a BonnMotion file. Its nodes are assigned to the users in order.");
   private static final Setting<Path> ACTIVITY_FILE =
       Setting.file(
           "mobility.activity_file",
@@ -71,7 +72,7 @@ public final class MobilitySettings {
       Setting.choice(
               "mobility.presence",
               Presence.AUTO,
-              "Whether a node is a user only while the file records it, or always. auto means recorded for SUMO's files, and otherwise always.")
+              "When a node of the movement file is in the network: only while the file records it, or always. auto means recorded for SUMO's files, and otherwise always.")
           .withEarlierDefault(Presence.ALWAYS);
   private static final Setting<Long> START =
       Setting.duration(
@@ -79,7 +80,7 @@ public final class MobilitySettings {
               "0s",
               "0s",
               "36500d",
-              "The file's time at which the run begins. By default 0s.")
+              "The time in the movement file at which the run begins. By default 0s.")
           .withoutDefault();
   private static final Setting<Coordinates> COORDINATES =
       Coordinates.setting("mobility", "the file");
@@ -97,13 +98,13 @@ public final class MobilitySettings {
           START,
           COORDINATES);
 
-  /** What the reading of a file depends on. */
+  /** The cache key of a file that has been read. */
   private record Source(Path file, Optional<Path> activity, double startSeconds) {}
 
-  /** What a group says about its file. */
+  /** A group's settings for its movement file. */
   private record Choice(Source source, Presence presence, Optional<Coordinates> coordinates) {}
 
-  /** What the nodes on the map depend on. */
+  /** The cache key of a file's nodes once they are projected onto the map. */
   private record Placing(Source source, Presence presence, Projection projection) {}
 
   private final MapFrame map;
@@ -186,7 +187,10 @@ public final class MobilitySettings {
             () -> new Recording(path, file, projection, choice.presence(), source.startSeconds()));
   }
 
-  /** SUMO writes degrees in one order only, so its file can be read in degrees unasked. */
+  /**
+   * Guesses the coordinates where no setting gives them. Only an FCD file is ever guessed to be in
+   * degrees, because SUMO always writes the longitude first.
+   */
   private Coordinates coordinates(Settings group, Path path, MovementFile file) {
     if (file.inDegrees()) {
       return Coordinates.LON_LAT;

@@ -11,10 +11,11 @@ import org.cnoma.input.Words;
 /**
  * What a movement file says, in its own coordinates and times.
  *
- * @param contents the format and what it holds, in words
+ * @param contents a description of the format and the nodes, for messages
  * @param extent a box around all positions
  * @param inDegrees whether the file itself says that x and y are longitude and latitude
- * @param knownUntilSeconds where reading stopped, in a file too long to hold; otherwise infinite
+ * @param knownUntilSeconds the time at which reading stopped, if the file is too long for memory;
+ *     otherwise infinite
  */
 record MovementFile(
     String contents,
@@ -29,15 +30,17 @@ record MovementFile(
   /** A node, with the time from its first record to the end of its last. */
   record Node(Course course, Stay recorded) {}
 
-  /** What the file tells of whether a node exists outside its recorded time. */
+  /** The evidence in the file of whether a node exists outside the time in which it is recorded. */
   enum Evidence {
     /** The file lists the nodes that exist at each time. */
     LISTED,
     /** Commands start and stop the nodes. */
     SWITCHED,
-    /** The file is laid out as SUMO's exporter writes it, which records a vehicle on the road. */
+    /**
+     * The file looks like SUMO's ns-2 export, which records a vehicle only while it is on the road.
+     */
     EXPORTED_FROM_SUMO,
-    /** The program that wrote the file has all nodes from start to end. */
+    /** The program that wrote the file keeps all nodes from start to end. */
     PERMANENT,
     UNKNOWN
   }

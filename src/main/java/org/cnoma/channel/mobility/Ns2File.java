@@ -53,7 +53,10 @@ final class Ns2File {
     this.file = file;
   }
 
-  /** The nodes are in the order of their numbers. Those with names follow, as they are met. */
+  /**
+   * Reads the file. Numbered nodes come first, in the order of their numbers, and named nodes
+   * follow in the order of appearance.
+   */
   static MovementFile read(TextInput input, Optional<Path> activity) {
     Ns2File reader = new Ns2File(input.file());
     reader.takeAll(input);
@@ -79,13 +82,16 @@ final class Ns2File {
                 fields.seconds(switching.group("time")),
                 switching.group("verb").equalsIgnoreCase("start"));
       } else if (line.isEmpty() || line.startsWith("#") || line.contains("god_")) {
-        // setdest writes hop counts for an object god_, and BonnMotion writes pauses as comments.
+        // These lines show that a mobility generator wrote the file: ns-2's setdest writes hop
+        // counts for an object god_, and BonnMotion writes pauses as commented commands.
         fromModelGenerator |= line.contains("god_") || line.startsWith("# $ns_");
       } else {
         throw input.fault(
             ("found " + Words.quote(line) + ", expected '$node_(0) set X_ 10' or")
                 + " '$ns_ at 1.5 \"$node_(0) setdest X Y SPEED\"'"
-                + (commands == 0 ? "; SUMO's FCD XML and BonnMotion's .movements do too" : ""));
+                + (commands == 0
+                    ? "; SUMO's FCD XML and BonnMotion's .movements are accepted too"
+                    : ""));
       }
     }
   }
@@ -175,14 +181,18 @@ final class Ns2File {
     if (Double.isNaN(stepSeconds) || !all.stream().allMatch(Ns2Node::setsOutToItsStart)) {
       return Evidence.UNKNOWN;
     }
-    // Where all nodes span the whole file, its end does not show that any has left.
+    // If all nodes have commands from the start to the end of the file, nothing shows that they
+    // come and go.
     List<Stay> spans = all.stream().map(node -> node.commanded(stepSeconds)).distinct().toList();
     return spans.size() == 1 && spans.get(0).fromSeconds() == 0
         ? Evidence.UNKNOWN
         : Evidence.EXPORTED_FROM_SUMO;
   }
 
-  /** The time from each command to its node's next, if nine in ten agree on it; otherwise NaN. */
+  /**
+   * The file's fixed time step, or NaN if it has none. The shortest gap between a node's commands
+   * is that step if nine gaps in ten equal it.
+   */
   private static double stepSeconds(List<Ns2Node> all) {
     double[] gaps = all.stream().flatMapToDouble(Ns2Node::gapsSeconds).sorted().toArray();
     if (gaps.length < 2) {

@@ -19,7 +19,10 @@ final class Ns2Node implements Course {
   /** The starting x, y and z. */
   private final double[] origin = {Double.NaN, Double.NaN, 0};
 
-  /** Takes {@code set X_} for axis 0, and so on. Its time is NaN if it has none. */
+  /**
+   * Adds a {@code set} command for X_, Y_ or Z_, which are the axes 0, 1 and 2. The time is NaN if
+   * the command has none.
+   */
   void set(double seconds, int axis, double value) {
     if (Double.isNaN(seconds) || Double.isNaN(origin[axis])) {
       origin[axis] = value;
@@ -54,7 +57,10 @@ final class Ns2Node implements Course {
     return !starts.isEmpty();
   }
 
-  /** Whether its first command sends it to where it already is, as SUMO's exporter does. */
+  /**
+   * Whether the node's first command sends it to where it already is, which is a sign of SUMO's
+   * exporter.
+   */
   boolean setsOutToItsStart() {
     return !commands.isEmpty()
         && commands.get(0).x() == origin[0]
@@ -91,8 +97,9 @@ final class Ns2Node implements Course {
   }
 
   /**
-   * The times from each start to the next stop. SUMO gives a vehicle that is still on the road at
-   * its end a stop at 0, so a start without a later stop lasts until {@code endSeconds}.
+   * The stays from each start command to the next stop. SUMO writes a stop at time 0 for a vehicle
+   * that is still on the road when the simulation ends. So a start without a later stop lasts until
+   * {@code endSeconds}.
    */
   List<Stay> switched(double endSeconds) {
     List<Stay> stays = new ArrayList<>();

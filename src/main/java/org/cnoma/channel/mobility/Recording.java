@@ -12,9 +12,12 @@ import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Settings;
 
-/** The nodes of a movement file, on the map and in the run's time, in the order of their users. */
+/**
+ * The mobility of a replayed movement file. Its nodes are projected onto the map, timed from the
+ * start of the run, and listed in the order in which users take them.
+ */
 public final class Recording implements Mobility {
-  /** When a node is a user. */
+  /** Whether a node is in the network only while the file records it, or always. */
   enum Presence {
     AUTO,
     RECORDED,
@@ -65,7 +68,10 @@ public final class Recording implements Mobility {
     return routes;
   }
 
-  /** When each node's user is in the network, in the order of their starts, if they come and go. */
+  /**
+   * When each node's user is in the network, sorted by start. It is empty if all nodes are always
+   * present.
+   */
   public Optional<List<Stay>> stays() {
     return comeAndGo ? Optional.of(recorded) : Optional.empty();
   }
@@ -78,12 +84,14 @@ public final class Recording implements Mobility {
         + " nodes, but more users than that are to follow it; lower their count or arrivals";
   }
 
-  /** Says how the file was understood, and what is amiss with it in a run of this length. */
+  /**
+   * Notes how the file was understood, and reports any problem that it has in a run of this length.
+   */
   public void checkLength(Settings settings, double runSeconds) {
     if (startSeconds + runSeconds > knownUntilSeconds) {
       MobilitySettings.rejectFile(
           settings,
-          (path + ": has too many positions to hold beyond " + time(knownUntilSeconds))
+          (path + ": has too many positions to keep in memory beyond " + time(knownUntilSeconds))
               + "; shorten the run, or thin the file with SUMO's --device.fcd.period");
     } else if (comeAndGo) {
       checkStays(settings, runSeconds);
@@ -123,7 +131,10 @@ public final class Recording implements Mobility {
     }
   }
 
-  /** In a file that does not tell, a node without commands may rest or may not exist. */
+  /**
+   * Warns of nodes that have no commands for most of the run. The file does not show whether they
+   * are resting or absent then.
+   */
   private void warnOfIdleNodes(Settings settings, double runSeconds) {
     long idle =
         recorded.stream()

@@ -2,12 +2,15 @@ package org.cnoma.channel.mobility;
 
 import org.cnoma.channel.geometry.Extent;
 
-/** The way of one node of a movement file, in metres on the map. Runs share it. */
+/**
+ * The route of one node of a movement file, in metres on the map. It never changes, so runs can
+ * share it.
+ */
 public interface Route {
-  /** Puts a trajectory where the node is at a time of the file. */
+  /** Sets a trajectory's position, odometer and speed to the node's at a time in the file. */
   void place(Trajectory trajectory, double seconds);
 
-  /** A box around the whole way. */
+  /** The bounding box of the route. */
   Extent extent();
 
   /** The index of the last of {@code count} sorted times that is not after a time, or else 0. */

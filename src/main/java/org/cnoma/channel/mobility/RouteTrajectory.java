@@ -9,7 +9,7 @@ final class RouteTrajectory extends Trajectory {
   private final Route route;
   private final Trajectory soon = new Trajectory(new GroundPoint());
 
-  /** The file's time of the latest move. */
+  /** The time in the file of the latest move. */
   private double fileSeconds;
 
   /** The file's time at which the run begins. */

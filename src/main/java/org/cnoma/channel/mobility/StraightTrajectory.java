@@ -7,8 +7,9 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * A constant velocity. A dropped user turns back where it would leave the area, which keeps such
- * users uniform over it. A listed user goes on for ever.
+ * Movement at a constant velocity. A user that was dropped at random turns back where it would
+ * leave the area, which keeps such users uniformly distributed. A user with a listed position never
+ * turns.
  */
 final class StraightTrajectory extends Trajectory {
   private final Area area;

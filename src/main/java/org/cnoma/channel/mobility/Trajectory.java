@@ -6,7 +6,7 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** Where one user is over time. This class itself stands still. */
+/** One user's position over time. This base class is a user that never moves. */
 public class Trajectory implements Checkpointed {
   final GroundPoint position = new GroundPoint();
   double odometerMetres;
@@ -16,7 +16,7 @@ public class Trajectory implements Checkpointed {
     position.set(start.x, start.y);
   }
 
-  /** The present position, lent and not copied. */
+  /** The present position. It is not a copy, so it changes as the user moves. */
   public final GroundPoint position() {
     return position;
   }
@@ -30,12 +30,15 @@ public class Trajectory implements Checkpointed {
     return speedMetresPerSecond;
   }
 
-  /** Sets a vector of any length to the direction in which it moves, or to zero if it has none. */
+  /**
+   * Sets {@code way} to a vector of any length in the direction of movement, or to zero if there is
+   * none.
+   */
   public GroundPoint heading(GroundPoint way) {
     return way.set(0, 0);
   }
 
-  /** Goes on to a time of the run, which is not before the last one. */
+  /** Moves the user to a time of the run. That time must not be before the previous one. */
   public void moveTo(double seconds) {}
 
   @Override

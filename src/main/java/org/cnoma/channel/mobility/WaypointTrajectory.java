@@ -8,7 +8,8 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * Random waypoint. A user whose leg would take it out of the area stops short and picks another.
+ * The random waypoint model. If a user's next step would leave the area, the user stops and draws a
+ * new waypoint.
  */
 final class WaypointTrajectory extends Trajectory {
   private final Area area;
@@ -16,7 +17,7 @@ final class WaypointTrajectory extends Trajectory {
   private final RandomStream random;
   private final GroundPoint next = new GroundPoint();
 
-  /** What is left of the leg. */
+  /** The vector from the user to its waypoint. */
   private final GroundPoint ahead = new GroundPoint();
 
   private double legSpeed;

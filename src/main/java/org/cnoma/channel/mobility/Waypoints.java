@@ -10,7 +10,10 @@ import org.cnoma.channel.geometry.Projection;
  * and stands before the first and after the last.
  */
 final class Waypoints implements Course {
-  /** A waypoint this near to the line between its neighbours says nothing new, even in degrees. */
+  /**
+   * A waypoint this close to the straight line between its neighbours is dropped. The tolerance is
+   * negligible even in degrees.
+   */
   private static final double NEGLIGIBLE = 1e-11;
 
   private double[] seconds = new double[2];
@@ -38,7 +41,7 @@ final class Waypoints implements Course {
     count = 0;
   }
 
-  /** Frees the room for further waypoints. */
+  /** Releases the unused capacity of the arrays. */
   void trim() {
     resize(count);
   }
@@ -48,7 +51,10 @@ final class Waypoints implements Course {
     return new Projected(projection);
   }
 
-  /** Whether a steady move from the last waypoint but one to this place passes the last in time. */
+  /**
+   * Whether the last waypoint is redundant: a move at constant speed from the waypoint before it to
+   * this new one passes it at the same time.
+   */
   private boolean passesLast(double time, double x, double y) {
     int from = count - 2;
     double share = (seconds[from + 1] - seconds[from]) / (time - seconds[from]);

@@ -1,12 +1,14 @@
 package org.cnoma.channel.physical;
 
 /**
- * Which interferers have fast fading, and which count one by one.
+ * How interference is approximated: which interferers have fast fading, and which are summed
+ * individually.
  *
- * @param fadedCells how many of a user's strongest other cells fade
- * @param relayShare a relay fades where it brings at least this share of the noise and of all other
- *     cells' base stations
- * @param nearSites how many sites' base stations and relays count one by one, see {@link Region}
+ * @param fadedCells how many of a user's strongest interfering cells have fast fading
+ * @param relayShare a relay's link has fast fading if its mean received power is at least this
+ *     share of the noise plus the power from all interfering base stations
+ * @param nearSites the number of nearest sites whose base stations and relays are summed
+ *     individually; see {@link Region}
  */
 record Approximation(int fadedCells, double relayShare, int nearSites) {
   static final int ALL = Integer.MAX_VALUE;

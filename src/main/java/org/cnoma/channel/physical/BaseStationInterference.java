@@ -5,14 +5,16 @@ import static org.cnoma.channel.fading.FadedLinks.LANES;
 import org.cnoma.channel.fading.FadedLinks;
 
 /**
- * What a block's users receive from the base stations of other cells, over their noise. The
- * strongest few have fast fading, and all others their mean gain.
+ * The interference over noise that the users of a {@link UserBlock} receive from the base stations
+ * of other cells. A user's strongest few interferers have fast fading, and the others count with
+ * their mean gain.
  */
 final class BaseStationInterference {
   private static final int FIRST_LINK = UserBlock.SERVING_LINK + 1;
 
-  // Mean gains, without the cell that serves a user and without those that fade: a row for each
-  // near cell and a last one of zeros, the sum of the far cells, and the sum of all.
+  // Mean SNRs, without a user's serving cell and its faded interferers. meanGains has a row for
+  // each near cell and a last row of zeros. farCells is the sum over the far cells, and fullLoad
+  // the sum over all cells.
   final float[] meanGains;
   private final float[] farCells = new float[LANES];
   final float[] fullLoad = new float[LANES];
@@ -21,7 +23,7 @@ final class BaseStationInterference {
   private final int[] nearCells;
   private final FadedLinks links;
 
-  /** By rank of strength and then by lane: the cells that fade. */
+  /** The interfering cells that have fast fading, from the strongest down, and then by lane. */
   private final int[][] fadedCells;
 
   // Scratch space, by cell and by lane.
@@ -37,7 +39,9 @@ final class BaseStationInterference {
     snrs = new float[model.layout().cells()];
   }
 
-  /** The faded links as the terms of a sum, which are the same in every block. */
+  /**
+   * Lists the rows of the faded interfering links on each RB. The list is the same for every block.
+   */
   static Terms fadedTerms(int fadedCells, int rbs, boolean flat) {
     FadedLinks links = new FadedLinks(FIRST_LINK + fadedCells, rbs, flat);
     Terms terms = new Terms(rbs, fadedCells, links.zeroRow());
@@ -50,7 +54,7 @@ final class BaseStationInterference {
     return terms;
   }
 
-  /** Takes a user's latest gains and cell. */
+  /** Updates a user's lane after its mean gains or its cell have changed. */
   void place(PlacedUser user) {
     for (int cell = 0; cell < snrs.length; cell++) {
       snrs[cell] = cell == user.cell ? 0 : (float) linkBudget.snr(user.cellGains[cell]);
@@ -69,19 +73,22 @@ final class BaseStationInterference {
     farCells[user.lane] = sumOfCells();
   }
 
-  /** The cell that has a rank, from 0, among the strongest other cells of a lane's user. */
+  /** The interfering cell of a lane's user at this rank, where rank 0 is the strongest. */
   int fadedCell(int rank, int lane) {
     return fadedCells[rank][lane];
   }
 
-  /** Writes what the far cells bring if this share of them sends. */
+  /** Writes the interference from the far cells if this share of them is sending. */
   void writeFarCells(float share, float[] row) {
     for (int lane = 0; lane < LANES; lane++) {
       row[lane] = share * farCells[lane];
     }
   }
 
-  /** Adds the faded links on the RBs on which some base stations are silent, to rows by RB. */
+  /**
+   * Adds the faded interferers to {@code received}, which has a row for each RB. It covers only the
+   * RBs on which some base stations are silent, where each link must be switched on or off.
+   */
   void addFadedAtPartLoad(Senders senders, RowSums sums, float[] received) {
     for (int word = 0; word < senders.words; word++) {
       int firstRb = word * Integer.SIZE;

@@ -14,7 +14,8 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out a user's mean gain from every cell: antenna gain less path loss, shadowing and walls.
+ * Computes a user's mean gain from every cell: the antenna gain minus path loss, shadowing and
+ * penetration loss.
  */
 final class CellGains {
   private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
@@ -22,7 +23,7 @@ final class CellGains {
   private final SiteLayout layout;
   private final SitePropagation[] propagation;
 
-  /** Under clustered fading, the antenna gains are those of its rays. */
+  /** Null unless fading is clustered, in which case the antenna gains are summed over the rays. */
   final @Nullable ClusteredFading clustered;
 
   CellGains(PhysicalModel physical, Seed seed) {

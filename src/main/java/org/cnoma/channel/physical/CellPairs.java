@@ -3,11 +3,12 @@ package org.cnoma.channel.physical;
 import java.util.Arrays;
 
 /**
- * Remembers the mean gains between users of one cell, which schedulers ask for in every TTI.
+ * Caches the mean D2D gains between users of one cell, which schedulers ask for in every TTI.
  *
- * <p>Each user has a seat: a small number within its cell. Rows run over seats and not over user
- * indexes, so that those of all cells together stay in the processor's cache. A cell's reader
- * writes only its own users' seats and rows, so cells can be read side by side.
+ * <p>Each user gets a seat, which is a small index within its cell. A user's row of gains is
+ * indexed by seat and not by user index, so the rows are short and stay in the processor's cache. A
+ * cell's reader writes only the seats and rows of its own users, so threads can read different
+ * cells at once.
  */
 final class CellPairs {
   private static final float UNKNOWN = 0;
@@ -31,7 +32,11 @@ final class CellPairs {
     seatsTaken = new int[cellCount];
   }
 
-  /** Makes room for the user indexes of {@code cells}, which is lent and gives each one's cell. */
+  /**
+   * Makes room for more users.
+   *
+   * @param cells the serving cell by user index; the caller keeps this array up to date
+   */
   void resize(int[] cells) {
     this.cells = cells;
     seats = new int[cells.length];
@@ -59,7 +64,7 @@ final class CellPairs {
     }
   }
 
-  /** Must follow any move or handover. */
+  /** Clears the cache. This must be called after any move or handover. */
   void forgetAll() {
     Arrays.fill(seats, NO_SEAT);
     Arrays.fill(seatsTaken, 0);
@@ -69,7 +74,10 @@ final class CellPairs {
     }
   }
 
-  /** Takes note of a departure. Its seat stays empty until there are too many such. */
+  /**
+   * Forgets a user who has left. Its seat is not reused, so the whole cache is cleared after many
+   * departures.
+   */
   void forget(int userIndex) {
     seats[userIndex] = NO_SEAT;
     Arrays.fill(gains[userIndex], UNKNOWN);

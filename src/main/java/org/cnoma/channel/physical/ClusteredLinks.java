@@ -12,9 +12,10 @@ import org.cnoma.channel.fading.FadedLinks;
  * The users' links from their serving cells and from the strongest other cells, under clustered
  * fading.
  *
- * <p>With one port at each end, their power gains take the place of those of any other fading. With
- * more, only the serving link's gain from port 0 does. The gains of the other links stay zero, so
- * the interference sums leave their cells out.
+ * <p>With one port at each end, the power gains of all these links go into the {@link FadedLinks},
+ * as under any other fading. With more ports, only the serving link's gain from port 0 does. The
+ * gains of the interfering links then stay zero, so the interference sums leave their cells out,
+ * and receivers use their matrices instead.
  */
 final class ClusteredLinks implements SpatialChannel {
   private final ClusteredFading fading;
@@ -42,7 +43,10 @@ final class ClusteredLinks implements SpatialChannel {
     fading.expect(users.indexCount() * links);
   }
 
-  /** Brings a block's matrices and gains to this TTI. Blocks may fade side by side. */
+  /**
+   * Updates a block's matrices and gains for this TTI. Threads may call this for different blocks
+   * at once.
+   */
   void fade(UserBlock block, int thread) {
     boolean changed = false;
     for (int lane = 0; lane < block.lanes(); lane++) {
@@ -74,8 +78,9 @@ final class ClusteredLinks implements SpatialChannel {
   }
 
   /**
-   * How far the user has moved by the middle of the period for which its matrices hold. Users start
-   * their periods in different TTIs, which spreads the work and ties none of them to the reports.
+   * A user's matrices are held for a period of TTIs. This gives the distance that the user has
+   * moved by the middle of the current period. Users start their periods in different TTIs, which
+   * spreads the work and keeps the periods from lining up with the reports.
    */
   private double heldWavelengths(PlacedUser user) {
     long period = model.holdTtis(user.wavelengthsPerTti());

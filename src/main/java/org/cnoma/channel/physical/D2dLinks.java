@@ -10,8 +10,8 @@ import org.cnoma.state.Seed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the links between users. Each is a function of the pair alone, and the same in both
- * directions. An instance holds scratch values, so cells do not share one.
+ * Computes the gains between users. A link's gain depends only on its two users, and is the same in
+ * both directions. An instance holds scratch values, so each cell or thread needs its own.
  */
 final class D2dLinks {
   private final PlacedUsers users;
@@ -39,8 +39,9 @@ final class D2dLinks {
   }
 
   /**
-   * Lends the fading of a pair's link, in a channel that fades. Both ends move, and their speeds
-   * add as squares, which gives the true RMS Doppler spread while both are steady.
+   * Selects the fading of a pair's link, in a channel that has fading. The result is valid until
+   * the next call. The link moves at sqrt(v1^2 + v2^2), which gives the true RMS Doppler spread as
+   * long as both users' speeds are constant.
    */
   Fading.Link fading(int from, int to) {
     Fading.Link link = Objects.requireNonNull(faded);

@@ -11,7 +11,9 @@ final class D2dReader implements D2dChannel {
   private final D2dLinks links;
   private final boolean flat;
 
-  /** Whether there is fading, and it is the same on all RBs. Only then is it part of the mean. */
+  /**
+   * Whether there is fading and it is flat. Only then does the wideband gain include the fading.
+   */
   private final boolean fadesFlat;
 
   D2dReader(CellPairs cellPairs, D2dLinks links, @Nullable Fading fading) {

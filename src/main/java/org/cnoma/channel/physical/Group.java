@@ -4,10 +4,11 @@ import org.cnoma.channel.mobility.Mobility;
 import org.cnoma.channel.propagation.TerminalDistribution;
 
 /**
- * What the users of a group have in common.
+ * The channel's settings for one group of users.
  *
- * @param minFadingSpeed in m/s
+ * @param minFadingSpeed the least speed at which they fade, in m/s
  * @param selfInterferenceGain the share of its own power that a full-duplex relay still receives
+ *     after cancellation
  */
 record Group(
     Mobility mobility,

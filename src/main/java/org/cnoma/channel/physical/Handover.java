@@ -1,8 +1,11 @@
 package org.cnoma.channel.physical;
 
-/** A user changes to a cell that has been stronger than its own by the hysteresis for a time. */
+/**
+ * The handover rule. A user changes to the strongest cell once that has been stronger than its
+ * serving cell, by more than the hysteresis, for {@code triggerTtis}.
+ */
 record Handover(double hysteresisRatio, long triggerTtis) {
-  /** Acts on the user's latest gains, and says whether its cell changed. */
+  /** Applies the rule to the user's latest mean gains, and returns whether its cell changed. */
   boolean review(PlacedUser user, long tti) {
     int best = user.strongestCell();
     if (user.cellGains[best] <= hysteresisRatio * user.cellGains[user.cell]) {

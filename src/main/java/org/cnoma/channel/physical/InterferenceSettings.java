@@ -22,7 +22,7 @@ final class InterferenceSettings {
       Setting.choice(
           "interference.model",
           InterferenceModel.APPROXIMATE,
-          "Whether weak interferers count with their mean gain, or all have fast fading.");
+          "Under approximate, weak interferers count with their mean gain. Under exact, all interferers have fast fading.");
   private static final Setting<Integer> FADED_CELLS =
       Setting.integer(
           "interference.faded_cells",
@@ -37,14 +37,14 @@ final class InterferenceSettings {
           "-10dB",
           "-100dB",
           "100dB",
-          "A relay of another cell has fast fading where it is this strong, against the noise and all other cells at full power.");
+          "The link from a relay of another cell has fast fading if its mean power is above this level, relative to the noise plus the interference of all other cells at full power.");
   private static final Setting<Integer> NEAR_SITES =
       Setting.integer(
               "interference.near_sites",
               USUAL_NEAR_SITES,
               1,
               1_000_000,
-              "How many of the nearest sites interfere one by one. Base stations beyond them count with their average load, and relays not at all. By default 19 in a larger hexagonal grid under d2d.model tr36843, and otherwise all.")
+              "How many of the nearest sites are summed as individual interferers. Base stations beyond them count with their average load, and relays beyond them are left out. By default 19 in a larger hexagonal grid under d2d.model tr36843, and otherwise all.")
           .withoutDefault();
 
   static final List<Setting<?>> SETTINGS =

@@ -3,14 +3,15 @@ package org.cnoma.channel.physical;
 import org.cnoma.channel.Carrier;
 
 /**
- * The carrier's place in the spectrum, and the receivers' noise.
+ * Turns gains into SNRs, given the carrier and the receivers' noise.
  *
  * @param noiseWatts thermal noise on one RB, the noise figure included
  */
 record LinkBudget(Carrier carrier, double frequencyHz, double noiseWatts) {
   private static final double LIGHT_METRES_PER_SECOND = 299_792_458;
 
-  // Between these, sums of floats neither slow down nor overflow.
+  // SNRs are clamped to this range, so that sums of floats neither overflow nor become subnormal,
+  // which is slow.
   private static final double MIN_SNR = 1e-20;
   private static final double MAX_SNR = 1e28;
 
@@ -18,7 +19,7 @@ record LinkBudget(Carrier carrier, double frequencyHz, double noiseWatts) {
     return frequencyHz / 1e9;
   }
 
-  /** The SNR on an RB of a cell at full power, behind a loss of 1 / {@code gain}. */
+  /** The SNR on one RB from a cell at full power, over a link with this linear gain. */
   double snr(double gain) {
     return held(gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
   }

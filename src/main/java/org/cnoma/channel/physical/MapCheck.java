@@ -13,9 +13,15 @@ import org.cnoma.channel.mobility.Route;
 import org.cnoma.input.Numbers;
 import org.cnoma.settings.Settings;
 
-/** Warns before the run of sites and users that hardly belong on one map. */
+/**
+ * Warns before the run if the positions look mistaken: two sites share a place, or most users are
+ * far from all sites.
+ */
 final class MapCheck {
-  /** A user is far beyond both this distance and that many radii of a site's area. */
+  /**
+   * A user counts as far away if it is beyond both FAR_METRES and FAR_RADII times the radius of a
+   * site's area.
+   */
   private static final double FAR_METRES = 2000;
 
   private static final double FAR_RADII = 4;
@@ -47,7 +53,10 @@ final class MapCheck {
     }
   }
 
-  /** Lists of real masts often have a row for each sector or carrier. */
+  /**
+   * Lists of real masts often have a row for each sector or carrier, which would make several sites
+   * in one place.
+   */
   private static void warnOfSharedPlaces(Settings settings, List<Site> sites) {
     Map<List<Double>, Integer> seen = new HashMap<>();
     for (int index = 0; index < sites.size(); index++) {

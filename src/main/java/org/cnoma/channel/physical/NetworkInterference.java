@@ -12,7 +12,13 @@ import org.cnoma.engine.VectorChoice;
 import org.cnoma.state.ParallelLoop;
 import org.jspecify.annotations.Nullable;
 
-/** The interference between the cells of a network, block by block and RB by RB. */
+/**
+ * Sums the interference between the cells of a network, for each {@link UserBlock} and RB.
+ *
+ * <p>In each half of a TTI, {@link Senders} lists who is sending, and each {@link RegionSenders}
+ * picks out those whom its region hears. Every block then sums their mean gains, and adds fast
+ * fading for the strong base stations and relays.
+ */
 final class NetworkInterference implements Interference, BandGains {
   private static final long SUMS_BEFORE_VECTORS = 2_000_000;
 
@@ -66,7 +72,7 @@ final class NetworkInterference implements Interference, BandGains {
     workspaces = Stream.generate(this::newWorkspace).limit(threads.threads()).toList();
   }
 
-  /** Takes note that a user has taken its lane, or left it. */
+  /** Updates the cached relay gains after a user has joined or left. */
   void update(PlacedUser user) {
     for (int i = 0; i < regions.size(); i++) {
       users.regions().get(i).relayRows.forget(user.userIndex);
@@ -118,7 +124,10 @@ final class NetworkInterference implements Interference, BandGains {
     }
   }
 
-  /** Sums the mean gains on every RB, and also the faded cells on those at full load. */
+  /**
+   * Sums the mean gains on every RB. On RBs on which all base stations send, it also adds the faded
+   * interferers. An RB with the same senders as the one before reuses that RB's sums.
+   */
   private void sumRbs(UserBlock block, RegionSenders heard, Workspace work) {
     BaseStationInterference baseStations = block.baseStations;
     for (int rb = 0; rb < senders.rbs; rb++) {

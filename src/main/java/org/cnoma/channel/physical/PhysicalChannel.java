@@ -26,10 +26,11 @@ import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The channel of a deployed network.
+ * The channel of a network with sites and user positions.
  *
- * <p>Positions, mean gains and cells change once in each update period, for all users at once.
- * Fading changes in every TTI. Only the users are state: all gains are functions of them.
+ * <p>Positions, mean gains and serving cells change once in each update period, for all users at
+ * once. Fading changes in every TTI. A checkpoint holds only the users, because all gains can be
+ * computed again from them.
  */
 final class PhysicalChannel implements Channel, Checkpointed {
   private final PhysicalModel model;
@@ -38,12 +39,18 @@ final class PhysicalChannel implements Channel, Checkpointed {
   private final D2dChannel d2d;
   private final @Nullable Fading fading;
 
-  /** Where there are these, {@link #fading} serves only the links between users. */
+  /**
+   * Null unless fading is clustered, in which case {@link #fading} serves only the links between
+   * users.
+   */
   private final @Nullable ClusteredLinks clustered;
 
   private final int bands;
 
-  /** For each group, how many users have taken a node of its movement file. */
+  /**
+   * For each group, how many nodes of its movement file have been given to users. Groups that share
+   * a file count together.
+   */
   private final int[] nodesTaken;
 
   private final CellPairs cellPairs;

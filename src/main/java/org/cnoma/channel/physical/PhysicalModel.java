@@ -58,7 +58,7 @@ public final class PhysicalModel implements ChannelModel {
           "9dB",
           "0dB",
           "100dB",
-          "A UE's noise above the thermal -174 dBm/Hz.");
+          "A UE's noise figure, which is added to the thermal noise of -174 dBm/Hz.");
   private static final Setting<Double> CANCELLATION =
       Setting.quantity(
           "radio.si_cancellation",
@@ -66,12 +66,12 @@ public final class PhysicalModel implements ChannelModel {
           "110dB",
           "0dB",
           "300dB",
-          "How far a full-duplex relay's self-interference lies below what it sends. A group may have its own.");
+          "How far a full-duplex relay's self-interference lies below its transmit power. A group may have its own.");
   private static final Setting<Boolean> MIN_DISTANCE_TO_WALL =
       Setting.flag(
           "layout.min_distance_to_wall",
           true,
-          "Whether layout.min_distance holds for an indoor user's outer wall, and not for the user itself.");
+          "Whether layout.min_distance is measured to an indoor user's outer wall. If false, it is measured to the user.");
   private static final Setting<Long> UPDATE_PERIOD =
       Setting.duration(
           "mobility.update_period",
@@ -86,9 +86,14 @@ public final class PhysicalModel implements ChannelModel {
           "3dB",
           "0dB",
           "300dB",
-          "How much stronger another cell must be for a user to change to it.");
+          "How much stronger than the serving cell another cell must be for a handover to it.");
   private static final Setting<Long> TIME_TO_TRIGGER =
-      Setting.duration("handover.time_to_trigger", "0s", "0s", "1h", "For how long it must be so.");
+      Setting.duration(
+          "handover.time_to_trigger",
+          "0s",
+          "0s",
+          "1h",
+          "For how long another cell must be stronger by the hysteresis before the handover happens.");
 
   public static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -158,7 +163,7 @@ public final class PhysicalModel implements ChannelModel {
     boolean anyIndoors = groups.stream().anyMatch(group -> group.terminals().indoorShare() > 0);
     d2dPropagation = propagation.d2d(anyIndoors);
     minDistanceToWall = !anyIndoors || settings.get(MIN_DISTANCE_TO_WALL);
-    // A rule's loss may change with time, as that of a site on the move does.
+    // A plug-in's path loss may change with time, for example to model a moving site.
     moves =
         pathLossRule.isPresent()
             || groups.stream().anyMatch(group -> !(group.mobility() instanceof Mobility.Static));
@@ -236,7 +241,7 @@ public final class PhysicalModel implements ChannelModel {
       boolean placed =
           group.mobility() instanceof Recording
               || (users <= positions.size() && followsFromItsPlace(group.mobility()));
-      // Fading that stands still is drawn once, like shadowing.
+      // At a speed of 0 the fading is drawn once for each run, so it acts like shadowing.
       boolean frozen = fading.isPresent() && group.minFadingSpeed() == 0;
       if (!placed || frozen || clustered.isPresent() || group.terminals().isRandom()) {
         return false;
@@ -245,6 +250,7 @@ public final class PhysicalModel implements ChannelModel {
     return pathLossRule.isEmpty() && !sitePropagation.isRandom() && !d2dPropagation.isRandom();
   }
 
+  /** Whether a user's whole path is determined by its starting position. */
   private static boolean followsFromItsPlace(Mobility mobility) {
     return mobility instanceof Mobility.Static
         || (mobility instanceof Mobility.ConstantVelocity line
@@ -276,6 +282,7 @@ public final class PhysicalModel implements ChannelModel {
         Decibels.toRatio(-view.get(CANCELLATION)));
   }
 
+  /** A duration in TTIs, rounded up. */
   private long ttis(long nanos) {
     return -Math.floorDiv(-nanos, linkBudget.carrier().ttiNanos());
   }
@@ -309,7 +316,10 @@ public final class PhysicalModel implements ChannelModel {
     return clustered;
   }
 
-  /** Whether the links from the sites are alike on all RBs, under a run's fading. */
+  /**
+   * Whether the links from the sites have the same gain on all RBs, given the run's fading, which
+   * is null if there is none.
+   */
   boolean hasFlatDownlinks(@Nullable Fading ofRun) {
     return clustered.isEmpty() && (ofRun == null || ofRun.isFlat());
   }
@@ -351,7 +361,10 @@ public final class PhysicalModel implements ChannelModel {
     return validity;
   }
 
-  /** Whether a distance outside the model's range is still to be reported, during the run. */
+  /**
+   * Whether the run must warn when a user's distance leaves the model's range. It need not if such
+   * a warning was given before the run.
+   */
   boolean watchesDistance() {
     return watchesDistance;
   }

@@ -23,20 +23,20 @@ final class PlacedUser implements Checkpointed {
   final int ue;
   final int group;
 
-  /** Its place among the nodes of a movement file. */
+  /** The index of the node of a movement file that the user follows. */
   final int node;
 
   final long key;
   final Terminal terminal;
   final Trajectory trajectory;
 
-  /** By cell: the inverse of the coupling loss. */
+  /** By cell: the linear mean gain, which is the inverse of the coupling loss. */
   final double[] cellGains;
 
-  /** By site: whether a steady wave arrives. None passes a wall. */
+  /** By site: whether the link has a line of sight for fading. An indoor user's never has. */
   final boolean[] lineOfSight;
 
-  /** Scratch space, which lets users be measured side by side. */
+  /** Scratch space. Each user has its own, so that threads can measure different users. */
   final GroundPoint offset = new GroundPoint();
 
   int nearestSite;
@@ -52,20 +52,25 @@ final class PlacedUser implements Checkpointed {
   int lane;
 
   int cell;
+
+  /** The cell to which a handover is pending, or {@link #NO_CELL}. */
   int candidate = NO_CELL;
+
   long candidateSinceTti;
 
   /** The sum of {@link #cellGains} over the cells that do not serve it. */
   double otherCellsGain;
 
-  /** 1 + interference / noise, with all those cells at full power and without fading. */
+  /** 1 + interference / noise, with all other cells at full power and without fading. */
   double fullLoadNoiseRise;
 
   // For fading, the user has moved wavelengthsAtZero + tti * wavelengthsPerTti.
   private double wavelengthsAtZero;
   private double wavelengthsPerTti;
 
-  /** Who a user is. The rest follows from this and the seed. */
+  /**
+   * What identifies a user. Its terminal and starting position are drawn from this and the seed.
+   */
   record Identity(int userIndex, int ue, int group, int node) {}
 
   PlacedUser(
@@ -110,7 +115,7 @@ final class PlacedUser implements Checkpointed {
     fullLoadNoiseRise = 1 + linkBudget.snr(otherCellsGain);
   }
 
-  /** Tells a {@link FadedLinks} of the link from a cell. */
+  /** Enters the link from cell {@code from} into the user's lane of {@code links}. */
   void describeLink(int from, LinkBudget linkBudget, FadedLinks links, int link) {
     boolean los = lineOfSight[from * lineOfSight.length / cellGains.length];
     links.set(link, lane, Seed.mix(key, from), (float) linkBudget.snr(cellGains[from]), los);
@@ -124,7 +129,7 @@ final class PlacedUser implements Checkpointed {
     return wavelengthsPerTti;
   }
 
-  /** Changes the pace of fading from a TTI on, without a jump. */
+  /** Changes the wavelengths moved in each TTI, from this TTI on, without a jump in the fading. */
   void fadeAt(double pace, long tti) {
     wavelengthsAtZero += (double) tti * (wavelengthsPerTti - pace);
     wavelengthsPerTti = pace;

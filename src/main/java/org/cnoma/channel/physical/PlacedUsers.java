@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.cnoma.channel.fading.FadedLinks;
 import org.jspecify.annotations.Nullable;
 
-/** The users, by user index and in the blocks of their regions, and the TTI that they are in. */
+/**
+ * Holds the users who are present, both by user index and in the {@link UserBlock}s of their
+ * regions. It also holds the current TTI.
+ */
 final class PlacedUsers {
   private final List<Region> regions;
   private final Function<Region, UserBlock> newBlock;
@@ -22,7 +25,7 @@ final class PlacedUsers {
     this.newBlock = newBlock;
   }
 
-  /** The length that a row over the user indexes must have. */
+  /** The length that an array indexed by user index must have. */
   int capacity() {
     return users.length;
   }

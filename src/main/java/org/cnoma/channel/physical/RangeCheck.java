@@ -12,7 +12,10 @@ import org.cnoma.channel.mobility.Recording;
 import org.cnoma.channel.propagation.Validity;
 import org.cnoma.settings.Settings;
 
-/** Warns before the run of what lies outside the path loss model's range. */
+/**
+ * Warns before the run if the frequency, a height or a distance lies outside the path loss model's
+ * range.
+ */
 final class RangeCheck {
   private RangeCheck() {}
 

@@ -9,16 +9,20 @@ import org.cnoma.channel.geometry.Site;
 import org.cnoma.channel.geometry.SiteLayout;
 
 /**
- * Users who count the same interferers one by one: those who are nearest to one site, or everybody
- * where all sites count as near.
+ * A set of users for whom the same interferers are summed individually. Normally all sites are, and
+ * one region holds all users. Where {@code interference.near_sites} is below the number of sites,
+ * each site has a region, which holds the users who are nearest to that site.
  */
 final class Region {
-  /** Keeps sites together that are equally far but for rounding. */
+  /**
+   * A tolerance, so that sites at the same distance are all near or all far in spite of rounding.
+   */
   private static final double SAME_DISTANCE = 1 + 1e-9;
 
   final int index;
 
-  // The cells whose base stations, and the regions whose relays, count one by one, in rising order.
+  // The cells whose base stations are summed individually, and the regions whose relays are. Both
+  // are in rising order.
   final int[] nearCells;
   final int[] nearRegions;
 
@@ -31,7 +35,7 @@ final class Region {
     this.nearRegions = nearRegions;
   }
 
-  /** The regions of a layout in which this many sites count as near each. */
+  /** Makes the regions of a layout, each with at least {@code nearSites} near sites. */
   static List<Region> of(SiteLayout layout, int nearSites) {
     int sites = layout.sites().size();
     if (nearSites >= sites) {
@@ -40,7 +44,7 @@ final class Region {
     return IntStream.range(0, sites).mapToObj(site -> around(site, layout, nearSites)).toList();
   }
 
-  /** Must follow any move or handover. */
+  /** Clears the cached gains from relays. This must be called after any move or handover. */
   void forgetRelays() {
     relayRows.forgetAll();
     for (int i = 0; i < blocks.size(); i++) {

@@ -5,22 +5,32 @@ import static org.cnoma.channel.fading.FadedLinks.LANES;
 import java.util.Arrays;
 import java.util.List;
 
-/** The senders that one region hears in half a TTI, as the terms of its blocks' sums. */
+/**
+ * Lists the base stations and relays that one {@link Region} hears in half a TTI, as {@link Terms}
+ * that each of its blocks then sums.
+ */
 final class RegionSenders {
-  // Over all users of the network: how many relay gains are reserved at once, and how many kept.
+  // Limits on the cached gains from relays to users, over the whole network: how many are allocated
+  // in advance, and how many may be kept before the cache is cleared.
   private static final int RESERVED_GAINS = 16_000_000;
   private static final int MAX_KEPT_GAINS = 64_000_000;
 
-  /** On the RBs that are not at full load, and whose base stations differ from the RB before. */
+  /**
+   * The near base stations that send. They are listed only on RBs on which some base station is
+   * silent, and on which the sending base stations differ from those of the RB before.
+   */
   final Terms baseStations;
 
-  /** On the same RBs: the share of the far base stations that sends. */
+  /** On the same RBs as {@link #baseStations}: the share of the far base stations that send. */
   final float[] farShares;
 
-  /** On the RBs whose senders differ from the RB before. */
+  /**
+   * The relays that send, weighted by their watts. They are listed only on RBs whose senders differ
+   * from those of the RB before.
+   */
   final Terms relays;
 
-  // The bursts that the region hears, and the row of each one's relay.
+  // The bursts (see Senders) that the region hears, and the row of each burst's relay.
   int[] bursts;
   int[] burstRows;
   int burstCount;
@@ -58,7 +68,7 @@ final class RegionSenders {
         listBurst(burst);
       }
     }
-    // In a loop of its own, the processor waits for many of these look-ups at once.
+    // These look-ups often miss the cache. In a loop of their own, the processor can overlap them.
     for (int i = 0; i < burstCount; i++) {
       burstRows[i] = region.relayRows.find(senders.burstRelays[bursts[i]]);
     }
@@ -118,7 +128,10 @@ final class RegionSenders {
     return rows.add(users.get(relay));
   }
 
-  /** Relays that have left keep their rows, so even a small network may come to this. */
+  /**
+   * The number of rows above which the cache is cleared. Rows of relays that have left are not
+   * reused, so even a small network can reach it.
+   */
   private int mostRows() {
     return Math.min(2 * users.capacity(), MAX_KEPT_GAINS / Math.max(1, users.capacity()));
   }

@@ -7,32 +7,40 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a block's users receive from the relays of other cells, over their noise. A relay reaches
- * each user with their own path loss and shadowing, and the strong links also have fast fading.
+ * The interference over noise that the users of a {@link UserBlock} receive from the relays of
+ * other cells. Each link from a relay to a user has its own path loss and shadowing, and the strong
+ * links also have fast fading.
  */
 final class RelayInterference {
-  /** A link that would need more than this on one RB to count as strong is never given fading. */
+  /**
+   * A link has no fast fading if the relay would need more than this power on one RB to count as a
+   * strong interferer.
+   */
   private static final double MAX_FADING_WATTS = 1;
 
   private final @Nullable PlacedUser[] users;
   private final double fadingShare;
 
   /**
-   * In the region's {@link RelayRows}: the mean gains for a watt on one RB, and 0 within a cell.
+   * The mean SNRs for a watt on one RB, with a row for each of the region's {@link RelayRows}. A
+   * user in the relay's own cell has 0.
    */
   private float[] gains = new float[0];
 
-  // By row: a bit for each lane in which the relay may have fading, and a power below which it has
-  // none in any.
+  // By row: a bit for each lane in which the relay's link may have fast fading, and the power below
+  // which none of its links has.
   private int[] strongLanes = new int[0];
   private float[] leastFadingWatts = new float[0];
 
   private int rowsDone;
 
-  /** The rows that were done before this pass over the blocks, which other blocks may read. */
+  /**
+   * The number of rows that were complete before this pass over the blocks. Other blocks may read
+   * those rows during the pass.
+   */
   private int rowsSettled;
 
-  /** The users are by lane, and lent. */
+  /** The array holds the block's users by lane, and the block keeps it up to date. */
   RelayInterference(@Nullable PlacedUser[] users, double fadingShare) {
     this.users = users;
     this.fadingShare = fadingShare;
@@ -47,7 +55,7 @@ final class RelayInterference {
     rowsSettled = 0;
   }
 
-  /** Must precede each pass over the blocks. */
+  /** Makes room for this many rows. This must be called before each pass over the blocks. */
   void prepare(int rowCapacity) {
     rowsSettled = rowsDone;
     if (strongLanes.length < rowCapacity) {
@@ -57,7 +65,7 @@ final class RelayInterference {
     }
   }
 
-  /** Works out the rows of the relays that have not sent before. */
+  /** Computes the rows of the relays that send for the first time since the cache was cleared. */
   void catchUp(RelayRows rows, D2dLinks links) {
     for (; rowsDone < rows.count(); rowsDone++) {
       leastFadingWatts[rowsDone] = Float.POSITIVE_INFINITY;
@@ -67,7 +75,7 @@ final class RelayInterference {
     }
   }
 
-  /** Takes note that a lane has a new user, or none. */
+  /** Computes a lane's gains again, after a user has taken or left that lane. */
   void update(int lane, RelayRows rows, D2dLinks links) {
     for (int row = 0; row < rowsDone; row++) {
       enter(rows.relay(row), row, lane, links);
@@ -79,7 +87,10 @@ final class RelayInterference {
     return watts >= leastFadingWatts[row];
   }
 
-  /** Puts faded gains in place of the mean ones where a burst is strong, in rows by RB. */
+  /**
+   * Replaces a burst's mean interference with the faded one, at each user where the burst is
+   * strong. {@code received} has a row for each RB.
+   */
   void fadeStrong(
       Senders senders, int burst, int row, NetworkInterference.Workspace work, float[] received) {
     float watts = senders.burstWatts[burst];
@@ -95,7 +106,7 @@ final class RelayInterference {
             .gains(work.rbs, count, work.fading);
         for (int i = 0; i < count; i++) {
           int at = work.rbs[i] * LANES + lane;
-          // Rounding must not leave less than nothing where this relay was all there was.
+          // If this relay was the only interferer, rounding could make the difference negative.
           float others = received[at] > mean ? received[at] - mean : 0;
           received[at] = others + mean * (float) work.fading[i];
         }
@@ -117,7 +128,10 @@ final class RelayInterference {
     gains[row * LANES + lane] = gain;
   }
 
-  /** A link is the same in both directions, so it is known if the user has been a relay. */
+  /**
+   * The mean gain from a relay to a user. A link is the same in both directions, so the cached gain
+   * is used if the user has been a relay itself.
+   */
   private static float meanGain(PlacedUser relay, PlacedUser user, D2dLinks links) {
     RelayInterference back = relay.block().relays;
     int row = relay.block().region.relayRows.find(user.userIndex);
@@ -126,6 +140,7 @@ final class RelayInterference {
         : links.meanGain(relay, user);
   }
 
+  /** The mean interference over noise from which a relay's link to this user has fast fading. */
   private double fadingLevel(PlacedUser user) {
     return fadingShare * user.fullLoadNoiseRise;
   }

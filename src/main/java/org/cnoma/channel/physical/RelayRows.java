@@ -4,15 +4,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each relay that a region hears a row in the tables of the region's blocks.
+ * Assigns a row number to each relay that a region hears. The region's blocks cache the gains from
+ * the relay in that row.
  *
- * <p>A relay gets its row when it first sends, and keeps it until somebody moves. The gains are a
- * function of where the users are, so keeping them changes no result.
+ * <p>A relay gets its row when it first sends, and keeps it until any user moves. The gains depend
+ * only on the users' positions, so the cache changes no result.
  */
 final class RelayRows {
   static final int NONE = -1;
 
-  /** By user index, the row plus 1, so that a new array says that nobody has one. */
+  /** By user index: the row plus 1, so that the 0 in a new array means no row. */
   private int[] rows = new int[0];
 
   /** By row; null once the relay has left. */

@@ -2,12 +2,14 @@ package org.cnoma.channel.physical;
 
 /**
  * Adds up rows of floats, which have a lane for each user of a block. No sum runs across lanes, so
- * both kinds give the same bits, and a user's sums do not depend on its lane.
+ * the scalar and the vector implementation give the same bits, and a user's sums do not depend on
+ * its lane.
  */
 interface RowSums {
   /**
-   * Writes the row {@code first} plus an RB's terms, whose rows lie in {@code table}, at {@code
-   * start}. A group of terms is added as sum + ((a + b) + (c + d)).
+   * Adds an RB's weighted rows of {@code table} to the row {@code first}, and writes the result
+   * into {@code sums} at {@code start}. Each group of four terms is added as sum + ((a + b) + (c +
+   * d)).
    */
   void add(float[] first, float[] table, Terms terms, int rb, float[] sums, int start);
 

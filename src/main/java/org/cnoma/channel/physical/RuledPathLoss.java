@@ -4,7 +4,7 @@ import org.cnoma.channel.PathLossRule;
 import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.channel.geometry.Site;
 
-/** Asks a user's rule about the links from the sites. */
+/** Asks a plug-in's {@link PathLossRule} about the links from the sites. */
 record RuledPathLoss(PathLossRule rule, LinkBudget linkBudget) {
   private record SiteLink(
       int site,
@@ -21,7 +21,10 @@ record RuledPathLoss(PathLossRule rule, LinkBudget linkBudget) {
       double builtInLossDb)
       implements PathLossRule.Link {}
 
-  /** The rule's loss less the built-in one, for a user whose offset is that from this site. */
+  /**
+   * The rule's loss minus the built-in one. {@code user.offset} must hold the user's offset from
+   * this site.
+   */
   double excessDb(
       PlacedUser user, int index, Site site, boolean lineOfSight, double builtInDb, long tti) {
     GroundPoint place = user.trajectory.position();

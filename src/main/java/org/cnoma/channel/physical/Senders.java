@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.cnoma.channel.Airtime;
 
 /**
- * An {@link Airtime} in the form that the sums of interference need. A set of RBs is a few words of
- * bits, in which RB r is bit r % 32 of word r / 32.
+ * An {@link Airtime} in the form that the interference sums need.
+ *
+ * <p>A set of RBs is stored as {@link #words} ints, in which RB r is bit r % 32 of word r / 32. A
+ * burst is the set of RBs on which one relay sends with one power.
  */
 final class Senders {
   static final int NO_BURST = -1;
@@ -20,18 +22,19 @@ final class Senders {
   /** By RB: how many base stations send. */
   final int[] baseStationCounts;
 
-  // The RBs on which all base stations send, and those whose base stations, or senders of any kind,
-  // differ from the RB before. The sums of other RBs are reused.
+  // Three sets of RBs: those on which all base stations send, those whose sending base stations
+  // differ from the RB before, and those whose senders of any kind differ from it. An RB without
+  // such a change reuses the sums of the RB before.
   final int[] fullLoad;
   private final int[] otherBaseStations;
   final int[] otherSenders;
 
-  // By burst, which is what one relay sends at one power. The RBs are by burst and then by word.
+  // By burst: the relay's user index, its watts on each RB, and the words of its set of RBs.
   int[] burstRelays;
   float[] burstWatts;
   int[] burstRbs;
 
-  // The bursts of each region's relays form a chain, in the order of their cells.
+  // The bursts of each region's relays form a linked list, in the order of their cells.
   final int[] firstBursts;
   int[] nextBursts;
   private final int[] lastBursts;
@@ -103,7 +106,7 @@ final class Senders {
     return count;
   }
 
-  /** Java takes the distance of a shift modulo 32. */
+  /** An RB's bit in the set at {@code start}. Java takes the shift distance modulo 32. */
   private static int bit(int[] sets, int start, int rb) {
     return (sets[start + (rb >>> 5)] >>> rb) & 1;
   }
@@ -123,7 +126,7 @@ final class Senders {
     markEdges(baseStations, cell * words, otherBaseStations);
   }
 
-  /** Marks the RBs at which a set begins or ends. */
+  /** Marks in {@code edges} each RB whose bit in a set differs from that of the RB before. */
   private void markEdges(int[] sets, int start, int[] edges) {
     int carry = 0;
     for (int word = 0; word < words; word++) {

@@ -14,8 +14,10 @@ final class Terms {
   private int stride;
 
   /**
-   * Has room for this many terms on each RB, and {@link #add} makes more. The filler row completes
-   * the last group with no weight, so it must hold zeros if the weights are not used.
+   * Makes room for {@code most} terms on each RB; {@link #add} grows that if needed.
+   *
+   * @param fillerRow the row that pads the last group, with weight 0. It must hold zeros if the sum
+   *     ignores the weights.
    */
   Terms(int rbs, int most, int fillerRow) {
     this.fillerRow = fillerRow;
@@ -47,7 +49,7 @@ final class Terms {
     weights[at] = weight;
   }
 
-  /** Adds a row without a weight if the bit is 1. There is no branch to mispredict. */
+  /** Adds an unweighted row if {@code bit} is 1, without a branch that could be mispredicted. */
   void addIf(int bit, int rb, int row) {
     int at = ends[rb];
     rows[at] = row;

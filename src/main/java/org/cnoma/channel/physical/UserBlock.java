@@ -8,8 +8,9 @@ import org.cnoma.channel.fading.Fading;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Up to 32 users of one region, each in a lane, whose gains are worked out together. Blocks are
- * worked on side by side, and no gain depends on a user's block or lane.
+ * Up to 32 users of one region, whose gains are computed together with vector instructions. A
+ * user's position in the block is its lane; see {@link FadedLinks}. Threads work on different
+ * blocks at once, and no gain depends on a user's block or lane.
  */
 final class UserBlock {
   /** The link from the serving cell. Those from the strongest other cells follow it. */
@@ -24,10 +25,13 @@ final class UserBlock {
   private final @Nullable PlacedUser[] users = new PlacedUser[LANES];
   private final int bands;
 
-  /** In a row for each RB: interference over noise. */
+  /** Interference over noise, in a row for each RB. */
   final float[] received;
 
-  /** By lane. They stand for the SNRs until the serving links have faded. */
+  /**
+   * By lane: the SNRs without fading. They are used until the serving link's fading has been
+   * computed, and always in a channel without fading.
+   */
   private final double[] meanSnrs = new double[LANES];
 
   /** A bit for each lane whose serving link has faded since its user was placed. */
@@ -72,7 +76,7 @@ final class UserBlock {
     users[user.lane] = null;
   }
 
-  /** Takes a user's latest mean gains and cell. */
+  /** Updates a user's lane after its mean gains or its cell have changed. */
   void place(PlacedUser user) {
     meanSnrs[user.lane] = linkBudget.snr(user.cellGains[user.cell]);
     faded &= ~(1 << user.lane);
@@ -93,12 +97,14 @@ final class UserBlock {
     }
   }
 
-  /** Takes the SNRs from the gains of the serving links. */
+  /**
+   * Notes that the serving links of all users now hold faded gains, from which their SNRs are read.
+   */
   void takeFadedSnrs() {
     faded = taken;
   }
 
-  /** Takes over what a user that comes from another block has last met there. */
+  /** Copies the latest interference of a user who has come from another block. */
   void takeInterference(int lane, UserBlock left, int laneThere) {
     for (int row = 0; row < received.length; row += LANES) {
       received[row + lane] = left.received[row + laneThere];

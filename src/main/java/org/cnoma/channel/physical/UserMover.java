@@ -44,7 +44,7 @@ final class UserMover {
     return Optional.ofNullable(cellGains.clustered);
   }
 
-  /** A user at its starting place in a TTI, attached to the strongest cell. */
+  /** Creates a user at its starting position in a TTI, attached to the strongest cell. */
   PlacedUser enter(PlacedUser.Identity identity, long tti) {
     return enter(identity, tti, rule);
   }
@@ -78,7 +78,10 @@ final class UserMover {
     return user;
   }
 
-  /** The gains that a rule gave are saved, since it may not give them again later. */
+  /**
+   * Saves a user. Gains from a plug-in's rule are saved too, since the rule may give other ones
+   * after a restore.
+   */
   void save(PlacedUser user, StateWriter out) throws IOException {
     user.save(out);
     if (rule != null) {
@@ -98,7 +101,7 @@ final class UserMover {
     return user;
   }
 
-  /** Brings a user to its place in a TTI. Its gains follow in {@link #measure}. */
+  /** Moves a user to its position in a TTI. {@link #measure} then updates its gains. */
   void move(PlacedUser user, long tti) {
     double before = user.trajectory.odometerMetres();
     user.trajectory.moveTo(seconds(tti));
@@ -110,8 +113,8 @@ final class UserMover {
   }
 
   /**
-   * Says whether a user's gains or its cell have changed with its move. Different users may be
-   * measured side by side.
+   * Updates a user's mean gains and serving cell after a move, and returns whether either may have
+   * changed. Threads may measure different users at once.
    */
   boolean measure(PlacedUser user, long tti, int thread) {
     boolean measured = user.moved || rule != null;

@@ -1,6 +1,6 @@
 package org.cnoma.channel.propagation;
 
-/** Whom a site's shadowing is shared with. */
+/** Which users share the random maps of a site's shadowing and line of sight. */
 enum Correlation {
   /** One map for each floor: users near each other are shadowed alike. */
   SPATIAL,

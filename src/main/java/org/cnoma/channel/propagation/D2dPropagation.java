@@ -3,15 +3,20 @@ package org.cnoma.channel.propagation;
 import org.cnoma.state.Seed;
 
 /**
- * The loss between two users, as a function of the pair's key and of how far both have moved.
+ * The path loss and shadowing between two users. They depend only on the link's length, on the
+ * pair's key, and on {@code coveredMetres}, the sum of the distances that both users have moved.
  *
- * <p>The line-of-sight state is drawn anew after each 50 m that the two cover in sum. Shadowing is
- * drawn at knots along that distance, and blended between them at a constant variance.
+ * <p>The line-of-sight state is drawn anew after every 50 m of that sum. Shadowing values are drawn
+ * at evenly spaced points along it, the knots. Between two knots they are interpolated, and scaled
+ * so that the variance stays constant.
  */
 public final class D2dPropagation {
   private static final double STATE_METRES = 50;
 
-  /** A blend of two knots has a correlation of 1/e at 0.87 of their distance. */
+  /**
+   * The interpolated shadowing's correlation falls to 1/e over 0.87 times the distance between two
+   * knots.
+   */
   private static final double KNOTS_PER_DECORRELATION = 0.87;
 
   private final D2dLoss law;
@@ -24,7 +29,10 @@ public final class D2dPropagation {
     this.shadowed = shadowed;
   }
 
-  /** Whether the loss grows so fast with distance that the sum of all far senders stays small. */
+  /**
+   * Whether the loss grows so fast with distance that the interference of distant relays can be
+   * neglected.
+   */
   public boolean hasShortRange() {
     return law instanceof Proximity;
   }

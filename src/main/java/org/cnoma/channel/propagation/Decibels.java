@@ -3,7 +3,10 @@ package org.cnoma.channel.propagation;
 import org.cnoma.engine.Exp2;
 import org.cnoma.engine.Log2;
 
-/** Levels and their logarithms, from exactly rounded arithmetic: the same bits on every machine. */
+/**
+ * Conversions to and from dB, logarithms and exponentials. They use only exactly rounded
+ * arithmetic, so they give the same bits on every machine.
+ */
 public final class Decibels {
   private static final double LOG10_OF_2 = 0.3010299956639812;
   private static final double LN_2 = 0.6931471805599453;

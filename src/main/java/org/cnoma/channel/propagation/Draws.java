@@ -2,7 +2,9 @@ package org.cnoma.channel.propagation;
 
 import org.hipparchus.special.Erf;
 
-/** Random values that are functions of 64 hashed bits, so that a link needs no state of its own. */
+/**
+ * Random variates computed from 64 hashed bits, so that a link needs no random stream of its own.
+ */
 public final class Draws {
   private static final int TABLE_BITS = 12;
   private static final float[] COSINES = new float[1 << TABLE_BITS];
@@ -23,12 +25,15 @@ public final class Draws {
     return ((bits >>> 32) + 0.5) * 0x1p-32;
   }
 
-  /** Standard normal: one of 4,096 equally likely quantiles, which reach to 3.7 deviations. */
+  /**
+   * A standard normal variate. It is one of 4,096 equally likely quantiles, so it never exceeds 3.7
+   * standard deviations.
+   */
   static double gaussian(long bits) {
     return QUANTILES[(int) (bits >>> (Long.SIZE - TABLE_BITS))];
   }
 
-  /** The cosine, within 0.001, of an angle of which 2^32 make a turn. */
+  /** The cosine of an angle in units of 2^-32 turns, with an error below 0.001. */
   public static float cosine(int angle) {
     return COSINES[angle >>> (Integer.SIZE - TABLE_BITS)];
   }

@@ -3,7 +3,10 @@ package org.cnoma.channel.propagation;
 import static org.cnoma.channel.propagation.Decibels.exp;
 import static org.cnoma.channel.propagation.Decibels.lg;
 
-/** InH of TR 38.901, tables 7.4.1-1 and 7.4.2-1. */
+/**
+ * The indoor hotspot (InH) model of TR 38.901, tables 7.4.1-1 and 7.4.2-1. The symbols are those of
+ * {@link PathLoss}.
+ */
 record IndoorOffice(double f, Plan plan) implements PathLoss {
   /** An open office, or a mixed one with walled rooms. */
   enum Plan {

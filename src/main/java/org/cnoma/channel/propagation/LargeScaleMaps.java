@@ -5,14 +5,15 @@ import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.state.Seed;
 
 /**
- * A site's maps of independent standard normal values, for the parameters that go with its
- * shadowing. Users who share the shadowing's map share these too.
+ * A site's random maps for the large-scale parameters of clustered fading, such as the delay
+ * spread. Each map holds standard normal values, and is independent of the others. Users who share
+ * a shadowing map share these maps too.
  */
 public final class LargeScaleMaps {
   private final SitePropagation site;
   private final SpatialField[] fields;
 
-  /** Draws this many maps beside that of the shadowing. */
+  /** Draws {@code count} maps. The shadowing's map is not among them, since the site has that. */
   public LargeScaleMaps(SitePropagation site, int count, Seed seed) {
     this.site = site;
     fields = new SpatialField[count];
@@ -20,15 +21,20 @@ public final class LargeScaleMaps {
   }
 
   /**
-   * The shadowing in standard deviations, positive where it is a gain. Where shadowing is switched
-   * off, it is what the shadowing would have been, so that the other parameters keep their laws.
+   * The shadowing in standard deviations, positive where it is a gain. Other parameters are
+   * correlated with it. So it is drawn even where shadowing is switched off, and they keep their
+   * distributions.
    */
   public double shadowingGain(
       boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
     return -site.shadowingDeviations(lineOfSight, offset, terminal, userKey);
   }
 
-  /** The value of one of the other maps, whose correlation falls to 1/e over some metres. */
+  /**
+   * The value of one of the maps at a user's position.
+   *
+   * @param metres the distance over which the map's correlation falls to 1/e
+   */
   public double at(
       int map,
       double metres,

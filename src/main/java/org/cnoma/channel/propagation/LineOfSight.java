@@ -1,6 +1,9 @@
 package org.cnoma.channel.propagation;
 
-/** Whether links have a line of sight: by the model's probability, or all alike. */
+/**
+ * Whether a link's line of sight is drawn with the model's probability, or is the same for all
+ * links.
+ */
 enum LineOfSight {
   RANDOM,
   ALWAYS,

@@ -1,6 +1,9 @@
 package org.cnoma.channel.propagation;
 
-/** loss = loss at 1 m + 10 n lg(d), on any link. Every link counts as having a line of sight. */
+/**
+ * The log-distance model, for links from sites and between users: the loss at d metres is the loss
+ * at 1 m plus 10 n log10(d), where n is the exponent. Every link counts as having a line of sight.
+ */
 record LogDistance(double lossAtOneMetreDb, double exponent, Shadowing shadowing)
     implements PathLoss, D2dLoss {
   /** Friis's law, 20 lg(4 pi d f / c). */

@@ -14,14 +14,14 @@ final class LogDistanceSettings {
 
   LogDistanceSettings(String section) {
     boolean inherits = !section.equals("channel");
-    String byDefault = inherits ? " By default that of channel, or else " : " By default ";
+    String byDefault = inherits ? " By default as under channel, or else " : " By default ";
     exponent =
         Setting.number(
                 section + ".exponent",
                 3,
                 0,
                 10,
-                "The path loss exponent of log-distance." + byDefault + "3.")
+                "The path loss exponent of the log-distance model." + byDefault + "3.")
             .withoutDefault();
     referenceLoss =
         Setting.quantity(
@@ -30,7 +30,7 @@ final class LogDistanceSettings {
                 "0dB",
                 "-100dB",
                 "200dB",
-                "The loss of log-distance at 1 m." + byDefault + "that of free space.")
+                "The loss at 1 m in the log-distance model." + byDefault + "that of free space.")
             .withoutDefault();
     sigma =
         Setting.quantity(
@@ -39,7 +39,9 @@ final class LogDistanceSettings {
                 "0dB",
                 "0dB",
                 "20dB",
-                "The deviation of log-distance's shadowing." + byDefault + "0dB.")
+                "The standard deviation of the shadowing in the log-distance model."
+                    + byDefault
+                    + "0dB.")
             .withoutDefault();
     decorrelation =
         Setting.quantity(
@@ -48,7 +50,7 @@ final class LogDistanceSettings {
                 "50m",
                 "0.1m",
                 "100km",
-                "The distance over which that shadowing's correlation falls to 1/e."
+                "The distance over which the correlation of log-distance shadowing falls to 1/e."
                     + byDefault
                     + "50m.")
             .withoutDefault();

@@ -1,9 +1,9 @@
 package org.cnoma.channel.propagation;
 
 /**
- * A law for the link from a site to a user. In the formulas d2 and d3 are the distances along the
- * ground and in space, hB and hU the heights of the site and the user, all in metres, and f is the
- * frequency in GHz.
+ * A path loss model for the link from a site to a user. In the formulas, d2 is the distance along
+ * the ground, d3 the distance in space, hB the height of the site and hU that of the user, all in
+ * metres. f is the frequency in GHz, and lg is log10.
  */
 interface PathLoss {
   /** The speed of light as TR 38.901 rounds it, in m/ns. */
@@ -12,7 +12,9 @@ interface PathLoss {
   /** The loss before shadowing. A law that has random parts takes them from the link's key. */
   double lossDb(boolean lineOfSight, double d2, double hB, double hU, long key);
 
-  /** The probability of a line of sight, over the outdoor part of the ground distance. */
+  /**
+   * The probability of a line of sight. Here d2 is only the outdoor part of the ground distance.
+   */
   double losProbability(double d2, double hU);
 
   Shadowing shadowing(boolean lineOfSight, boolean indoor, double d2, double hB, double hU);
@@ -22,7 +24,7 @@ interface PathLoss {
     return 50;
   }
 
-  /** No law holds within a metre of the antenna, so the distance stops there. */
+  /** The distance in space, but at least 1 m, because no model holds nearer to the antenna. */
   static double d3(double d2, double hB, double hU) {
     return Math.max(1, Math.sqrt(d2 * d2 + (hB - hU) * (hB - hU)));
   }

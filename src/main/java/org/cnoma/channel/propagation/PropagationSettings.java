@@ -27,7 +27,7 @@ public final class PropagationSettings {
       Setting.choice(
           "channel.shadowing",
           Correlation.SPATIAL,
-          "Shadowing on the links from the sites: one map for all users, a map for each user, or none.");
+          "Shadowing on the links from the sites. Under spatial, users near each other have similar shadowing. Under per-user, each user's is independent.");
   private static final LogDistanceSettings SITE_LAW = new LogDistanceSettings("channel");
   private static final Setting<Double> BUILDING_HEIGHT =
       Setting.quantity(
@@ -54,13 +54,13 @@ public final class PropagationSettings {
       Setting.choice(
               "d2d.model",
               D2dModel.TR36843,
-              "The path loss between users. By default tr36843, but free-space and log-distance use their own law.")
+              "The path loss between users. By default tr36843, but free-space or log-distance where channel.model is one of those.")
           .withoutDefault();
   private static final Setting<LineOfSight> D2D_LOS =
       Setting.choice(
           "d2d.los",
           LineOfSight.RANDOM,
-          "Whether two users have a line of sight. Between vehicles, random has other vehicles block it, and never a building.");
+          "Whether two users have a line of sight. In the v2v models, random means that other vehicles may block the link, and never means that a building blocks it.");
   private static final Setting<Boolean> D2D_SHADOWING =
       Setting.flag("d2d.shadowing", true, "Whether the 3GPP models between users have shadowing.");
   private static final LogDistanceSettings D2D_LAW = new LogDistanceSettings("d2d");
@@ -79,7 +79,7 @@ public final class PropagationSettings {
           "40dB",
           "0dB",
           "200dB",
-          "The loss of both outer walls between users in different buildings. Whether TR 36.843 adds it is open; NIST's implementation has 0dB.");
+          "The loss of the two outer walls between users in different buildings. It is unclear whether TR 36.843 adds this loss; NIST's implementation does not.");
   private static final Setting<Double> BLOCKER_HEIGHT =
       Setting.quantity(
           "d2d.blocker_height",

@@ -2,7 +2,10 @@ package org.cnoma.channel.propagation;
 
 import static org.cnoma.channel.propagation.Decibels.lg;
 
-/** The D2D laws of TR 36.843, annex A.2.1.2, which build on WINNER+ B1 with antennas at 1.5 m. */
+/**
+ * The D2D path loss of TR 36.843 (proximity services), annex A.2.1.2. Outdoors it is the WINNER+ B1
+ * model with both antennas at 1.5 m.
+ */
 final class Proximity implements D2dLoss {
   private static final double HEIGHT = 1.5;
   private static final double EFFECTIVE_HEIGHT = 0.8;
@@ -15,7 +18,8 @@ final class Proximity implements D2dLoss {
   private final double betweenBuildingsDb;
   private final double breakpoint;
 
-  // Each law is one of these constants, plus a slope times lg(d).
+  // The terms of the formulas that depend only on the frequency, in dB. Each formula adds a
+  // multiple of lg(d) to one of them.
   private final double free;
   private final double nearLos;
   private final double farLos;
@@ -23,7 +27,7 @@ final class Proximity implements D2dLoss {
   private final double indoors;
 
   /**
-   * Makes the laws for a frequency f in GHz.
+   * Makes the model for a frequency f in GHz.
    *
    * @param allIndoors whether everybody counts as indoors, whatever their terminal says
    * @param buildingMetres the distance within which two indoor users are in the same building

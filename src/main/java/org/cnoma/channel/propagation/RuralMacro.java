@@ -3,10 +3,11 @@ package org.cnoma.channel.propagation;
 import static org.cnoma.channel.propagation.Decibels.lg;
 
 /**
- * RMa of TR 38.901, tables 7.4.1-1 and 7.4.2-1.
+ * The rural macro (RMa) model of TR 38.901, tables 7.4.1-1 and 7.4.2-1. The other symbols are those
+ * of {@link PathLoss}.
  *
- * @param h the mean height of the buildings
- * @param w the mean width of the streets
+ * @param h the mean height of the buildings, in metres
+ * @param w the mean width of the streets, in metres
  */
 record RuralMacro(double f, double h, double w) implements PathLoss {
   private static final Shadowing NEAR_LOS = new Shadowing(4, 37);

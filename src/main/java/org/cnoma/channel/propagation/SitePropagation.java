@@ -4,7 +4,10 @@ import org.cnoma.channel.geometry.GroundPoint;
 import org.cnoma.channel.geometry.Site;
 import org.cnoma.state.Seed;
 
-/** The loss from a site to a user, as a function of where the user is. Its sectors share it. */
+/**
+ * The loss from one site to a user, as a function of where the user is. It excludes the antenna
+ * gains, so it is the same for all sectors of the site.
+ */
 public final class SitePropagation {
   /** The checked settings, from which each run draws its maps. */
   public static final class Model {
@@ -48,7 +51,7 @@ public final class SitePropagation {
     shadowField = new SpatialField(seed.child("shadowing"));
   }
 
-  /** The state of the link to a user at this offset from the site. */
+  /** Whether the link to a user at this offset from the site has a line of sight. */
   public boolean hasLineOfSight(GroundPoint offset, Terminal terminal, long userKey) {
     if (model.lineOfSight != LineOfSight.RANDOM) {
       return model.lineOfSight == LineOfSight.ALWAYS;
@@ -70,7 +73,7 @@ public final class SitePropagation {
         Seed.mix(key, userKey));
   }
 
-  /** Path loss, shadowing and penetration. */
+  /** The sum of path loss, shadowing, and the loss of the user's building or car. */
   public double lossDb(boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
     double d2 = offset.length();
     double hU = terminal.heightMetres();
@@ -99,7 +102,10 @@ public final class SitePropagation {
     return draw(shadowing, lineOfSight, offset, terminal, userKey);
   }
 
-  /** Names the copy of the shadowing's map that a link reads. */
+  /**
+   * Chooses the copy of the shadowing's map that a link reads. Outdoor links with a line of sight
+   * have a copy of their own.
+   */
   long shadowingMap(boolean lineOfSight, Terminal terminal, long userKey) {
     return Seed.mix(map(terminal, userKey), lineOfSight && !terminal.indoor() ? 1 : 0);
   }
@@ -115,6 +121,7 @@ public final class SitePropagation {
         offset.x * scale, offset.y * scale, shadowingMap(lineOfSight, terminal, userKey));
   }
 
+  /** Chooses the copy of a map: one for each user, or one for each floor and one for outdoors. */
   private long map(Terminal terminal, long userKey) {
     if (model.correlation == Correlation.PER_USER) {
       return userKey;

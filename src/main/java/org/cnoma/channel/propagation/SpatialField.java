@@ -4,17 +4,22 @@ import org.cnoma.state.RandomStream;
 import org.cnoma.state.Seed;
 
 /**
- * A random map of standard normal values, whose correlation at a distance d is exp(-d).
+ * A random map of standard normal values, whose correlation at a distance d is exp(-d). Callers
+ * divide their coordinates by the decorrelation distance.
  *
- * <p>It is a sum of plane waves. That correlation asks for wave numbers k with the distribution 1 -
- * 1 / sqrt(1 + k^2), and each wave takes its own from one of equally likely ranges.
+ * <p>The map is a sum of plane waves. To give that correlation, the wave numbers k must have the
+ * CDF 1 - 1 / sqrt(1 + k^2). They are drawn by stratified sampling, one from each of 32 equally
+ * likely ranges.
  */
 final class SpatialField {
   private static final int WAVES = 32;
   private static final double ANGLE_PER_RADIAN = 0x1p32 / (2 * Math.PI);
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-  /** Coordinates are counted in these steps, so that a phase is a whole number that wraps. */
+  /**
+   * Coordinates are rounded to this many steps for each unit. A phase is then an int, which
+   * overflows after exactly one turn.
+   */
   private static final double STEPS_PER_UNIT = 0x1p12;
 
   private final int[] waveX = new int[WAVES];
@@ -34,7 +39,11 @@ final class SpatialField {
     }
   }
 
-  /** The value at a place, in one of many unrelated copies of the map that hashed bits name. */
+  /**
+   * The value at a place.
+   *
+   * @param copy hashed bits, which choose one of many independent copies of the map by shifting it
+   */
   double at(double x, double y, long copy) {
     int stepsX = (int) ((long) (x * STEPS_PER_UNIT) + copy);
     int stepsY = (int) ((long) (y * STEPS_PER_UNIT) + (copy >>> 32));
@@ -45,7 +54,10 @@ final class SpatialField {
     return sum * Math.sqrt(2.0 / WAVES);
   }
 
-  /** The value turned into a uniform one, by formula 26.2.17 of Abramowitz and Stegun. */
+  /**
+   * The value of {@link #at}, made uniform between 0 and 1 by the normal CDF. That is approximated
+   * by formula 26.2.17 of Abramowitz and Stegun.
+   */
   double uniformAt(double x, double y, long copy) {
     double z = at(x, y, copy);
     double t = 1 / (1 + 0.2316419 * Math.abs(z));

@@ -3,11 +3,12 @@ package org.cnoma.channel.propagation;
 import org.cnoma.state.Seed;
 
 /**
- * A user's fixed surroundings.
+ * A user's height, and the building or car around it. None of this changes when the user moves.
  *
  * @param depthMetres how far behind the outer wall an indoor user is
- * @param penetrationDb the part of its building's or car's loss that is the same towards every site
- * @param depthPerSite whether each link from a site has a depth of its own, whose loss comes on top
+ * @param penetrationDb the part of the building's or car's loss that is the same towards every site
+ * @param depthPerSite whether each link from a site draws a depth of its own, whose loss is then
+ *     added to {@code penetrationDb}
  */
 public record Terminal(
     double heightMetres,
@@ -18,7 +19,7 @@ public record Terminal(
   static final double DB_PER_METRE_INDOORS = 0.5;
   static final double MAX_URBAN_DEPTH_METRES = 25;
 
-  /** The indoor part of the link from a site. */
+  /** The length of the indoor part of the link from a site. */
   double depthMetresOn(long linkKey) {
     return depthPerSite
         ? MAX_URBAN_DEPTH_METRES * Draws.uniform(Seed.mix(linkKey, 0))

@@ -47,7 +47,7 @@ public record TerminalDistribution(
       Setting.choice(
               "ue.wall_model",
               WallModel.LOW_HIGH,
-              "The loss of an indoor user's building: 20 dB, or that of a low-loss or high-loss wall, plus 0.5 dB for each metre of depth. By default legacy in uma and umi below 6 GHz unless ue.high_loss_share is given, and otherwise low-high.")
+              "The loss of an indoor user's outer wall. Under legacy it is 20 dB. Under low-high it is that of a low-loss or a high-loss building, and grows with the frequency. Both add 0.5 dB for each metre of depth. By default legacy in uma and umi below 6 GHz unless ue.high_loss_share is given, and otherwise low-high.")
           .withoutDefault()
           .withEarlierDefault(WallModel.LOW_HIGH);
   private static final Setting<Double> HIGH_LOSS_SHARE =
@@ -70,7 +70,12 @@ public record TerminalDistribution(
   public static final List<Setting<?>> SETTINGS =
       List.of(HEIGHT, INDOOR_SHARE, WALL_MODEL, HIGH_LOSS_SHARE, CAR_SHARE);
 
-  /** Reads a group's settings. By default, users who were put in a place are in the open air. */
+  /**
+   * Reads a group's settings.
+   *
+   * @param placed whether positions come from a list or a movement file; such users are by default
+   *     neither indoors nor in cars
+   */
   public static TerminalDistribution read(
       Settings group, Deployment deployment, double gigahertz, boolean placed) {
     OptionalDouble height =
@@ -92,7 +97,8 @@ public record TerminalDistribution(
   }
 
   private static WallModel readWallModel(Settings group, boolean rural, double gigahertz) {
-    // Looking for the share counts as reading it, which would hide that a given legacy ignores it.
+    // The share is looked up last, because that marks it as used. If the scenario chooses legacy, a
+    // share beside it must still be reported as having no effect.
     boolean legacyByDefault =
         group.find(WALL_MODEL).isEmpty()
             && !rural
@@ -126,7 +132,8 @@ public record TerminalDistribution(
     boolean rural = deployment == Deployment.RMA;
     int floorsBelow = rural ? 0 : random.nextInt(random.nextInt(4, 9));
     double height = given.orElse(3 * floorsBelow + 1.5);
-    // Both wall models draw this alike, so that they place users alike and agree on the D2D links.
+    // The depth is drawn under both wall models, so that both give the same positions and the same
+    // D2D links.
     double depth =
         (rural ? 10 : Terminal.MAX_URBAN_DEPTH_METRES)
             * Math.min(random.nextDouble(), random.nextDouble());
@@ -142,7 +149,10 @@ public record TerminalDistribution(
     return new Terminal(height, /* indoor= */ true, depth, lossDb, /* depthPerSite= */ false);
   }
 
-  /** A wall of 30% plain glass or of 70% coated glass, and for the rest of concrete. */
+  /**
+   * The loss of the outer wall. A low-loss wall is 30% plain glass, and a high-loss wall 70% coated
+   * glass. The rest of each is concrete.
+   */
   private double wallDb(boolean highLoss) {
     double glassShare = highLoss ? 0.7 : 0.3;
     double glassDb = highLoss ? 23 + 0.3 * gigahertz : 2 + 0.2 * gigahertz;

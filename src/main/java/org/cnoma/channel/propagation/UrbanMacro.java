@@ -2,7 +2,10 @@ package org.cnoma.channel.propagation;
 
 import static org.cnoma.channel.propagation.Decibels.lg;
 
-/** UMa of TR 38.901, tables 7.4.1-1 and 7.4.2-1. */
+/**
+ * The urban macro (UMa) model of TR 38.901, tables 7.4.1-1 and 7.4.2-1. The symbols are those of
+ * {@link PathLoss}.
+ */
 record UrbanMacro(double f) implements PathLoss {
   private static final Shadowing LOS = new Shadowing(4, 37);
   private static final Shadowing NLOS = new Shadowing(6, 50);
@@ -31,7 +34,10 @@ record UrbanMacro(double f) implements PathLoss {
     return indoor ? INDOOR : lineOfSight ? LOS : NLOS;
   }
 
-  /** 1 m with probability 1 / (1 + C), and otherwise one of 12, 15, ..., hU - 1.5. */
+  /**
+   * The effective environment height hE. It is 1 m with probability 1 / (1 + C), and otherwise one
+   * of 12, 15, ..., hU - 1.5. C is {@link #highFloorTerm}.
+   */
   private static double environmentHeight(double d2, double hU, long key) {
     if (Draws.uniform(key) * (1 + highFloorTerm(d2, hU)) < 1) {
       return 1;

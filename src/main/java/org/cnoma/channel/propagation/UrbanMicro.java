@@ -2,7 +2,10 @@ package org.cnoma.channel.propagation;
 
 import static org.cnoma.channel.propagation.Decibels.lg;
 
-/** UMi street canyon of TR 38.901, tables 7.4.1-1 and 7.4.2-1. */
+/**
+ * The urban micro (UMi) street canyon model of TR 38.901, tables 7.4.1-1 and 7.4.2-1. The symbols
+ * are those of {@link PathLoss}.
+ */
 record UrbanMicro(double f) implements PathLoss {
   private static final Shadowing LOS = new Shadowing(4, 10);
   private static final Shadowing NLOS = new Shadowing(7.82, 13);

@@ -42,7 +42,10 @@ public record Validity(
     };
   }
 
-  /** A warning for the frequency, and for the first height of each kind, that is out of range. */
+  /**
+   * Warnings for what is out of range: the frequency, the first such site height, and the first
+   * such user height.
+   */
   public List<String> warnings(
       double frequencyGigahertz, DoubleStream siteHeights, DoubleStream userHeights) {
     return Stream.of(

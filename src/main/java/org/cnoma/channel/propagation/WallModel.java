@@ -1,7 +1,7 @@
 package org.cnoma.channel.propagation;
 
 /** The loss between an indoor user and the sites, as in TR 38.901, clause 7.4.3.1. */
-public enum WallModel {
+enum WallModel {
   /**
    * Table 7.4.3-3, for UMa and UMi below 6 GHz: 20 dB, and a depth that is uniform up to 25 m and
    * drawn for each site.

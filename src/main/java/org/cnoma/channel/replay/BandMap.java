@@ -8,7 +8,10 @@ import org.cnoma.input.Words;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
-/** Says which of a log's bands each RB of the carrier takes its gain from. */
+/**
+ * Maps each RB of the carrier to the band of a log from which it takes its gain. A band is an RB or
+ * a sub-band.
+ */
 final class BandMap {
   static final Setting<Integer> RBS_PER_BAND =
       Setting.integer(
@@ -16,8 +19,7 @@ final class BandMap {
               1,
               1,
               10_000,
-              "The RBs that each band of a log covers. Unless given it is 1 for a column such as rb,"
-                  + " and sub-bands share the carrier evenly.")
+              "The number of RBs that each band of a log covers. By default 1 for a column such as rb, while sub-bands share the carrier evenly.")
           .withoutDefault();
 
   /** For a log without bands. */
@@ -29,7 +31,10 @@ final class BandMap {
     this.placeOfRb = placeOfRb;
   }
 
-  /** Lays a log's bands over a carrier. A fault or a guess is noted in the settings. */
+  /**
+   * Maps a log's bands onto a carrier of {@code rbs} RBs. Faults and guesses are noted in the
+   * settings.
+   */
   static BandMap read(Settings settings, SnrLog.Bands bands, int rbs) {
     List<Integer> numbers = bands.numbers();
     if (numbers.isEmpty()) {
@@ -77,7 +82,11 @@ final class BandMap {
     return of(rbs, rb -> rb / size);
   }
 
-  /** As in 3GPP's reports, the last sub-band takes the RBs that are left, where that works out. */
+  /**
+   * Divides the carrier evenly. As in 3GPP's reports, all sub-bands have one size and the last
+   * takes the remaining RBs. If that would leave the last one empty, the sizes differ by one RB
+   * instead.
+   */
   private static BandMap evenly(Settings settings, int count, int rbs, String has) {
     int size = (rbs + count - 1) / count;
     boolean lastIsShorter = (count - 1) * size < rbs;
@@ -93,12 +102,12 @@ final class BandMap {
     return new BandMap(IntStream.range(0, rbs).map(placeOfRb).toArray());
   }
 
-  /** The carrier's RBs; 0 for a log without bands. */
+  /** The number of RBs in the carrier, or 0 for a log without bands. */
   int rbs() {
     return placeOfRb.length;
   }
 
-  /** The place of an RB's band in {@link SnrLog.Bands#numbers}. */
+  /** The index of an RB's band in {@link SnrLog.Bands#numbers}. */
   int placeOf(int rb) {
     return placeOfRb[rb];
   }

@@ -6,17 +6,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for signs that an unread column tells several series apart, in rows that the reader takes
- * for one series. One user's cell changes now and then. The names of two users take turns.
+ * Collects evidence that an unread column separates several users or links, among rows that the
+ * reader takes for a single series.
+ *
+ * <p>The pattern of the column's values tells the cases apart. The serving cell of one user changes
+ * only now and then, whereas the names of two users alternate from row to row.
  */
 final class ColumnWatch {
   /** A column with more values is a measurement or a counter. */
   private static final int MAX_VALUES = 5000;
 
-  /** Less than this between rows is no sign of two series, in dB. */
+  /** A mean SNR change between rows below this is no evidence of two series. */
   private static final double LEAST_JUMP_DB = 2;
 
-  /** What is known of one value of the column. */
+  /**
+   * The time and SNR of the latest row with some value of the column, and the value that last
+   * followed it.
+   */
   private static final class Value {
     private long nanos;
     private double snrDb;
@@ -28,20 +34,41 @@ final class ColumnWatch {
   private String previousText = "";
   private long firstNanos;
   private long rows;
+
+  /** The rows whose value differs from that of the row before. */
   private long switches;
+
+  /** The switches to a value that has been seen before. */
   private long returns;
+
+  /** Of the {@link #knownSuccessors}, those that went to the same value as last time. */
   private long sameSuccessors;
+
+  /** The switches away from a value that has been left before. */
   private long knownSuccessors;
+
+  /** The switches to a row with the same time but another SNR. */
   private long clashes;
+
+  /** The rows that repeat the time of the latest row with the same value. */
   private long doubles;
+
+  /** The number of consecutive rows, up to the latest, that have the same time. */
   private long rowsOfMoment;
+
   private long mostRowsOfMoment;
   private boolean restarted;
 
-  /** How far the first value had got, if the second one began back at the start of the log. */
+  /**
+   * The latest time of the column's first value, if the rows of its second value began again near
+   * the start of the log.
+   */
   private long leftAtNanos = Long.MIN_VALUE;
 
-  /** Over the returns to a value: the SNR's change since the row before, and since that value. */
+  /**
+   * Two sums over all returns to a value. jumpsDb adds the SNR's change since the row before, and
+   * ownStepsDb its change since the latest row with the same value.
+   */
   private double jumpsDb;
 
   private double ownStepsDb;
@@ -88,12 +115,14 @@ final class ColumnWatch {
     }
   }
 
-  /** Whether the column's second value goes through the times of the first again. */
+  /** Whether the rows of the column's second value repeat the times of its first value. */
   boolean restarts() {
     return restarted;
   }
 
-  /** Whether the same few values stand side by side at each time, with SNRs of their own. */
+  /**
+   * Whether each time has several rows with different SNRs, which the same few values tell apart.
+   */
   boolean sharesMoments() {
     boolean recurs = mostRowsOfMoment == rows || 2 * rows >= 3L * values.size();
     return clashes > 0
@@ -108,7 +137,7 @@ final class ColumnWatch {
     return values.size() > MAX_VALUES ? 0 : returns;
   }
 
-  /** Whether most rows differ from the row before, in values that keep coming back. */
+  /** Whether the value changes in at least half of the rows, and mostly to a value seen before. */
   boolean takesTurns() {
     return returns() > 1 && 2 * switches >= rows - 1 && 2 * returns >= switches;
   }
@@ -125,22 +154,25 @@ final class ColumnWatch {
     return takesTurns() && jumpsDb > LEAST_JUMP_DB * returns && ownStepsDb < jumpsDb / 2;
   }
 
-  /** Whether a quarter of the rows differ from the row before, as when users come in any order. */
+  /**
+   * Whether the value changes in at least a quarter of the rows, as it does when users are logged
+   * in any order.
+   */
   boolean switchesOften() {
     return 4 * switches >= rows;
   }
 
-  /** Whether the column changes, but not as a counter does, with a new value in most rows. */
+  /** Whether the column has several values, but far fewer than a counter or a measurement would. */
   boolean hasFewValues() {
     return values.size() > 1 && values.size() <= Math.min(MAX_VALUES, rows / 2);
   }
 
-  /** How often another value gave the time of the row before another SNR. */
+  /** How often two consecutive rows had the same time, but different values and SNRs. */
   long clashes() {
     return clashes;
   }
 
-  /** Whether the column has several values, and one of them is like this. */
+  /** Whether the column has several values, and one of them matches the pattern. */
   boolean hasAmongOthers(Pattern pattern) {
     return values.size() > 1 && values.keySet().stream().anyMatch(pattern.asMatchPredicate());
   }

@@ -10,7 +10,8 @@ import org.cnoma.input.Words;
 import org.cnoma.settings.Levels;
 
 /**
- * Parses a {@code .fad} file. It has no header, so its size is all that can vouch for its shape.
+ * Parses a {@code .fad} file. The file has no header, so only its numbers of values and lines can
+ * confirm the dimensions that the settings give.
  */
 record FadReader(int rbs, int samples, int usedRbs) {
   private static final double LIMIT_DB = 200;

@@ -27,14 +27,15 @@ public final class FadingFile {
           "An ns-3 .fad file: a line of gains in dB for each RB, no header.");
 
   static final Setting<Integer> RBS =
-      Setting.integer("channel.fading_file_rbs", 100, 1, 10_000, "The RBs in the .fad file.");
+      Setting.integer(
+          "channel.fading_file_rbs", 100, 1, 10_000, "The number of RBs in the .fad file.");
   static final Setting<Integer> SAMPLES =
       Setting.integer(
           "channel.fading_file_samples",
           10_000,
           1,
           1_000_000,
-          "The gains of each RB in the .fad file.");
+          "The number of gains for each RB in the .fad file.");
   private static final Setting<Long> STEP =
       Setting.duration(
           "channel.fading_file_step",
@@ -69,7 +70,10 @@ public final class FadingFile {
     this.windowStarts = samples - windowSamples + 1;
   }
 
-  /** Reads and checks the file. Empty if none is given, or after a fault, which is noted. */
+  /**
+   * Reads and checks the file. The result is empty if no file is given, or if a fault was noted in
+   * the settings.
+   */
   public static Optional<FadingFile> read(Settings settings, Carrier carrier) {
     Optional<Path> file = settings.find(FILE);
     if (file.isEmpty()) {

@@ -3,9 +3,9 @@ package org.cnoma.channel.replay;
 import java.util.List;
 
 /**
- * Which gain a row of a log gives.
+ * Identifies the gain that a row of a log gives.
  *
- * @param user the receiver, by the fields that name it
+ * @param user the fields that together name the receiver
  * @param sender the sender of a D2D link; empty for the other links
  * @param band the number of the RB or sub-band, or {@link #WIDEBAND}
  */
@@ -13,7 +13,10 @@ record GainKey(List<String> user, Link link, List<String> sender, int band) {
   /** The band of a row that holds for the whole carrier. */
   static final int WIDEBAND = -1;
 
-  /** The links of channel.csv: from the base station, from another user, and from itself. */
+  /**
+   * The kinds of link in channel.csv: from the base station, from another user, and
+   * self-interference.
+   */
   enum Link {
     BS,
     D2D,

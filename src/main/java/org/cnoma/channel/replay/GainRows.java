@@ -2,12 +2,19 @@ package org.cnoma.channel.replay;
 
 import java.util.OptionalLong;
 
-/** The rows of one gain while a log is read. It puts them into a track in the order of time. */
+/**
+ * Collects the rows of one gain while a log is read, and adds them to a {@link Track} in the order
+ * of time. Rows that are slightly late are sorted in, and rows that are far out of order are left
+ * out.
+ */
 final class GainRows {
-  /** A clock that is set right moves by less than this. */
+  /** The longest step back in time that is still taken for a correction of the clock. */
   private static final long MAX_STEP_BACK_NANOS = 60_000_000_000L;
 
-  /** A leap is this many times as long as the step that the clock should have taken. */
+  /**
+   * A jump forward is taken for a wrong time if it is this many times as long as the step without
+   * it.
+   */
   private static final int LEAP_STEPS = 10;
 
   private final Track track;
@@ -18,7 +25,9 @@ final class GainRows {
   private long rows;
   private long steps;
 
-  /** The step back that is under way, if the row before came late. */
+  /**
+   * How far back in time the current run of late rows lies, or 0 if the latest row was not late.
+   */
   private long stepBackNanos;
 
   private long stepBackLine;
@@ -32,7 +41,10 @@ final class GainRows {
     this.track = track;
   }
 
-  /** Takes a row. Without a value, which is NaN here, its time still belongs to the log. */
+  /**
+   * Adds a row. If the row has no SNR, {@code snr} is NaN, and its time still counts towards the
+   * span of the log.
+   */
   void add(long nanos, double snr, long line, OddRows odd) {
     if (rows++ == 0) {
       firstNanos = nanos;
@@ -67,7 +79,10 @@ final class GainRows {
     }
   }
 
-  /** In the times 1, 2, 9000, 3 it is the 9000 that is out of place, and not the 3. */
+  /**
+   * Whether the previous row's time was a wrong jump forward. In the times 1, 2, 9000, 3, the 9000
+   * is out of place, and not the 3.
+   */
   private boolean lastRowLeapt(long nanos) {
     long back = lastNanos - nanos;
     return nanos > beforeLastNanos
@@ -98,8 +113,9 @@ final class GainRows {
   }
 
   /**
-   * The line on which the times start over, if they do: several rows in a row lie more than a
-   * minute back, or more than half of the series. That is a second run or user, not a clock's slip.
+   * The line on which the times start over, if they do. They start over if consecutive rows lie
+   * further back than a minute, or than half of the series' span. That indicates a second run or
+   * user, and not a correction of the clock.
    */
   OptionalLong restartLine() {
     return longestStepBackNanos > Math.min(MAX_STEP_BACK_NANOS, (lastNanos - firstNanos) / 2)

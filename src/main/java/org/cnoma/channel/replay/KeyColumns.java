@@ -38,7 +38,7 @@ final class KeyColumns {
   private final boolean guessedUser;
   private final boolean subBands;
 
-  /** The table must stand on the first row that is replayed. */
+  /** The table must be positioned on the first row that is replayed. */
   KeyColumns(Table table, LogFormat format, LogColumns columns) {
     this.table = table;
     for (Column named : LogColumns.namedUser(format)) {
@@ -52,7 +52,7 @@ final class KeyColumns {
     guessedUser = guess.isPresent();
     cell = columns.find(CELL);
     if (isRnti() && user.size() == 1) {
-      // Each cell gives out RNTIs of its own.
+      // An RNTI is unique only within its cell.
       columns.takeOther(CELL.toArray(String[]::new)).ifPresent(column -> user.add(0, column));
     }
     sender = columns.takeOther("from_ue");
@@ -81,12 +81,15 @@ final class KeyColumns {
         .or(() -> columns.takeOther("rx_id", "device_id", "imei", "rnti", "c_rnti"));
   }
 
-  /** Other logs have a column named link too, with the name of a network or a connection. */
+  /**
+   * Whether a column named link holds kinds of link. In some logs it holds the name of a network or
+   * a connection instead.
+   */
   private boolean holdsLinks(Column column) {
     return table.isMissing(column) || LINKS.containsKey(word(column));
   }
 
-  /** Each name as it stands, and with the endings that mark a number. */
+  /** Each of the names, alone and with the endings _id, _idx and _index. */
   private static String[] numbered(String... names) {
     return Stream.of(names)
         .flatMap(name -> Stream.of("", "_id", "_idx", "_index").map(ending -> name + ending))
@@ -120,7 +123,10 @@ final class KeyColumns {
         isGiven(band) ? (int) table.whole(band.orElseThrow(), 0, MAX_BAND) : GainKey.WIDEBAND);
   }
 
-  /** Without a link, a row with a sender is D2D, unless that is the base station or -1. */
+  /**
+   * The row's kind of link. If the row does not state one, it is D2D if it names a sender other
+   * than bs or -1.
+   */
   private Link link() {
     if (!isGiven(link)) {
       boolean fromUser =
@@ -134,7 +140,10 @@ final class KeyColumns {
     return kind;
   }
 
-  /** A sender is in the receiver's cell, so only the last part of its name differs. */
+  /**
+   * The sender's name. A sender is in the receiver's cell, so only the last part of the name
+   * differs.
+   */
   private List<String> sender(List<String> receiver) {
     if (receiver.isEmpty() || !isGiven(sender)) {
       throw table.fault("a d2d row needs its receiver under ue, and its sender under from_ue");
@@ -168,7 +177,7 @@ final class KeyColumns {
     return user.stream().map(table::heading).toList();
   }
 
-  /** Whether the users' column is one that might mean something else. */
+  /** Whether the column of users was guessed from a heading that might mean something else. */
   boolean guessedUser() {
     return guessedUser;
   }
@@ -183,7 +192,7 @@ final class KeyColumns {
     return band.map(table::heading).orElse("");
   }
 
-  /** Whether the heading says that a band is not one RB. */
+  /** Whether the heading names sub-bands, and not single RBs. */
   boolean hasSubBands() {
     return subBands;
   }

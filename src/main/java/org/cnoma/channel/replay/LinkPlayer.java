@@ -16,7 +16,10 @@ final class LinkPlayer {
     bands = link.bands().stream().map(Track::cursor).toArray(Track.Cursor[]::new);
   }
 
-  /** The wideband gain this far into the log, or else the mean over the carrier's RBs. */
+  /**
+   * The wideband gain at this time from the log's start. Without wideband rows, it is the mean over
+   * the carrier's RBs.
+   */
   double mean(long elapsedNanos) {
     if (wideband != null) {
       return playback.gain(model.log, wideband, elapsedNanos);

@@ -18,7 +18,9 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
 
-/** Puts the series of a log together as users and their links, and checks that none is lacking. */
+/**
+ * Assembles the series of a log into users and their links, and checks that no series is missing.
+ */
 final class LogAssembly {
   private final Path file;
   private final Map<GainKey, GainRows> series = new LinkedHashMap<>();
@@ -115,7 +117,9 @@ final class LogAssembly {
     return users;
   }
 
-  /** In numerical order if all are numbers, and otherwise in order of appearance. */
+  /**
+   * The users' names, in numerical order if all are numbers, and otherwise in order of appearance.
+   */
   private List<List<String>> names() {
     List<List<String>> names =
         new ArrayList<>(series.keySet().stream().map(GainKey::user).distinct().toList());
@@ -150,7 +154,10 @@ final class LogAssembly {
     }
   }
 
-  /** A link with rows for some bands takes the others from its wideband rows. */
+  /**
+   * Assembles a link. If it has rows for only some bands, its wideband rows stand in for the other
+   * bands.
+   */
   private SnrLog.Link link(GainKey key) {
     Optional<Track> wideband = trackOf(key);
     List<Optional<Track>> own =

@@ -14,7 +14,8 @@ import org.cnoma.input.Table;
 import org.cnoma.input.Words;
 
 /**
- * Hands out the columns of a log to the parts of the reader, and knows which ones are left unread.
+ * Tracks which columns of a log are in use. Each part of the reader takes the columns that it
+ * needs, and the rest are left for {@link UnreadColumns} to check.
  */
 final class LogColumns {
   static final Column USER = Column.optional("ue", "user", "ue_id", "user_id", "imsi");
@@ -37,7 +38,7 @@ final class LogColumns {
           "rssnr",
           "lte_rssnr");
 
-  /** The programs whose files need a rule of their own. Each is known by its header. */
+  /** The programs whose files need special treatment. Each is recognised by its header. */
   enum Origin {
     /** DlRsrpSinrStats.txt has linear SINRs. */
     NS3_DOWNLINK,
@@ -45,7 +46,10 @@ final class LogColumns {
     NS3_UPLINK,
     /** RxPacketTrace.txt, of 5G-LENA or ns3-mmwave, may have more fields than headings. */
     PACKET_TRACE,
-    /** Since srsUE names the carrier or the cell, its times are in milliseconds. */
+    /**
+     * srsUE's metrics have times in milliseconds, in the versions that have a column for the
+     * carrier or the cell.
+     */
     SRS_UE,
     /** In a phone's log, a node is a base station and a direction is a compass course. */
     DRIVE_TEST,
@@ -144,7 +148,7 @@ final class LogColumns {
     return found;
   }
 
-  /** As {@link #take}, but it finds nothing where only time, user and SNR are to be read. */
+  /** As {@link #take}, but it finds nothing under {@code channel.columns.others: ignore}. */
   Optional<Column> takeOther(String... names) {
     return format.checksOthers() ? take(List.of(names)) : Optional.empty();
   }
@@ -157,7 +161,10 @@ final class LogColumns {
         .findFirst();
   }
 
-  /** The places of the columns that nothing has taken, and that are to be checked. */
+  /**
+   * The indexes of the columns that nothing has taken. There are none if other columns are to be
+   * ignored.
+   */
   IntStream unread() {
     return IntStream.range(0, format.checksOthers() ? table.header().size() : 0)
         .filter(place -> !taken.contains(place));

@@ -11,9 +11,10 @@ import org.cnoma.settings.Settings;
 import org.cnoma.settings.TimeSettings;
 
 /**
- * What the user says about the columns and rows of a log. Two equal formats read a file alike.
+ * The settings that describe the columns and rows of a log. Equal formats read a file in the same
+ * way, so a format serves as a cache key.
  *
- * @param user the name of the users' column, or of several with a plus between them
+ * @param user the name of the column of users, or several names joined by a plus sign
  * @param ignored the columns that are neither read nor checked
  * @param conditions what a row must hold to be replayed
  */
@@ -32,7 +33,7 @@ record LogFormat(
     LINEAR
   }
 
-  /** What becomes of the columns besides time, user and SNR. */
+  /** Whether the columns other than time, user and SNR are read and checked, or ignored. */
   enum Others {
     CHECK,
     IGNORE
@@ -46,20 +47,19 @@ record LogFormat(
   static final Setting<String> USER_COLUMN =
       columnName(
           "user",
-          "users, if it has no usual name such as ue, imsi or rnti. Two that name a user together"
-              + " are written as cell+ue");
+          "users, if it has no usual name such as ue, imsi or rnti. If two columns together name a user, join them as in cell+ue");
   static final Setting<String> SNR_COLUMN =
       columnName("snr", "SNRs, if it has no usual name such as snr_db, sinr or gain_db");
   static final Setting<String> RB_COLUMN =
       columnName("rb", "RB or sub-band numbers, if it has no usual name such as rb or subband");
   static final Setting<List<String>> IGNORED =
-      Setting.texts("channel.columns.ignore", "A log's columns that say nothing about its rows.");
+      Setting.texts(
+          "channel.columns.ignore", "The columns of a log that are neither read nor checked.");
   private static final Setting<Others> OTHERS =
       Setting.choice(
               "channel.columns.others",
               Others.CHECK,
-              "Whether a log's columns besides time, user and SNR are understood and checked, or all"
-                  + " ignored as in release 1.")
+              "Under check, a log's columns for bands, links and the like are read, and unknown columns are checked for signs of several series. Under ignore, only time, user and SNR are read, as in release 1.")
           .withEarlierDefault(Others.IGNORE);
   static final Setting<List<String>> WHERE =
       Setting.texts(

@@ -61,7 +61,7 @@ final class LogReader {
     return hasHashNames;
   }
 
-  /** Null if the filter leaves no row. */
+  /** Reads all rows, and returns those that the filter keeps, or null if it keeps none. */
   private @Nullable LogRows readRows(RowFilter filter, LogColumns columns) {
     LogRows kept = null;
     do {

@@ -21,7 +21,10 @@ final class LogRows {
   private static final int MAX_GAINS = 500_000;
   private static final long MILLISECOND_NANOS = 1_000_000;
 
-  /** A log has one wideband SNR for each user, but far more gains of RBs and of pairs. */
+  /**
+   * The samples in a page of a track. Gains of single RBs and of D2D links get smaller pages,
+   * because a log can have far more of them.
+   */
   private static final int WIDEBAND_PAGE_SAMPLES = 128;
 
   private static final int OTHER_PAGE_SAMPLES = 32;
@@ -40,7 +43,7 @@ final class LogRows {
   private long startNanos;
   private boolean severalCells;
 
-  /** The table must stand on the first row that is replayed. */
+  /** The table must be positioned on the first row that is replayed. */
   LogRows(Table table, LogFormat format, LogColumns columns, Spool spool) {
     this.table = table;
     this.format = format;
@@ -51,7 +54,7 @@ final class LogRows {
     fromSrsUe = columns.origin() == LogColumns.Origin.SRS_UE;
   }
 
-  /** Takes the table's row. */
+  /** Adds the table's current row. */
   void add() {
     long line = table.lineNumber();
     if (isIncomplete()) {
@@ -74,7 +77,9 @@ final class LogRows {
     }
   }
 
-  /** A program that is killed leaves its last row cut short. */
+  /**
+   * Whether the row lacks its time or is cut short, as the last row of a killed program often is.
+   */
   private boolean isIncomplete() {
     if (table.isMissing(format.time().column())) {
       return true;
@@ -120,7 +125,12 @@ final class LogRows {
         : TimeColumn.SECOND_NANOS;
   }
 
-  /** A row passes midnight if it is carried into a day that the row before had not reached. */
+  /**
+   * Counts the row if it is the first of a new day, and returns {@code nanos}.
+   *
+   * @param nanos the row's time, with whole days added for the midnights passed
+   * @param written its time as the log gives it
+   */
   private long countMidnight(long nanos, long written, long previousNanos) {
     if (nanos != written && nanos - written > previousNanos) {
       odd.add(OddRows.Kind.MIDNIGHT, table.lineNumber());
@@ -180,7 +190,8 @@ final class LogRows {
       warnings.add(
           "some RNTIs start only after others have ended. A user that is handed over or reconnects"
               + " gets a new RNTI, and is then replayed as two users for the whole run; "
-              + (LogFormat.USER_COLUMN.key() + " and .ignore can say otherwise"));
+              + (LogFormat.USER_COLUMN.key()
+                  + " can name a lasting identifier, or channel.columns.ignore can leave the RNTI out"));
     }
     return warnings;
   }

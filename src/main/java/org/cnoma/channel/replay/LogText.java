@@ -40,7 +40,7 @@ final class LogText {
     return log.stepNanos() == 1 ? span : span + " in steps of " + seconds(log.stepNanos());
   }
 
-  /** What the log has besides a wideband SNR for each user. */
+  /** Describes the log's bands, D2D links and self-interference, where it has any. */
   static List<String> links(SnrLog log) {
     List<String> parts = new ArrayList<>();
     if (!log.bands().numbers().isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts the rows of a log that are not replayed as they stand. */
+/** Counts the rows of a log that are corrected or left out, and words the warnings about them. */
 final class OddRows {
   /** What is odd about a row, in the words that follow "3 of 100 rows". */
   enum Kind {

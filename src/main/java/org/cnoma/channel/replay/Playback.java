@@ -9,11 +9,12 @@ import org.cnoma.settings.Unit;
 import org.cnoma.state.Seed;
 
 /**
- * How a log's samples become an SNR at every moment, for any number of users.
+ * Turns a log's samples into a gain at any moment, for any number of users. If a run has more users
+ * than the log, they replay it in rounds; see {@link ReplayChannel}.
  *
  * @param maxGapNanos how long a sample holds before the user is in outage
- * @param userOffsetNanos how much later in the log each further user of a track starts
- * @param factor the factor on every gain
+ * @param userOffsetNanos how much later in the log each further round of users starts
+ * @param factor the linear factor that multiplies every gain
  */
 record Playback(
     Gaps gaps,
@@ -33,7 +34,7 @@ record Playback(
     OUTAGE
   }
 
-  /** Every sample as it is. */
+  /** Holds each sample until the next, without any offset. */
   static final Playback PLAIN =
       new Playback(Gaps.HOLD, Long.MAX_VALUE, AtEnd.HOLD, 0, Optional.empty(), 1);
 
@@ -48,8 +49,7 @@ record Playback(
               "1s",
               "1us",
               "365d",
-              "In a longer gap of a log, the last sample holds this long and then the user has no"
-                  + " signal. Unless given, no gap is too long.")
+              "The longest time for which a log's sample holds. After that the user has no signal until the next sample. By default there is no limit.")
           .withoutDefault();
   static final Setting<AtEnd> AT_END =
       Setting.choice(
@@ -65,8 +65,7 @@ record Playback(
               "0s",
               "0s",
               "1d",
-              "With more users than a log has, how much later in it each further round of users"
-                  + " starts. Unless given, each of them starts at a random moment.")
+              "If the run has more users than the log, they replay it in rounds. Each round starts this much later in the log than the one before. By default further users start at random moments.")
           .withoutDefault();
   static final Setting<Double> SNR_OFFSET =
       Setting.quantity(
@@ -90,12 +89,15 @@ record Playback(
         Levels.ratio(settings.get(SNR_OFFSET)));
   }
 
-  /** The same for D2D links, to which the offset of the SNRs does not apply. */
+  /** The playback of D2D links, to which {@code channel.snr_offset} does not apply. */
   Playback forD2d() {
     return new Playback(gaps, maxGapNanos, atEnd, skipNanos, userOffsetNanos, 1);
   }
 
-  /** The same for self-interference, which holds through a gap: losing it would favour relays. */
+  /**
+   * The playback of self-interference. Its last value holds through gaps and outages, since a gain
+   * of 0 would favour full-duplex relays.
+   */
   Playback forSelfInterference() {
     AtEnd end = atEnd == AtEnd.OUTAGE ? AtEnd.HOLD : atEnd;
     return new Playback(gaps, Long.MAX_VALUE, end, skipNanos, userOffsetNanos, 1);
@@ -120,7 +122,7 @@ record Playback(
     return skipNanos + (long) (atEnd == AtEnd.LOOP ? offset % length : Math.min(offset, length));
   }
 
-  /** The linear gain of a track this far into the log. */
+  /** The linear gain of a track at this time from the log's start. */
   double gain(SnrLog log, Track.Cursor track, long elapsedNanos) {
     long intoLog = elapsedNanos;
     if (log.isSnapshot()) {

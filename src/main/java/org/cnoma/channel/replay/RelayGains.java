@@ -19,17 +19,18 @@ record RelayGains(RayleighRelayLinks.Means unlisted, boolean spreadsPower) {
       Setting.flag(
               "channel.spread_relay_power",
               false,
-              "Whether a log's D2D and self-interference gains are for a watt on one RB, so that a"
-                  + " relay's power is divided over its RBs. Unless given, as in the run whose"
-                  + " folder holds the log, or else true for a log with bands and D2D rows.")
+              "Whether a log's D2D and self-interference gains are for one watt on one RB, so that a relay's power is divided over its RBs. For a channel.csv in its run's folder, the default follows that run. Otherwise it is true only for a log with both bands and D2D rows.")
           .withoutDefault();
 
-  /** For a log without such gains, or no log. */
+  /** Rayleigh gains for all relay links, where there is no log or the log has no such gains. */
   static RelayGains rayleigh(Settings settings, Carrier carrier) {
     return new RelayGains(RayleighRelayLinks.Means.read(settings, carrier), false);
   }
 
-  /** Reads the settings that go with a log, and says which gains are not the log's. */
+  /**
+   * Reads the settings for a log's relay links, and tells the user which gains do not come from the
+   * log.
+   */
   static RelayGains read(Settings settings, Carrier carrier, SnrLog log) {
     long users = log.users().size();
     if (log.d2dPairs() == 0 && log.selfInterferers() == 0) {
@@ -51,7 +52,10 @@ record RelayGains(RayleighRelayLinks.Means unlisted, boolean spreadsPower) {
     return new RelayGains(unlisted(settings, carrier, log), spreads(settings, log));
   }
 
-  /** Beside measured D2D links, others are made up only at the user's wish. */
+  /**
+   * The means of the gains that the log lacks. If the log has some D2D links, the missing ones have
+   * a gain of 0 unless {@code channel.mean_d2d} is given.
+   */
   private static RayleighRelayLinks.Means unlisted(Settings settings, Carrier carrier, SnrLog log) {
     if (log.d2dPairs() == 0) {
       settings.note("the log has no d2d rows, so D2D links are Rayleigh gains of channel.mean_d2d");
@@ -73,7 +77,10 @@ record RelayGains(RayleighRelayLinks.Means unlisted, boolean spreadsPower) {
     return RayleighRelayLinks.Means.read(settings, carrier, meanDb.map(Levels::ratio).orElse(0.0));
   }
 
-  /** The choice goes into the resolved scenario, since a copy of the log has no run beside it. */
+  /**
+   * Decides {@link #SPREAD}. The decision is written into the resolved scenario, because a later
+   * copy of the log may no longer lie in its run's folder.
+   */
   private static boolean spreads(Settings settings, SnrLog log) {
     Optional<Boolean> traced = TracedRun.spreadsRelayPower(settings.get(ReplayModel.FILE));
     boolean guess = !log.bands().numbers().isEmpty() && log.d2dPairs() > 0;

@@ -28,7 +28,7 @@ final class ReplayChannel implements Channel, Checkpointed {
     private final LinkPlayer downlink;
     private final @Nullable LinkPlayer selfInterference;
 
-    /** The UEs that it has a D2D link from, in rising order. */
+    /** The UEs from which this one has a D2D link, in rising order. */
     private final int[] senderUes;
 
     private final LinkPlayer[] senderLinks;
@@ -58,7 +58,10 @@ final class ReplayChannel implements Channel, Checkpointed {
       return found < 0 ? null : senderLinks[found];
     }
 
-    /** The middle of the TTI is read, so a log with a row a TTI survives rounded times. */
+    /**
+     * The present time, counted from the log's start. It is the middle of the TTI, so that a log
+     * with one row for each TTI is read correctly even if its times are rounded.
+     */
     long elapsedNanos() {
       long ttiNanos = model.carrier.ttiNanos();
       return startNanos + tti * ttiNanos + ttiNanos / 2;

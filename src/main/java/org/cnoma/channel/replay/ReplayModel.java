@@ -35,7 +35,7 @@ public final class ReplayModel implements ChannelModel {
           "100dB",
           "Every user's SNR before fading, where a .fad file is replayed without a log.");
 
-  /** The settings of replay, but for those of {@link RayleighRelayLinks}. */
+  /** The settings of replay, except for those of {@link RayleighRelayLinks}. */
   public static final List<Setting<?>> SETTINGS =
       Stream.<List<Setting<?>>>of(
               List.of(FILE, MEAN_SNR),
@@ -77,7 +77,7 @@ public final class ReplayModel implements ChannelModel {
     return new ReplayModel(settings, carrier);
   }
 
-  /** Empty after a fault, which is noted. */
+  /** Reads the log. The result is empty if a fault was noted in the settings. */
   private static Optional<CheckedLog> readLog(Settings settings, Playback playback) {
     Path file = settings.get(FILE);
     LogFormat format = LogFormat.read(settings);
@@ -85,7 +85,7 @@ public final class ReplayModel implements ChannelModel {
     Optional<CheckedLog> checked =
         Files.isRegularFile(file) ? check(settings, file, format) : Optional.empty();
     if (checked.isEmpty()) {
-      // Only the log can tell whether these have an effect, so they get no fault of their own.
+      // Without the log it is unknown whether these have an effect, so they are marked as used.
       settings.find(BandMap.RBS_PER_BAND);
       settings.find(RelayGains.SPREAD);
       return checked;

@@ -13,15 +13,18 @@ import org.cnoma.input.Table;
 import org.cnoma.input.Words;
 
 /**
- * Leaves out the rows that are not of the downlink to replay: those of the uplink, of neighbour
- * cells, of other carriers and streams, and those that the user has not chosen.
+ * Selects the rows of the downlink to replay. It leaves out rows of the uplink, of neighbour cells,
+ * of other carriers and streams, and rows that fail {@code channel.where}.
  */
 final class RowFilter {
   /** What to do with a row. */
   enum Verdict {
     KEEP,
     DROP,
-    /** The row is of a lower carrier or stream than those kept so far, and takes their place. */
+    /**
+     * The row belongs to a lower carrier or stream than the rows kept so far. Those are discarded,
+     * and this one is kept.
+     */
     KEEP_INSTEAD
   }
 
@@ -34,7 +37,10 @@ final class RowFilter {
   private static final Set<String> NO = Set.of("0", "0.0", "false", "no");
   private static final long STREAMS = 1L << 31;
 
-  /** One reason to leave rows out, with their number. The user's own conditions need no warning. */
+  /**
+   * One reason to leave rows out, and the count of such rows. It is announced in a warning unless
+   * the user asked for it.
+   */
   private static final class Rule {
     private final BooleanSupplier drops;
     private final String rowsAre;
@@ -61,7 +67,7 @@ final class RowFilter {
   private long otherCarrierRows;
   private long otherStreamRows;
 
-  /** The table must stand on its first row. */
+  /** The table must be positioned on its first row. */
   RowFilter(Table table, LogFormat format, LogColumns columns) {
     this.table = table;
     this.format = format;
@@ -101,7 +107,10 @@ final class RowFilter {
             && Numbers.parse(value).equals(Numbers.parse(field.replace(',', '.'))));
   }
 
-  /** A direction is known by its heading or its first value: ns3-mmwave's has no heading. */
+  /**
+   * Adds a rule for each column of directions. Such a column is recognised by its heading or by its
+   * first value, since ns3-mmwave writes it without a heading.
+   */
   private void addDirections(LogColumns columns) {
     for (int place : columns.unread().toArray()) {
       if (DIRECTION_HEADINGS.contains(Words.fold(table.header().get(place)))
@@ -166,7 +175,7 @@ final class RowFilter {
     return carrier.isPresent();
   }
 
-  /** The fault of a log of which no row is left. */
+  /** The error message for a log whose rows were all left out. */
   String whyEmpty() {
     List<String> reasons =
         rules.stream().filter(rule -> rule.rows > 0).map(rule -> rule.rowsAre).toList();
@@ -185,7 +194,7 @@ final class RowFilter {
     if (otherCarrierRows > 0 && format.carrier().isEmpty()) {
       warnings.add(
           (otherCarrierRows + ofAll + "not of " + table.heading(carrier.orElseThrow()))
-              + (" " + lowest / STREAMS + ", and so are users that have no others; ")
+              + (" " + lowest / STREAMS + ", and a user with only such rows is left out too; ")
               + (LogFormat.COMPONENT_CARRIER.key() + " chooses another carrier"));
     }
     if (otherStreamRows > 0) {

@@ -11,11 +11,17 @@ import org.cnoma.input.Table;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Levels;
 
-/** Reads the SNRs of a log, and tells them from the marks that programs write for "no value". */
+/**
+ * Reads the SNRs of a log, and recognises marks: values such as 2147483647 that programs write for
+ * "no value".
+ */
 final class SnrColumn {
   private static final double LIMIT_DB = 200;
 
-  /** Marks repeat. More values than this out of range are SNRs in another unit. */
+  /**
+   * A log uses only a few different marks. If more different values are out of range, the SNRs must
+   * be in another unit.
+   */
   private static final int MAX_MARKS = 3;
 
   /** Receivers report from about -23 to 40 dB. Simulators go somewhat further. */
@@ -24,7 +30,10 @@ final class SnrColumn {
   private static final double HIGHEST_LIKELY_DB = 60;
   private static final double LOWEST_LIKELY_MEAN_DB = -30;
 
-  /** The true gains of channel.csv have no interference in them, and every deep fade. */
+  /**
+   * The gains in channel.csv have a wider range than reported SINRs, because they include deep
+   * fades and no interference.
+   */
   private static final double TRUE_GAIN_MARGIN_DB = 50;
 
   private static final Set<String> INFINITY = Set.of("inf", "infinity", "\u221E", "1.#inf");

@@ -9,9 +9,9 @@ import java.util.SortedMap;
  * The gains of a log. Nothing changes them, so any number of runs can play them at once.
  *
  * @param originNanos the log's earliest time, in its own clock
- * @param lengthNanos from the origin to one step after the latest time
+ * @param lengthNanos the time from the origin to one step after the latest time
  * @param stepNanos the mean time between two rows of one gain
- * @param d2dPairs the pairs of users that have a D2D link
+ * @param d2dPairs the number of pairs of users that have a D2D link
  */
 record SnrLog(
     List<User> users,
@@ -23,7 +23,7 @@ record SnrLog(
   /**
    * The links that end at one user of the log.
    *
-   * @param senders its D2D links, by the sender's place among the log's users
+   * @param senders its D2D links, by the sender's index among the log's users
    */
   record User(
       String name,
@@ -42,8 +42,8 @@ record SnrLog(
    * The RBs or sub-bands of a log.
    *
    * @param heading the name of their column
-   * @param subBands whether that name says that a band is not one RB
-   * @param numbers those that the rows have, in rising order; none in a wideband log
+   * @param subBands whether that name denotes sub-bands, and not single RBs
+   * @param numbers the band numbers that the rows have, in rising order; none in a wideband log
    */
   record Bands(String heading, boolean subBands, List<Integer> numbers) {}
 
@@ -68,7 +68,7 @@ record SnrLog(
         .anyMatch(link -> !link.bands().isEmpty());
   }
 
-  /** The users that have a self-interference gain. */
+  /** The number of users that have a self-interference gain. */
   long selfInterferers() {
     return users.stream().filter(user -> user.selfInterference().isPresent()).count();
   }

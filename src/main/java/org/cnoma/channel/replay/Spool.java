@@ -9,8 +9,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pages of samples: the first in memory, and the rest in a temporary file. That file goes when the
- * spool is collected or the program ends. Once the pages are written, any thread may read them.
+ * Stores pages of samples. The first pages stay in memory, and the rest go to a temporary file.
+ * That file is deleted when the spool is garbage collected or the program ends. Once the pages are
+ * written, any thread may read them.
  */
 final class Spool {
   static final int MEMORY_BYTES = 8 << 20;
@@ -19,7 +20,9 @@ final class Spool {
   private byte[] memory = {};
   private int memoryBytes;
 
-  /** Not a FileChannel, which an interrupt of one run's thread would close for all runs. */
+  /**
+   * This is not a FileChannel, because interrupting one run's thread would close that for all runs.
+   */
   private @Nullable RandomAccessFile overflow;
 
   private long overflowBytes;
@@ -28,7 +31,7 @@ final class Spool {
     this.memoryLimit = memoryLimit;
   }
 
-  /** Keeps a copy of the first bytes of a page, and gives their address. */
+  /** Stores the first {@code length} bytes of a page, and returns their address. */
   long write(byte[] page, int length) {
     if (memoryBytes + length <= memoryLimit) {
       if (memoryBytes + length > memory.length) {

@@ -9,7 +9,10 @@ import org.cnoma.input.Words;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
-/** What the scenario beside a run's channel.csv tells of that run's channel. */
+/**
+ * Reads the scenario that lies beside a run's channel.csv, to learn how that run treated its relay
+ * gains.
+ */
 final class TracedRun {
   private static final Setting<String> MODEL = Setting.text("channel.model", "rayleigh", "");
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * The samples of one gain in the order of time, in pages. Each page starts with the last sample of
  * the one before, so the two samples around any moment are on one page.
  *
- * <p>The latest samples, between one and two pages of them, stay in the tail. There a sample that
- * comes late can still be sorted in.
+ * <p>Up to two pages of the latest samples stay in a buffer, the tail, where a late sample can
+ * still be inserted in order.
  */
 final class Track {
   private static final int SAMPLE_BYTES = Long.BYTES + Double.BYTES;
@@ -60,7 +60,7 @@ final class Track {
     return true;
   }
 
-  /** Takes the last sample back, if it has this time. */
+  /** Removes the last sample, if it has this time. */
   void removeLast(long nanos) {
     if (!isEmpty() && nanos(tail, tailSamples - 1) == nanos) {
       tailSamples--;
@@ -77,7 +77,10 @@ final class Track {
     move(pageSamples - 1, 0);
   }
 
-  /** Moves the tail's samples from one place on to another place. */
+  /**
+   * Shifts the tail's samples from index {@code from} onwards, so that they start at index {@code
+   * to}.
+   */
   private void move(int from, int to) {
     byte[] bytes = tail.array();
     int moved = (tailSamples - from) * SAMPLE_BYTES;
@@ -107,7 +110,10 @@ final class Track {
     private int before;
     private int after;
 
-    /** Before the first sample and from the last one on, both neighbours are that sample. */
+    /**
+     * Finds the samples before and after a time. Before the track's first sample, both are the
+     * first. From its last sample on, both are the last.
+     */
     void seek(long nanos) {
       if (nanos >= beforeNanos() && nanos < afterNanos()) {
         return;

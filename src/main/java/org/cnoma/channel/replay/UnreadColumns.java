@@ -12,24 +12,33 @@ import org.cnoma.input.Table;
 import org.cnoma.input.Words;
 
 /**
- * Checks that no unread column changes what the rows mean. Its values give the evidence, and its
- * name says how much of that is needed.
+ * Checks that no unread column changes what the rows mean, for example by naming users or beams. A
+ * {@link ColumnWatch} collects the evidence from the column's values. The more its heading suggests
+ * such a meaning, the less evidence is needed.
  */
 final class UnreadColumns {
-  /** Watching costs memory for each series, and a column that splits series splits these too. */
+  /**
+   * Only the first few series are watched, to save memory. A column that splits any series is
+   * likely to split these too.
+   */
   private static final int WATCHED_SERIES = 16;
 
   /** A user at the edge of a cell is handed back and forth a few times, but not in every row. */
   private static final int MAX_HANDOVERS = 10;
 
-  /** Down, up and sideways. A column with more values is a compass course. */
+  /**
+   * Downlink, uplink and sidelink. A column of directions with more values holds compass courses.
+   */
   private static final int MAX_DIRECTIONS = 3;
 
   /** Values that mark a row as not from the base station, under any heading. */
   private static final Pattern OTHER_LINK =
       Pattern.compile("(?i)d2d|sidelink|pssch|v2v|pusch|pucch");
 
-  /** These may also name a speed test, during which a phone still measures the downlink. */
+  /**
+   * Values that only raise a warning. They may name an uplink speed test, during which a phone
+   * still measures the downlink.
+   */
   private static final Pattern UPLINK = Pattern.compile("(?i)ul|uplink");
 
   /** What a heading suggests. The first pattern that fits its words decides. */
@@ -73,7 +82,7 @@ final class UnreadColumns {
   private final List<List<ColumnWatch>> watches = new ArrayList<>();
   private final Map<GainRows, List<ColumnWatch>> bySeries = new HashMap<>();
 
-  /** Watches what the other parts of the reader have left of the columns. */
+  /** Watches the columns that no other part of the reader has taken. */
   UnreadColumns(Table table, LogColumns all, boolean hasUsers) {
     this.table = table;
     boolean phone = all.origin() == LogColumns.Origin.DRIVE_TEST;
@@ -84,7 +93,11 @@ final class UnreadColumns {
             .toList();
   }
 
-  /** Beside a users' column, a node or an RNTI may change with the cell. So may a phone's node. */
+  /**
+   * Classifies a column by its heading. If another column already names the users, a heading such
+   * as node or RNTI is treated like a cell, since it may change at a handover. So is the node in a
+   * phone's log.
+   */
   private static Unread describe(int place, String heading, boolean hasUsers, boolean phone) {
     Hint hint = Hint.of(heading);
     boolean ofCell =
@@ -115,7 +128,10 @@ final class UnreadColumns {
     return advice(" changes as if it told several users or links apart", false);
   }
 
-  /** Names the column with the most telling heading, since others often change along with it. */
+  /**
+   * Words the finding for one suspect column. Other columns often change along with the true cause,
+   * so the column with the most telling heading is chosen.
+   */
   private Optional<String> advice(String finding, boolean sure) {
     for (Hint hint : Hint.values()) {
       for (int i = 0; i < columns.size(); i++) {
@@ -161,6 +177,6 @@ final class UnreadColumns {
   private static String remedies(String heading) {
     return (". If it names users or RBs, give it as " + LogFormat.USER_COLUMN.key() + " or .rb; ")
         + (LogFormat.WHERE.key() + ": [" + heading + "=...] replays one of its values; ")
-        + (LogFormat.IGNORED.key() + ": [" + heading + "] passes over it");
+        + (LogFormat.IGNORED.key() + ": [" + heading + "] ignores it");
   }
 }
