@@ -112,7 +112,7 @@ final class ColumnGuess {
         ? new PacketColumns(
             format.size(),
             left.get(0).column,
-            left.get(0).climbs() ? Timing.TIMES : Timing.GAPS,
+            left.get(0).risesSteadily() ? Timing.TIMES : Timing.GAPS,
             Basis.GUESS)
         : new PacketColumns(format.size(), format.size(), Timing.NONE, Basis.CERTAIN);
   }
@@ -143,14 +143,14 @@ final class ColumnGuess {
           Basis.GUESS);
     } else if (sizesCanBeSecond && first.rises() && second.mean() >= SMALLEST_PACKET) {
       return times(second, first);
-    } else if (second.climbs() && (second.rows() >= MANY_ROWS || second.first() == 0)) {
+    } else if (second.risesSteadily() && (second.rows() >= MANY_ROWS || second.first() == 0)) {
       return times(first, second);
     }
     return new PacketColumns(
         first.column,
         second.column,
         Timing.GAPS,
-        second.isWhole() || second.climbs() ? Basis.GUESS : Basis.CERTAIN);
+        second.isWhole() || second.risesSteadily() ? Basis.GUESS : Basis.CERTAIN);
   }
 
   /**

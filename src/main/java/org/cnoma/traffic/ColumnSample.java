@@ -77,14 +77,14 @@ final class ColumnSample {
 
   /** Whether the values never fall, and do not stay the same throughout. */
   boolean rises() {
-    return setback() == 0 && !isConstant();
+    return largestStepBack() == 0 && !isConstant();
   }
 
   /**
    * Whether the values never fall, and rise in at least half of the steps. This excludes sizes or
    * gaps that merely change once.
    */
-  boolean climbs() {
+  boolean risesSteadily() {
     long up = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
     return rises() && 2 * up >= values.length - 1;
   }
@@ -97,16 +97,17 @@ final class ColumnSample {
     double range = Arrays.stream(values).max().orElseThrow() - least;
     boolean allDiffer = Arrays.stream(values).distinct().count() == values.length;
     return range > 0
-        && (setback() <= range / 4 || (rows() <= FEW_ROWS && allDiffer && first() == least));
+        && (largestStepBack() <= range / 4
+            || (rows() <= FEW_ROWS && allDiffer && first() == least));
   }
 
-  private double setback() {
+  private double largestStepBack() {
     double highest = Double.NEGATIVE_INFINITY;
-    double setback = 0;
+    double largestStepBack = 0;
     for (double value : values) {
       highest = Math.max(highest, value);
-      setback = Math.max(setback, highest - value);
+      largestStepBack = Math.max(largestStepBack, highest - value);
     }
-    return setback;
+    return largestStepBack;
   }
 }

@@ -176,7 +176,7 @@ public final class Flow implements Checkpointed {
 
   /** The user has decoded a payload. */
   public void delivered(Payload payload, long nowNanos) {
-    if (land(payload)) {
+    if (takeOutOfFlight(payload)) {
       forEachOpenSegment(payload, nowNanos, Flow::receive);
     }
   }
@@ -187,12 +187,12 @@ public final class Flow implements Checkpointed {
    * unsent bits are dropped.
    */
   public void lost(Payload payload, long nowNanos) {
-    if (!land(payload)) {
+    if (!takeOutOfFlight(payload)) {
       return;
     }
     if (policy.rlc().acknowledged()) {
       long keptBefore = lostSegments.bits();
-      forEachOpenSegment(payload, nowNanos, Flow::keep);
+      forEachOpenSegment(payload, nowNanos, Flow::queueForRetransmission);
       drop(payload.bits() - (lostSegments.bits() - keptBefore));
     } else {
       listener.dropped(payload.bits());
@@ -214,7 +214,7 @@ public final class Flow implements Checkpointed {
   }
 
   /** Takes a payload out of flight, and says whether it carried anything. */
-  private boolean land(Payload payload) {
+  private boolean takeOutOfFlight(Payload payload) {
     if (payload.bits() > inFlightBits) {
       throw new IllegalStateException("the payload is not in flight");
     }
@@ -241,7 +241,7 @@ public final class Flow implements Checkpointed {
     }
   }
 
-  private void keep(long packet, long bits, long nowNanos) {
+  private void queueForRetransmission(long packet, long bits, long nowNanos) {
     lostSegments.add(packet, bits, nowNanos + policy.rlc().retransmissionDelayNanos());
   }
 

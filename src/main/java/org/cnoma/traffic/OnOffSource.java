@@ -22,25 +22,25 @@ final class OnOffSource implements TrafficSource, Checkpointed {
   private final Shape shape;
   private final RandomStream random;
   private double onLeftNanos;
-  private double beatLeftNanos;
+  private double periodLeftNanos;
 
   OnOffSource(Shape shape, RandomStream random) {
     this.shape = shape;
     this.random = random;
     double onShare = shape.meanOnNanos() / (shape.meanOnNanos() + shape.meanOffNanos());
     onLeftNanos = random.nextDouble() < onShare ? drawOnNanos() : 0;
-    beatLeftNanos = shape.periodNanos() * (1 - random.nextDouble());
+    periodLeftNanos = shape.periodNanos() * (1 - random.nextDouble());
   }
 
   @Override
   public long nextGapNanos() {
-    double gap = beatLeftNanos;
-    while (onLeftNanos < beatLeftNanos) {
+    double gap = periodLeftNanos;
+    while (onLeftNanos < periodLeftNanos) {
       gap += shape.meanOffNanos() * random.nextExponential();
       onLeftNanos += drawOnNanos();
     }
-    onLeftNanos -= beatLeftNanos;
-    beatLeftNanos = shape.periodNanos();
+    onLeftNanos -= periodLeftNanos;
+    periodLeftNanos = shape.periodNanos();
     return Math.round(gap);
   }
 
@@ -56,12 +56,12 @@ final class OnOffSource implements TrafficSource, Checkpointed {
   @Override
   public void save(StateWriter out) throws IOException {
     out.putDouble("on_left_ns", onLeftNanos);
-    out.putDouble("period_left_ns", beatLeftNanos);
+    out.putDouble("period_left_ns", periodLeftNanos);
   }
 
   @Override
   public void restore(StateReader in) throws IOException {
     onLeftNanos = in.getDouble("on_left_ns");
-    beatLeftNanos = in.getDouble("period_left_ns");
+    periodLeftNanos = in.getDouble("period_left_ns");
   }
 }

@@ -36,7 +36,7 @@ record PacketFile(
     boolean gdf = GdfFile.isStart(start);
     if (!gdf && !FfprobeFile.isStart(start)) {
       return PacketTable.read(file, format);
-    } else if (format.saysAnything()) {
+    } else if (format.hasGivenSettings()) {
       throw new BadInputException(
           file
               + ": is a list of frames that states its own fields and units; remove the settings for its columns, units and downlink");

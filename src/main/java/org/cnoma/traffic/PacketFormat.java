@@ -148,7 +148,7 @@ record PacketFormat(
   }
 
   /** Whether the user has given any of these settings. */
-  boolean saysAnything() {
+  boolean hasGivenSettings() {
     return !named().isEmpty()
         || Stream.of(time.unitNanos(), time.datePattern(), unitBits, downlink)
             .anyMatch(Optional::isPresent);

@@ -40,7 +40,7 @@ final class PacketRows {
   private final Map<String, OfUser> users = new LinkedHashMap<>();
   private long firstNanos = Long.MAX_VALUE;
   private long lastNanos = Long.MIN_VALUE;
-  private long setbackNanos;
+  private long longestStepBackNanos;
   private int rows;
   private int earlyRows;
 
@@ -66,7 +66,7 @@ final class PacketRows {
     if (nanos < own.latestNanos) {
       own.unsorted = true;
       earlyRows++;
-      setbackNanos = Math.max(setbackNanos, own.latestNanos - nanos);
+      longestStepBackNanos = Math.max(longestStepBackNanos, own.latestNanos - nanos);
     }
     own.latestNanos = Math.max(own.latestNanos, nanos);
     if (bits > 0) {
@@ -86,8 +86,8 @@ final class PacketRows {
   }
 
   /** The longest step back in time between two rows of one user. */
-  long setbackNanos() {
-    return setbackNanos;
+  long longestStepBackNanos() {
+    return longestStepBackNanos;
   }
 
   long spanNanos() {

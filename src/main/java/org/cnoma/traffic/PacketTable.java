@@ -156,7 +156,8 @@ final class PacketTable {
         if (isDownlink.test(table) && !ColumnGuess.isSideData(table)) {
           String user = users.name(table);
           rows.add(user, nanos(table, user), bits(table));
-          if (columns.basis() == Basis.CERTAIN && rows.setbackNanos() >= TimeColumn.SECOND_NANOS) {
+          if (columns.basis() == Basis.CERTAIN
+              && rows.longestStepBackNanos() >= TimeColumn.SECOND_NANOS) {
             throw table.fault(columns.time(), "a time no earlier than the row before");
           }
         }
@@ -257,7 +258,7 @@ final class PacketTable {
       return;
     }
     String column = file + ": the column " + table.heading(columns.time());
-    if (rows.rows() > FEW_ROWS && rows.setbackNanos() > rows.spanNanos() / 2) {
+    if (rows.rows() > FEW_ROWS && rows.longestStepBackNanos() > rows.spanNanos() / 2) {
       throw new BadInputException(
           (column + " does not rise; if it holds the gaps between rows, name it in ")
               + PacketFormat.GAP.key());

@@ -32,21 +32,21 @@ final class PeriodicSource implements TrafficSource, Checkpointed {
 
   private final Shape shape;
   private final RandomStream random;
-  private final double firstBeatNanos;
+  private final double firstNominalNanos;
   private long count;
   private long lastNanos;
 
   PeriodicSource(Shape shape, RandomStream random) {
     this.shape = shape;
     this.random = random;
-    this.firstBeatNanos =
+    this.firstNominalNanos =
         shape.periodNanos() * random.nextDouble() + JITTER_CUT * shape.jitterNanos();
   }
 
   @Override
   public long nextGapNanos() {
     double jitter = cutNormal(shape.jitterNanos(), JITTER_CUT * shape.jitterNanos());
-    long nanos = Math.round(firstBeatNanos + count++ * shape.periodNanos() + jitter);
+    long nanos = Math.round(firstNominalNanos + count++ * shape.periodNanos() + jitter);
     long gap = Math.max(0, nanos - lastNanos);
     lastNanos += gap;
     return gap;

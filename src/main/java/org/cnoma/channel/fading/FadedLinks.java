@@ -42,7 +42,7 @@ public final class FadedLinks {
   boolean changed;
 
   /** Whether {@link #set} has been called since the gains were last computed. */
-  boolean described;
+  boolean linkReplaced;
 
   /** The sum of the distances that the users have moved since the gains were last computed. */
   double movedWavelengths;
@@ -73,7 +73,7 @@ public final class FadedLinks {
     lineOfSight[at] = hasLineOfSight;
     segments[link].stale[lane] = TapSegments.ALL_TAPS;
     changed = true;
-    described = true;
+    linkReplaced = true;
   }
 
   /** Says how far a user has moved, for the next {@link Fading#fade}. */

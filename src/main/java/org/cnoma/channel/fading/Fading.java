@@ -9,7 +9,7 @@ public interface Fading {
   boolean isFlat();
 
   /** Whether links with a line of sight fade differently from those without. */
-  boolean heedsLineOfSight();
+  boolean dependsOnLineOfSight();
 
   /**
    * Announces how many links are about to be computed, so that the fastest code can be chosen. No

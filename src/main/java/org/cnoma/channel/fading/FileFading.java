@@ -16,7 +16,7 @@ final class FileFading implements Fading {
   }
 
   @Override
-  public boolean heedsLineOfSight() {
+  public boolean dependsOnLineOfSight() {
     return false;
   }
 

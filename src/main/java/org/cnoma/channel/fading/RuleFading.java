@@ -25,7 +25,7 @@ final class RuleFading implements Fading {
   }
 
   @Override
-  public boolean heedsLineOfSight() {
+  public boolean dependsOnLineOfSight() {
     return true;
   }
 

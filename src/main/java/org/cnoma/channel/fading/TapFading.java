@@ -66,7 +66,7 @@ final class TapFading implements Fading {
   }
 
   @Override
-  public boolean heedsLineOfSight() {
+  public boolean dependsOnLineOfSight() {
     return steadyAmplitude > 0;
   }
 
@@ -89,13 +89,13 @@ final class TapFading implements Fading {
     }
     for (int link = 0; link < links.links; link++) {
       readTaps(links, link, lanes);
-      if (heedsLineOfSight()) {
+      if (dependsOnLineOfSight()) {
         addSteadyWaves(links, link, lanes);
       }
       responses.write(links.taps, lanes, profile, links.rows, links.gains, links.row(link, 0));
     }
     links.changed = false;
-    links.described = false;
+    links.linkReplaced = false;
     links.movedWavelengths = 0;
     return true;
   }
@@ -121,7 +121,7 @@ final class TapFading implements Fading {
         taps[tap] = amplitude * trace.real(place);
         taps[TAPS + tap] = amplitude * trace.imaginary(place);
       }
-      if (lineOfSight && heedsLineOfSight()) {
+      if (lineOfSight && dependsOnLineOfSight()) {
         int phase = steadyPhase(key, wavelengths);
         taps[0] += steadyAmplitude * Draws.cosine(phase);
         taps[TAPS] += steadyAmplitude * Draws.cosine(phase - QUARTER_TURN);
@@ -145,7 +145,7 @@ final class TapFading implements Fading {
 
   private void readTaps(FadedLinks links, int link, int lanes) {
     TapSegments segments = links.segments[link];
-    for (int lane = 0; links.described && lane < lanes; lane++) {
+    for (int lane = 0; links.linkReplaced && lane < lanes; lane++) {
       int at = link * LANES + lane;
       segments.amplitudes[lane] =
           (float) Math.sqrt(links.meanGains[at]) * scattered(links.lineOfSight[at]);

@@ -78,7 +78,7 @@ final class BonnMotionFile {
   }
 
   private void readLines() {
-    Fields fields = new Fields(input::fault);
+    NumberFields fields = new NumberFields(input::fault);
     long numbers = 0;
     for (String text = input.readLine(); text != null; text = input.readLine()) {
       String line = Words.trim(text);

@@ -56,7 +56,7 @@ final class FcdFile {
   private final TextInput input;
   private final XMLStreamReader xml;
   private final double startSeconds;
-  private final Fields fields = new Fields(this::fault);
+  private final NumberFields fields = new NumberFields(this::fault);
   private final List<Traveller> travellers = new ArrayList<>();
   private final Map<String, Traveller> onTheRoad = new HashMap<>();
   private final Extent extent = new Extent();

@@ -28,7 +28,7 @@ record MovementFile(
   static final double MAX_SECONDS = 1e10;
 
   /** A node, with the time from its first record to the end of its last. */
-  record Node(Course course, Stay recorded) {}
+  record Node(UnprojectedRoute route, Stay recorded) {}
 
   /** The evidence in the file of whether a node exists outside the time in which it is recorded. */
   enum Evidence {

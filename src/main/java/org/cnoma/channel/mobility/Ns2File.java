@@ -69,7 +69,7 @@ final class Ns2File {
   }
 
   private void takeAll(TextInput input) {
-    Fields fields = new Fields(input::fault);
+    NumberFields fields = new NumberFields(input::fault);
     for (String text = input.readLine(); text != null; text = input.readLine()) {
       String line = Words.trim(text);
       Matcher move = MOVE.matcher(line);
@@ -106,7 +106,7 @@ final class Ns2File {
         id -> new Ns2Node());
   }
 
-  private void takeMove(Matcher command, Ns2Node node, Fields fields) {
+  private void takeMove(Matcher command, Ns2Node node, NumberFields fields) {
     boolean timed = command.group("time") != null;
     double seconds = timed ? fields.seconds(command.group("time")) : 0;
     if (command.group("axis") != null) {
@@ -120,7 +120,7 @@ final class Ns2File {
     double y = fields.coordinate("y", command.group("y"));
     double z = command.group("z") == null ? Double.NaN : fields.coordinate("z", command.group("z"));
     hasHeights |= Math.abs(z) > 0;
-    node.head(
+    node.addSetdest(
         new Command(
             seconds, x, y, z, fields.number("speed", command.group("speed"), 0, MAX_SPEED)));
   }
@@ -178,7 +178,7 @@ final class Ns2File {
     if (fromModelGenerator) {
       return Evidence.PERMANENT;
     }
-    if (Double.isNaN(stepSeconds) || !all.stream().allMatch(Ns2Node::setsOutToItsStart)) {
+    if (Double.isNaN(stepSeconds) || !all.stream().allMatch(Ns2Node::firstHeadsForItsStart)) {
       return Evidence.UNKNOWN;
     }
     // If all nodes have commands from the start to the end of the file, nothing shows that they

@@ -11,7 +11,7 @@ import org.cnoma.channel.geometry.Projection;
 import org.cnoma.channel.mobility.CommandRoute.Command;
 
 /** What an ns-2 file says of one node. */
-final class Ns2Node implements Course {
+final class Ns2Node implements UnprojectedRoute {
   private final List<Command> commands = new ArrayList<>();
   private final List<Double> starts = new ArrayList<>();
   private final List<Double> stops = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Ns2Node implements Course {
     }
   }
 
-  void head(Command setdest) {
+  void addSetdest(Command setdest) {
     commands.add(setdest);
   }
 
@@ -61,7 +61,7 @@ final class Ns2Node implements Course {
    * Whether the node's first command sends it to where it already is, which is a sign of SUMO's
    * exporter.
    */
-  boolean setsOutToItsStart() {
+  boolean firstHeadsForItsStart() {
     return !commands.isEmpty()
         && commands.get(0).x() == origin[0]
         && commands.get(0).y() == origin[1];

@@ -47,8 +47,8 @@ public final class Recording implements Mobility {
         presence == Presence.AUTO
             ? evidence != Evidence.PERMANENT && evidence != Evidence.UNKNOWN
             : presence == Presence.RECORDED;
-    List<MovementFile.Node> nodes = comeAndGo ? stillToLeave(file.nodes()) : file.nodes();
-    routes = nodes.stream().map(node -> node.course().project(projection)).toList();
+    List<MovementFile.Node> nodes = comeAndGo ? presentFromStart(file.nodes()) : file.nodes();
+    routes = nodes.stream().map(node -> node.route().project(projection)).toList();
     recorded = nodes.stream().map(node -> inRunTime(node.recorded())).toList();
   }
 
@@ -108,7 +108,7 @@ public final class Recording implements Mobility {
     if (during == 0) {
       MobilitySettings.rejectFile(
           settings,
-          (path + ": nobody is on the road before " + time(startSeconds + first()))
+          (path + ": nobody is on the road before " + time(startSeconds + firstArrivalSeconds()))
               + (", and the run ends at " + time(startSeconds + runSeconds))
               + "; mobility.start gives the file's time at which the run begins");
       return;
@@ -151,11 +151,11 @@ public final class Recording implements Mobility {
     }
   }
 
-  private double first() {
+  private double firstArrivalSeconds() {
     return recorded.get(0).fromSeconds();
   }
 
-  private List<MovementFile.Node> stillToLeave(List<MovementFile.Node> nodes) {
+  private List<MovementFile.Node> presentFromStart(List<MovementFile.Node> nodes) {
     List<MovementFile.Node> left =
         nodes.stream()
             .filter(node -> node.recorded().untilSeconds() > startSeconds)

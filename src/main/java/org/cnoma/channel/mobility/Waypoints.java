@@ -9,7 +9,7 @@ import org.cnoma.channel.geometry.Projection;
  * Positions at given times. A node goes from each to the next in a straight line at a steady speed,
  * and stands before the first and after the last.
  */
-final class Waypoints implements Course {
+final class Waypoints implements UnprojectedRoute {
   /**
    * A waypoint this close to the straight line between its neighbours is dropped. The tolerance is
    * negligible even in degrees.

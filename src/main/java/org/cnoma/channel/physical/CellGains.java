@@ -59,8 +59,8 @@ final class CellGains {
       boolean los = propagation[index].hasLineOfSight(offset, user.terminal, user.key);
       double lossDb = propagation[index].lossDb(los, offset, user.terminal, user.key);
       if (rule != null) {
-        double lawDb = propagation[index].lawDb(los, offset, user.terminal, user.key);
-        lossDb += rule.excessDb(user, index, site, los, lawDb, tti);
+        double pathLossDb = propagation[index].pathLossDb(los, offset, user.terminal, user.key);
+        lossDb += rule.excessDb(user, index, site, los, pathLossDb, tti);
       }
       user.lineOfSight[index] = los && !user.terminal.indoor();
       if (clustered != null) {

@@ -56,7 +56,7 @@ final class ClusteredLinks implements SpatialChannel {
       }
     }
     if (changed) {
-      block.takeFadedSnrs();
+      block.markAllFaded();
     }
   }
 

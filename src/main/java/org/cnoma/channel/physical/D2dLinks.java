@@ -19,7 +19,7 @@ final class D2dLinks {
   private final WrapAround wrapAround;
   private final LinkBudget linkBudget;
   private final Fading.@Nullable Link faded;
-  private final boolean heedsLineOfSight;
+  private final boolean dependsOnLineOfSight;
   private final GroundPoint offset = new GroundPoint();
 
   D2dLinks(PlacedUsers users, PhysicalModel model, @Nullable Fading fading) {
@@ -28,7 +28,7 @@ final class D2dLinks {
     wrapAround = model.layout().area().wrapAround();
     linkBudget = model.linkBudget();
     faded = fading == null ? null : fading.newLink();
-    heedsLineOfSight = fading != null && fading.heedsLineOfSight();
+    dependsOnLineOfSight = fading != null && fading.dependsOnLineOfSight();
   }
 
   /** The SNR for a watt on one RB, without fading. */
@@ -49,7 +49,7 @@ final class D2dLinks {
     PlacedUser b = users.get(to);
     long key = key(a, b);
     boolean los =
-        heedsLineOfSight
+        dependsOnLineOfSight
             && a.terminal.indoor() == b.terminal.indoor()
             && propagation.hasLineOfSight(metres(a, b), a.terminal, b.terminal, key, covered(a, b));
     double moved = offset.set(a.wavelengthsAt(users.tti()), b.wavelengthsAt(users.tti())).length();

@@ -21,19 +21,19 @@ record LinkBudget(Carrier carrier, double frequencyHz, double noiseWatts) {
 
   /** The SNR on one RB from a cell at full power, over a link with this linear gain. */
   double snr(double gain) {
-    return held(gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
+    return clamp(gain * carrier.bsPowerWatts() / carrier.resourceBlocks() / noiseWatts);
   }
 
   /** The SNR for a watt on one RB. */
   float snrPerWatt(double gain) {
-    return (float) held(gain / noiseWatts);
+    return (float) clamp(gain / noiseWatts);
   }
 
   double wavelengthsPerTti(double metresPerSecond) {
     return metresPerSecond * carrier.ttiSeconds() * frequencyHz / LIGHT_METRES_PER_SECOND;
   }
 
-  private static double held(double snr) {
+  private static double clamp(double snr) {
     return snr < MIN_SNR ? MIN_SNR : snr > MAX_SNR ? MAX_SNR : snr;
   }
 }

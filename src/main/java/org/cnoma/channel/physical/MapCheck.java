@@ -26,7 +26,7 @@ final class MapCheck {
 
   private static final double FAR_RADII = 4;
 
-  private record Way(Extent extent, double metresFromSites) {}
+  private record DistantUser(Extent extent, double metresFromSites) {}
 
   private MapCheck() {}
 
@@ -75,14 +75,14 @@ final class MapCheck {
   private static void warnIfFar(
       Settings settings, SiteLayout layout, String who, List<Extent> extents) {
     double limit = Math.max(FAR_METRES, FAR_RADII * layout.area().radiusMetres());
-    List<Way> far =
+    List<DistantUser> far =
         extents.stream()
-            .map(extent -> new Way(extent, nearestSite(layout, extent)))
-            .filter(way -> way.metresFromSites() > limit)
-            .sorted(Comparator.comparingDouble(Way::metresFromSites))
+            .map(extent -> new DistantUser(extent, nearestSite(layout, extent)))
+            .filter(user -> user.metresFromSites() > limit)
+            .sorted(Comparator.comparingDouble(DistantUser::metresFromSites))
             .toList();
     if (2 * far.size() > extents.size()) {
-      Way typical = far.get(far.size() / 2);
+      DistantUser typical = far.get(far.size() / 2);
       settings.warn(
           (who + " are far from every site: " + far.size() + " of " + extents.size())
               + (" never come within " + kilometres(limit) + ", and a typical one stays ")

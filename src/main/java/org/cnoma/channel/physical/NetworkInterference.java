@@ -132,7 +132,7 @@ final class NetworkInterference implements Interference, BandGains {
     BaseStationInterference baseStations = block.baseStations;
     for (int rb = 0; rb < senders.rbs; rb++) {
       boolean fullLoad = senders.atFullLoad(rb);
-      if (!fullLoad && senders.hasOtherBaseStations(rb)) {
+      if (!fullLoad && senders.baseStationsChangeAt(rb)) {
         float[] far = zeros;
         if (heard.farShares[rb] > 0) {
           far = work.partLoad;
@@ -140,7 +140,7 @@ final class NetworkInterference implements Interference, BandGains {
         }
         sums.addUnweighted(far, baseStations.meanGains, heard.baseStations, rb, work.partLoad, 0);
       }
-      if (senders.hasOtherSenders(rb)) {
+      if (senders.sendersChangeAt(rb)) {
         float[] first = fullLoad ? baseStations.fullLoad : work.partLoad;
         sums.add(first, block.relays.gains(), heard.relays, rb, work.unfaded, 0);
       }

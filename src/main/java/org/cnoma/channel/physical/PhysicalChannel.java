@@ -320,7 +320,7 @@ final class PhysicalChannel implements Channel, Checkpointed {
         int lane = user.lane;
         users.remove(user);
         users.add(user);
-        user.block().takeInterference(user.lane, left, lane);
+        user.block().copyInterference(user.lane, left, lane);
         place(user);
       }
     }

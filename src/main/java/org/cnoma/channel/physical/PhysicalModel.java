@@ -240,7 +240,7 @@ public final class PhysicalModel implements ChannelModel {
       users += countByGroup.get(i);
       boolean placed =
           group.mobility() instanceof Recording
-              || (users <= positions.size() && followsFromItsPlace(group.mobility()));
+              || (users <= positions.size() && isFixedByItsStart(group.mobility()));
       // At a speed of 0 the fading is drawn once for each run, so it acts like shadowing.
       boolean frozen = fading.isPresent() && group.minFadingSpeed() == 0;
       if (!placed || frozen || clustered.isPresent() || group.terminals().isRandom()) {
@@ -251,7 +251,7 @@ public final class PhysicalModel implements ChannelModel {
   }
 
   /** Whether a user's whole path is determined by its starting position. */
-  private static boolean followsFromItsPlace(Mobility mobility) {
+  private static boolean isFixedByItsStart(Mobility mobility) {
     return mobility instanceof Mobility.Static
         || (mobility instanceof Mobility.ConstantVelocity line
             && line.directionDegrees().isPresent()

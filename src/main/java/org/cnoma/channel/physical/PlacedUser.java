@@ -94,7 +94,7 @@ final class PlacedUser implements Checkpointed {
     return Objects.requireNonNull(rays);
   }
 
-  void sitIn(UserBlock block, int lane) {
+  void assignLane(UserBlock block, int lane) {
     this.block = block;
     this.lane = lane;
   }
@@ -130,9 +130,9 @@ final class PlacedUser implements Checkpointed {
   }
 
   /** Changes the wavelengths moved in each TTI, from this TTI on, without a jump in the fading. */
-  void fadeAt(double pace, long tti) {
-    wavelengthsAtZero += (double) tti * (wavelengthsPerTti - pace);
-    wavelengthsPerTti = pace;
+  void setWavelengthsPerTti(double perTti, long tti) {
+    wavelengthsAtZero += (double) tti * (wavelengthsPerTti - perTti);
+    wavelengthsPerTti = perTti;
   }
 
   @Override

@@ -56,7 +56,7 @@ final class RegionSenders {
     }
     for (int rb = 0; rb < senders.rbs; rb++) {
       relays.clear(rb);
-      if (senders.hasOtherBaseStations(rb) && !senders.atFullLoad(rb)) {
+      if (senders.baseStationsChangeAt(rb) && !senders.atFullLoad(rb)) {
         listBaseStations(senders, rb);
       }
     }
@@ -107,7 +107,7 @@ final class RegionSenders {
 
   private void addTerms(Senders senders, int burst, int row) {
     for (int word = 0; word < senders.words; word++) {
-      int bits = senders.burstRbs[burst * senders.words + word] & senders.otherSenders[word];
+      int bits = senders.burstRbs[burst * senders.words + word] & senders.senderChanges[word];
       for (; bits != 0; bits &= bits - 1) {
         int rb = word * Integer.SIZE + Integer.numberOfTrailingZeros(bits);
         relays.add(rb, row * LANES, senders.burstWatts[burst]);

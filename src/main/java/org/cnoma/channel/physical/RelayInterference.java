@@ -99,7 +99,7 @@ final class RelayInterference {
       int lane = Integer.numberOfTrailingZeros(lanes);
       PlacedUser user = Objects.requireNonNull(users[lane]);
       float gain = gains[row * LANES + lane];
-      if (watts >= (float) (fadingLevel(user) / gain)) {
+      if (watts >= (float) (fadingThreshold(user) / gain)) {
         float mean = watts * gain;
         work.links
             .fading(senders.burstRelays[burst], user.userIndex)
@@ -120,9 +120,10 @@ final class RelayInterference {
     strongLanes[row] &= ~(1 << lane);
     if (relay != null && user != null && user.cell != relay.cell) {
       gain = meanGain(relay, user, links);
-      if (gain * MAX_FADING_WATTS >= fadingLevel(user)) {
+      if (gain * MAX_FADING_WATTS >= fadingThreshold(user)) {
         strongLanes[row] |= 1 << lane;
-        leastFadingWatts[row] = Math.min(leastFadingWatts[row], (float) (fadingLevel(user) / gain));
+        leastFadingWatts[row] =
+            Math.min(leastFadingWatts[row], (float) (fadingThreshold(user) / gain));
       }
     }
     gains[row * LANES + lane] = gain;
@@ -141,7 +142,7 @@ final class RelayInterference {
   }
 
   /** The mean interference over noise from which a relay's link to this user has fast fading. */
-  private double fadingLevel(PlacedUser user) {
+  private double fadingThreshold(PlacedUser user) {
     return fadingShare * user.fullLoadNoiseRise;
   }
 }

@@ -26,8 +26,8 @@ final class Senders {
   // differ from the RB before, and those whose senders of any kind differ from it. An RB without
   // such a change reuses the sums of the RB before.
   final int[] fullLoad;
-  private final int[] otherBaseStations;
-  final int[] otherSenders;
+  private final int[] baseStationChanges;
+  final int[] senderChanges;
 
   // By burst: the relay's user index, its watts on each RB, and the words of its set of RBs.
   int[] burstRelays;
@@ -47,8 +47,8 @@ final class Senders {
     baseStations = new int[cells * words];
     baseStationCounts = new int[rbs];
     fullLoad = new int[words];
-    otherBaseStations = new int[words];
-    otherSenders = new int[words];
+    baseStationChanges = new int[words];
+    senderChanges = new int[words];
     burstRelays = new int[cells * rbs];
     burstWatts = new float[cells * rbs];
     burstRbs = new int[cells * rbs * words];
@@ -60,8 +60,8 @@ final class Senders {
   void read(Airtime airtime, PlacedUsers users) {
     Arrays.fill(baseStationCounts, 0);
     Arrays.fill(fullLoad, -1);
-    Arrays.fill(otherBaseStations, 0);
-    Arrays.fill(otherSenders, 0);
+    Arrays.fill(baseStationChanges, 0);
+    Arrays.fill(senderChanges, 0);
     Arrays.fill(firstBursts, NO_BURST);
     Arrays.fill(burstRbs, 0, bursts * words, 0);
     bursts = 0;
@@ -69,12 +69,12 @@ final class Senders {
       readBaseStation(cell, airtime.baseStation(cell));
       readRelays(airtime.relayIndexes(cell), airtime.relayWatts(cell), users);
     }
-    otherBaseStations[0] |= 1;
+    baseStationChanges[0] |= 1;
     for (int burst = 0; burst < bursts; burst++) {
-      markEdges(burstRbs, burst * words, otherSenders);
+      markEdges(burstRbs, burst * words, senderChanges);
     }
     for (int word = 0; word < words; word++) {
-      otherSenders[word] |= otherBaseStations[word];
+      senderChanges[word] |= baseStationChanges[word];
     }
   }
 
@@ -82,12 +82,12 @@ final class Senders {
     return baseStationCounts[rb] == cells;
   }
 
-  boolean hasOtherBaseStations(int rb) {
-    return bit(otherBaseStations, 0, rb) != 0;
+  boolean baseStationsChangeAt(int rb) {
+    return bit(baseStationChanges, 0, rb) != 0;
   }
 
-  boolean hasOtherSenders(int rb) {
-    return bit(otherSenders, 0, rb) != 0;
+  boolean sendersChangeAt(int rb) {
+    return bit(senderChanges, 0, rb) != 0;
   }
 
   /** 1 if the cell's base station sends on the RB, and 0 if not. */
@@ -123,7 +123,7 @@ final class Senders {
       baseStations[cell * words + word] = bits;
       fullLoad[word] &= bits;
     }
-    markEdges(baseStations, cell * words, otherBaseStations);
+    markEdges(baseStations, cell * words, baseStationChanges);
   }
 
   /** Marks in {@code edges} each RB whose bit in a set differs from that of the RB before. */

@@ -68,7 +68,7 @@ final class UserBlock {
     int lane = Integer.numberOfTrailingZeros(~taken);
     taken |= 1 << lane;
     users[lane] = user;
-    user.sitIn(this, lane);
+    user.assignLane(this, lane);
   }
 
   void remove(PlacedUser user) {
@@ -93,19 +93,19 @@ final class UserBlock {
       }
     }
     if (fading.fade(links, tti, lanes)) {
-      takeFadedSnrs();
+      markAllFaded();
     }
   }
 
   /**
    * Notes that the serving links of all users now hold faded gains, from which their SNRs are read.
    */
-  void takeFadedSnrs() {
+  void markAllFaded() {
     faded = taken;
   }
 
   /** Copies the latest interference of a user who has come from another block. */
-  void takeInterference(int lane, UserBlock left, int laneThere) {
+  void copyInterference(int lane, UserBlock left, int laneThere) {
     for (int row = 0; row < received.length; row += LANES) {
       received[row + lane] = left.received[row + laneThere];
     }

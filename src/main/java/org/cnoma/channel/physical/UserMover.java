@@ -73,7 +73,7 @@ final class UserMover {
     cellGains.measure(user, by, tti, 0);
     user.cell = user.strongestCell();
     user.sumOtherCells(model.linkBudget());
-    user.fadeAt(fadingPace(user), 0);
+    user.setWavelengthsPerTti(wavelengthsPerTti(user), 0);
     watchDistance(user);
     return user;
   }
@@ -105,7 +105,7 @@ final class UserMover {
   void move(PlacedUser user, long tti) {
     double before = user.trajectory.odometerMetres();
     user.trajectory.moveTo(seconds(tti));
-    user.fadeAt(fadingPace(user), tti);
+    user.setWavelengthsPerTti(wavelengthsPerTti(user), tti);
     user.moved = user.trajectory.odometerMetres() != before;
     if (user.moved) {
       watchDistance(user);
@@ -126,7 +126,7 @@ final class UserMover {
     return measured || handedOver;
   }
 
-  private double fadingPace(PlacedUser user) {
+  private double wavelengthsPerTti(PlacedUser user) {
     double minSpeed = model.groups().get(user.group).minFadingSpeed();
     return model
         .linkBudget()

@@ -34,7 +34,7 @@ public final class D2dPropagation {
    * neglected.
    */
   public boolean hasShortRange() {
-    return law instanceof Proximity;
+    return law instanceof ProximityLoss;
   }
 
   /** Whether the line of sight or shadowing is drawn. */

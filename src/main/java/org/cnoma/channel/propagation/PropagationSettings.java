@@ -169,7 +169,7 @@ public final class PropagationSettings {
     D2dLoss law =
         model == D2dModel.TR36843
             ? proximity(anyIndoors)
-            : new Vehicles(
+            : new VehicleLoss(
                 gigahertz,
                 model == D2dModel.V2V_HIGHWAY,
                 los == LineOfSight.NEVER,
@@ -177,11 +177,11 @@ public final class PropagationSettings {
     return new D2dPropagation(law, los, settings.get(D2D_SHADOWING));
   }
 
-  private Proximity proximity(boolean anyIndoors) {
+  private ProximityLoss proximity(boolean anyIndoors) {
     if (deployment == Deployment.INH) {
-      return new Proximity(gigahertz, /* allIndoors= */ true, Double.POSITIVE_INFINITY, 0);
+      return new ProximityLoss(gigahertz, /* allIndoors= */ true, Double.POSITIVE_INFINITY, 0);
     }
-    return new Proximity(
+    return new ProximityLoss(
         gigahertz,
         /* allIndoors= */ false,
         anyIndoors ? settings.get(BUILDING_SIZE) : 0,

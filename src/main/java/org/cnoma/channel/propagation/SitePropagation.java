@@ -64,7 +64,8 @@ public final class SitePropagation {
   }
 
   /** The part of {@link #lossDb} that is path loss. */
-  public double lawDb(boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
+  public double pathLossDb(
+      boolean lineOfSight, GroundPoint offset, Terminal terminal, long userKey) {
     return model.law.lossDb(
         lineOfSight,
         offset.length(),

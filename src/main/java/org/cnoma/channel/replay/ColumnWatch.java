@@ -51,7 +51,7 @@ final class ColumnWatch {
   private long clashes;
 
   /** The rows that repeat the time of the latest row with the same value. */
-  private long doubles;
+  private long repeatedTimes;
 
   /** The number of consecutive rows, up to the latest, that have the same time. */
   private long rowsOfMoment;
@@ -90,7 +90,7 @@ final class ColumnWatch {
     } else {
       restarted |= nanos <= leftAtNanos;
     }
-    doubles += known && value.nanos == nanos ? 1 : 0;
+    repeatedTimes += known && value.nanos == nanos ? 1 : 0;
     rowsOfMoment = previous != null && previous.nanos == nanos ? rowsOfMoment + 1 : 1;
     mostRowsOfMoment = Math.max(mostRowsOfMoment, rowsOfMoment);
     rows++;
@@ -127,7 +127,7 @@ final class ColumnWatch {
     boolean recurs = mostRowsOfMoment == rows || 2 * rows >= 3L * values.size();
     return clashes > 0
         && 4 * clashes >= rows
-        && 20 * doubles <= rows
+        && 20 * repeatedTimes <= rows
         && recurs
         && values.size() <= Math.min(MAX_VALUES, 4 * mostRowsOfMoment);
   }

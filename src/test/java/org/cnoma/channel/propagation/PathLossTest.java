@@ -70,7 +70,7 @@ class PathLossTest {
 
   @Test
   void wallsAddToTheD2dLoss() {
-    Proximity law = new Proximity(2, /* allIndoors= */ false, 50, 40);
+    ProximityLoss law = new ProximityLoss(2, /* allIndoors= */ false, 50, 40);
     Terminal out = new Terminal(1.5, false, 0, 0, false);
     Terminal in = new Terminal(1.5, true, 8, 0, false);
     assertThat(law.lossDb(true, 100, in, out, 0) - law.lossDb(true, 100, out, out, 0))
@@ -83,7 +83,7 @@ class PathLossTest {
 
   @Test
   void aBlockingVehicleCostsNineDecibelsOnAverage() {
-    Vehicles law = new Vehicles(5.9, /* highway= */ true, /* buildings= */ false, 1.6);
+    VehicleLoss law = new VehicleLoss(5.9, /* highway= */ true, /* buildings= */ false, 1.6);
     Terminal low = new Terminal(0.75, false, 0, 0, false);
     Terminal high = new Terminal(3, false, 0, 0, false);
     double clear = law.lossDb(true, 100, low, low, 0);

@@ -9,7 +9,7 @@ import static org.cnoma.channel.propagation.Decibels.lg;
  * @param buildings whether a link without a line of sight is blocked by a building, not a vehicle
  * @param blockerMetres the height of a blocking vehicle
  */
-record Vehicles(double f, boolean highway, boolean buildings, double blockerMetres)
+record VehicleLoss(double f, boolean highway, boolean buildings, double blockerMetres)
     implements D2dLoss {
   @Override
   public double lossDb(boolean lineOfSight, double metres, Terminal a, Terminal b, long key) {

@@ -11,7 +11,7 @@ import org.cnoma.input.Words;
  *
  * @param fault puts the file and the present line before a message
  */
-record Fields(Function<String, BadInputException> fault) {
+record NumberFields(Function<String, BadInputException> fault) {
   double seconds(String text) {
     return number("time", text, 0, MovementFile.MAX_SECONDS);
   }

@@ -6,7 +6,7 @@ import static org.cnoma.channel.propagation.Decibels.lg;
  * The D2D path loss of TR 36.843 (proximity services), annex A.2.1.2. Outdoors it is the WINNER+ B1
  * model with both antennas at 1.5 m.
  */
-final class Proximity implements D2dLoss {
+final class ProximityLoss implements D2dLoss {
   private static final double HEIGHT = 1.5;
   private static final double EFFECTIVE_HEIGHT = 0.8;
   private static final double MIN_METRES = 3;
@@ -33,7 +33,7 @@ final class Proximity implements D2dLoss {
    * @param buildingMetres the distance within which two indoor users are in the same building
    * @param betweenBuildingsDb the loss of the outer walls between users in different buildings
    */
-  Proximity(double f, boolean allIndoors, double buildingMetres, double betweenBuildingsDb) {
+  ProximityLoss(double f, boolean allIndoors, double buildingMetres, double betweenBuildingsDb) {
     this.allIndoors = allIndoors;
     this.buildingMetres = buildingMetres;
     this.betweenBuildingsDb = betweenBuildingsDb;
