@@ -23,6 +23,28 @@ public record Projection(Coordinates coordinates, GeoPoint origin) {
     };
   }
 
+  /**
+   * Sets {@code point} to the position that lies this share of the way between two written
+   * positions. In degrees it goes the short way round, also where the longitude wraps.
+   */
+  public GroundPoint applyBetween(
+      double fromFirst,
+      double fromSecond,
+      double toFirst,
+      double toSecond,
+      double share,
+      GroundPoint point) {
+    return apply(
+        fromFirst + share * step(fromFirst, toFirst),
+        fromSecond + share * step(fromSecond, toSecond),
+        point);
+  }
+
+  private double step(double from, double to) {
+    double step = to - from;
+    return coordinates == Coordinates.METRES ? step : step - 360 * Math.rint(step / 360);
+  }
+
   private GroundPoint project(double latitude, double longitude, GroundPoint point) {
     double sin = StrictMath.sin(StrictMath.toRadians(latitude));
     double originSin = StrictMath.sin(StrictMath.toRadians(origin.latitude()));

@@ -94,10 +94,7 @@ final class Waypoints implements UnprojectedRoute {
       double duration = seconds[to] - seconds[from];
       double share = moves ? (time - seconds[from]) / duration : 0;
       double metres = odometers[to] - odometers[from];
-      projection.apply(
-          xs[from] + share * (xs[to] - xs[from]),
-          ys[from] + share * (ys[to] - ys[from]),
-          trajectory.position);
+      projection.applyBetween(xs[from], ys[from], xs[to], ys[to], share, trajectory.position);
       trajectory.odometerMetres = odometers[from] + share * metres;
       trajectory.speedMetresPerSecond = moves ? metres / duration : 0;
     }

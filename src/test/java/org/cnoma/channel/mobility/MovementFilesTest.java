@@ -53,6 +53,22 @@ class MovementFilesTest {
     assertAt(rig.advance(1000).place(0), 120, 43);
   }
 
+  @ParameterizedTest
+  @CsvSource({"179.999, -179.999, 180", "359.999, 0.001, 0"})
+  void aVehicleTakesTheShortWayWhereTheLongitudeWraps(double from, double to, int middle)
+      throws IOException {
+    String file =
+        ("<fcd-export><timestep time='0'><vehicle id='a' x='" + from + "' y='0'/></timestep>")
+            + ("<timestep time='4'><vehicle id='a' x='" + to + "' y='0'/></timestep></fcd-export>");
+    String yaml =
+        mobility(file, "coordinates: lon-lat")
+            + ("layout: {origin: {latitude: 0, longitude: " + middle + "}}\n");
+    assertAt(
+        new Rig("free-space", yaml, 1).advance(1001).place(0),
+        -6_378_137 * Math.toRadians(0.0005),
+        0);
+  }
+
   @Test
   void sumosDegreesAreProjected() throws IOException {
     String file =
