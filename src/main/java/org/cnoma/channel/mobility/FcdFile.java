@@ -1,6 +1,5 @@
 package org.cnoma.channel.mobility;
 
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +16,11 @@ import org.cnoma.channel.Stay;
 import org.cnoma.channel.geometry.Coordinates;
 import org.cnoma.channel.geometry.Extent;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.LineReader;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads SUMO's floating car data (FCD) as a stream. The file has a {@code timestep} element for
@@ -82,7 +83,10 @@ final class FcdFile {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
-      return new FcdFile(input, factory.createXMLStreamReader(new Lines(input)), startSeconds)
+      return new FcdFile(
+              input,
+              factory.createXMLStreamReader(new LineReader(new Lines(input)::next)),
+              startSeconds)
           .read();
     } catch (XMLStreamException e) {
       Location where = e.getLocation();
@@ -229,36 +233,25 @@ final class FcdFile {
         input.file() + ":" + xml.getLocation().getLineNumber() + ": " + what);
   }
 
-  /** Hands the parser the decoded lines. It drops the XML declaration, which must come first. */
-  private static final class Lines extends Reader {
+  /**
+   * The decoded lines without the XML declaration, which the parser would refuse after a blank
+   * line.
+   */
+  private static final class Lines {
     private final TextInput input;
-    private String line = "";
-    private int at;
     private boolean begun;
 
     Lines(TextInput input) {
       this.input = input;
     }
 
-    @Override
-    public int read(char[] buffer, int offset, int length) {
-      if (at == line.length()) {
-        String next = input.readLine();
-        if (next == null) {
-          return -1;
-        }
-        line = (begun ? next : next.replaceFirst("^\\s*<\\?xml[^>]*\\?>", "")) + "\n";
-        begun = begun || !next.isBlank();
-        at = 0;
+    @Nullable String next() {
+      String line = input.readLine();
+      if (line == null || begun) {
+        return line;
       }
-      int count = Math.min(length, line.length() - at);
-      line.getChars(at, at + count, buffer, offset);
-      at += count;
-      return count;
+      begun = !line.isBlank();
+      return line.replaceFirst("^\\s*<\\?xml[^>]*\\?>", "");
     }
-
-    /** Whoever opened the input closes it. */
-    @Override
-    public void close() {}
   }
 }

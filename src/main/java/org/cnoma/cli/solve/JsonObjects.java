@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cnoma.input.BadInputException;
+import org.cnoma.input.LineReader;
 import org.cnoma.input.Numbers;
 import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
@@ -63,7 +63,7 @@ final class JsonObjects implements AutoCloseable {
               .streamReadConstraints(
                   StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
               .build()
-              .createParser(new Lines());
+              .createParser(new LineReader(input::readLine));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -130,32 +130,5 @@ final class JsonObjects implements AutoCloseable {
       return new Value(keepDigits ? parser.getText() : "", parser.getDoubleValue(), null);
     }
     return new Value(parser.getText(), Double.NaN, null);
-  }
-
-  /** The decoded lines of the file. */
-  private final class Lines extends Reader {
-    private String text = "";
-    private int position;
-
-    @Override
-    public int read(char[] buffer, int offset, int length) {
-      if (position == text.length()) {
-        String next = input.readLine();
-        if (next == null) {
-          return -1;
-        }
-        text = next + "\n";
-        position = 0;
-      }
-      int count = Math.min(length, text.length() - position);
-      text.getChars(position, position + count, buffer, offset);
-      position += count;
-      return count;
-    }
-
-    @Override
-    public void close() {
-      input.close();
-    }
   }
 }
