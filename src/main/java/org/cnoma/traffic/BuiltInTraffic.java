@@ -166,7 +166,8 @@ final class BuiltInTraffic {
     checkFits(ReplaySettings.FILE, replay.largestBits());
     if (replay.loops() && replay.meanGapNanos() < MIN_MEAN_GAP_NANOS) {
       settings.reject(
-          ReplaySettings.FILE, "cannot be looped: it has over a million packets a second");
+          ReplaySettings.FILE,
+          "cannot be looped: its packets are less than 1 us apart on average, or all at one time; check the unit of its times, or set traffic.loop to false");
     }
     // A file that is played once ends, so its rate says little of a long run.
     double gapNanos = replay.loops() ? replay.meanGapNanos() : Double.POSITIVE_INFINITY;

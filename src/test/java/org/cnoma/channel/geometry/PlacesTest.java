@@ -125,7 +125,7 @@ class PlacesTest {
       textBlock =
           """
           {layout: {positions: [[0, 0]]}, users: {positions: [[10, 50]], coordinates: lon-lat}} ! layout.origin
-          {users: {positions: [[130, -20]], coordinates: lat-lon}} ! are no degrees in the order lat-lon
+          {users: {positions: [[130, -20]], coordinates: lat-lon}} ! are not degrees in the order lat-lon
           {layout: {origin: {latitude: 50, longitude: 10}}} ! has no effect
           """)
   void degreesThatCannotBePlacedAreRefused(String yaml, String message) {
