@@ -152,9 +152,11 @@ final class PacketTable {
       PacketUsers users = PacketUsers.of(table, format);
       Predicate<Table> isDownlink = format.legacy() ? row -> true : chooseDownlink(users);
       PacketRows rows = new PacketRows(table::fault);
+      int rowsWithoutUser = 0;
       while (table.next()) {
         if (isDownlink.test(table) && !ColumnGuess.isSideData(table)) {
           String user = users.name(table);
+          rowsWithoutUser += users.isMissing(table) ? 1 : 0;
           rows.add(user, nanos(table, user), bits(table));
           if (columns.basis() == Basis.CERTAIN
               && rows.longestStepBackNanos() >= TimeColumn.SECOND_NANOS) {
@@ -168,6 +170,11 @@ final class PacketTable {
               : elapsedNanos.values().stream().mapToLong(Long::longValue).max().orElse(0);
       List<PacketTrace> traces = rows.traces(file, cycleNanos);
       checkOrder(table, rows);
+      if (rowsWithoutUser > 0 && rowsWithoutUser < rows.rows()) {
+        warnings.add(
+            (file + ": the user is missing in " + Words.count(rowsWithoutUser, "row"))
+                + "; such rows are replayed as a further user, unless you complete or remove them");
+      }
       warnOfGuesses(table, (double) cycleNanos * traces.size() / rows.rows());
       return new PacketFile(
           users.inWords(table) + layout(table),

@@ -52,6 +52,11 @@ record PacketUsers(List<Column> columns) {
         : columns.stream().map(table::text).collect(Collectors.joining(PacketRows.NAME_JOINT));
   }
 
+  /** Whether the table's row leaves a column of its user empty. */
+  boolean isMissing(Table table) {
+    return columns.stream().anyMatch(table::isMissing);
+  }
+
   /** Such as "users by cellId and rnti, ". It is empty where no column names users. */
   String inWords(Table table) {
     return columns.isEmpty()

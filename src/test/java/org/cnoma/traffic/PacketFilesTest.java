@@ -130,6 +130,14 @@ class PacketFilesTest {
   }
 
   @Test
+  void rowsWithoutAUserAreAnnouncedUnlessNoRowHasOne() throws IOException {
+    assertThat(arrivals("time,ue,bytes\\0,1,10\\0,,20", "", 1)).containsExactly(new Packet(0, 160));
+    assertThat(warnings).singleElement().asString().contains("the user is missing in 1 row");
+    assertThat(arrivals("time,ue,bytes\\0,,10\\0,,20", "", 1)).hasSize(2);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void kilobytesDoNotPassForBytes() {
     assertThatExceptionOfType(BadInputException.class)
         .isThrownBy(() -> arrivals("time,size_kB\\0,20", "columns: {size: size_kB}", 0))
