@@ -90,6 +90,34 @@ def test_a_busy_simulator_ends_with_a_killed_caller(call: str, tmp_path: Path) -
         assert eventually(lambda: not is_running(int(note.read_text())))
 
 
+def test_ctrl_c_ends_a_run_whose_plugin_never_returns(tmp_path: Path) -> None:
+    (tmp_path / "Endless.java").write_text(ENDLESS)
+    script = f"""
+import signal, cnoma
+signal.signal(signal.SIGINT, signal.default_int_handler)
+try:
+    cnoma.run({str(PAPER)!r}, "scheduler.name=Endless.java", out="run")
+except KeyboardInterrupt:
+    print("interrupted", flush=True)
+    input()
+"""
+    note = tmp_path / "pid"
+    pipe = subprocess.PIPE
+    with subprocess.Popen(
+        [sys.executable, "-c", script], cwd=tmp_path, stdin=pipe, stdout=pipe, stderr=pipe
+    ) as caller:
+        try:
+            assert eventually(lambda: note.exists() and note.read_text())
+            caller.send_signal(signal.SIGINT)
+            assert caller.stdout
+            assert caller.stdout.readline() == b"interrupted\n"
+            # The caller lives on, as a notebook would, so its exit is not what ended the JVM.
+            assert not is_running(int(note.read_text()))
+            assert b"Go on with: cnoma resume" in caller.communicate(b"\n")[1]
+        finally:
+            caller.kill()
+
+
 def test_a_stalled_run_raises(tmp_path: Path) -> None:
     stopper = tmp_path / "stopper.py"
     stopper.write_text("import os, signal\nos.kill(os.getppid(), signal.SIGSTOP)\n")
