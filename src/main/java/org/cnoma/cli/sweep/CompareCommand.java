@@ -3,13 +3,8 @@ package org.cnoma.cli.sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.cnoma.campaign.sweep.Campaign;
 import org.cnoma.campaign.sweep.Goal;
-import org.cnoma.campaign.sweep.Plan;
 import org.cnoma.campaign.sweep.SweepRequest;
-import org.cnoma.cli.options.CheckpointOption;
-import org.cnoma.cli.options.LogOption;
-import org.cnoma.cli.options.Overrides;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,25 +42,12 @@ final class CompareCommand implements Callable<Integer> {
       description = "The independent runs of each scheduler. Default: 5.")
   private int runs = 5;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      required = true,
-      description = "A new or empty folder, or that of the same comparison.")
-  private Path out;
-
   @Mixin private GridOptions grid;
-  @Mixin private Overrides overrides;
-  @Mixin private CheckpointOption checkpoints;
-  @Mixin private LogOption logs;
-  @Mixin private CampaignDriver driver;
+  @Mixin private CampaignOptions campaign;
 
   @Override
   public Integer call() throws IOException {
-    logs.apply();
-    Plan plan =
-        driver.plan(
-            new SweepRequest(file, overrides.list(), grid.grid(schedulers), true, Goal.of(runs)));
-    return driver.drive(checkpoints, () -> Campaign.start(plan, out));
+    return campaign.run(
+        new SweepRequest(file, campaign.overrides(), grid.grid(schedulers), true, Goal.of(runs)));
   }
 }

@@ -9,9 +9,6 @@ import java.util.concurrent.Callable;
 import org.cnoma.campaign.sweep.Plan;
 import org.cnoma.campaign.sweep.Study;
 import org.cnoma.campaign.sweep.StudyFiles;
-import org.cnoma.cli.options.CheckpointOption;
-import org.cnoma.cli.options.LogOption;
-import org.cnoma.cli.options.Overrides;
 import org.cnoma.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,23 +45,12 @@ final class StudyCommand implements Callable<Integer> {
       description = "The independent runs of each point, in place of the file's number.")
   private @Nullable Integer runs;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      required = true,
-      description = "A new or empty folder, or that of the same study.")
-  private Path out;
-
   @Spec private CommandSpec command;
-  @Mixin private Overrides overrides;
-  @Mixin private CheckpointOption checkpoints;
-  @Mixin private LogOption logs;
-  @Mixin private CampaignDriver driver;
+  @Mixin private CampaignOptions campaign;
 
   @Override
   public Integer call() throws IOException {
-    logs.apply();
-    Map<Path, Path> folders = StudyFiles.withFolders(given, out);
+    Map<Path, Path> folders = StudyFiles.withFolders(given, campaign.out());
     // A fault in the last file must not wait for the hours that the first may take.
     Map<Path, CampaignDriver.Opener> openers = new LinkedHashMap<>();
     for (Map.Entry<Path, Path> each : folders.entrySet()) {
@@ -77,8 +63,8 @@ final class StudyCommand implements Callable<Integer> {
       if (openers.size() > 1) {
         command.commandLine().getOut().println("Study: " + each.getKey());
       }
-      exitCode = Math.max(exitCode, driver.drive(checkpoints, each.getValue()));
-      if (driver.wasStopped()) {
+      exitCode = Math.max(exitCode, campaign.drive(each.getValue()));
+      if (campaign.wasStopped()) {
         if (openers.size() > 1) {
           command.commandLine().getErr().println("The same command goes on with all the studies.");
         }
@@ -91,7 +77,7 @@ final class StudyCommand implements Callable<Integer> {
   /** A fault of the scenario does not name the study, so among several it is named here. */
   private Plan plan(Study study, Path file, boolean amongSeveral) throws IOException {
     try {
-      return driver.plan(study.request(overrides.list(), runs));
+      return campaign.plan(study.request(campaign.overrides(), runs));
     } catch (BadInputException fault) {
       throw amongSeveral ? new BadInputException("in " + file + ":\n" + fault.getMessage()) : fault;
     }

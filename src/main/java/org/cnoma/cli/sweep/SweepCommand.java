@@ -4,13 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.cnoma.analysis.pooled.MetricKeys;
-import org.cnoma.campaign.sweep.Campaign;
 import org.cnoma.campaign.sweep.Goal;
-import org.cnoma.campaign.sweep.Plan;
 import org.cnoma.campaign.sweep.SweepRequest;
-import org.cnoma.cli.options.CheckpointOption;
-import org.cnoma.cli.options.LogOption;
-import org.cnoma.cli.options.Overrides;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.trace.Metric;
@@ -71,24 +66,12 @@ final class SweepCommand implements Callable<Integer> {
       description = "The most runs that --precision gives a point. Default: 100.")
   private @Nullable Integer maxRuns;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      required = true,
-      description = "A new or empty folder, or that of the same sweep.")
-  private Path out;
-
-  @Mixin private Overrides overrides;
-  @Mixin private CheckpointOption checkpoints;
-  @Mixin private LogOption logs;
-  @Mixin private CampaignDriver driver;
+  @Mixin private CampaignOptions campaign;
 
   @Override
   public Integer call() throws IOException {
-    logs.apply();
-    Plan plan =
-        driver.plan(new SweepRequest(file, overrides.list(), grid.grid(schedulers), false, goal()));
-    return driver.drive(checkpoints, () -> Campaign.start(plan, out));
+    return campaign.run(
+        new SweepRequest(file, campaign.overrides(), grid.grid(schedulers), false, goal()));
   }
 
   private Goal goal() {
