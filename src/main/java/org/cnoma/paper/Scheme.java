@@ -1,9 +1,9 @@
 package org.cnoma.paper;
 
-import java.util.Locale;
 import org.cnoma.engine.Mode;
 import org.cnoma.engine.Pairing;
 import org.cnoma.engine.RelayControl;
+import org.cnoma.input.Choices;
 
 /** How a cell is served, and by what means its power control is solved. */
 record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
@@ -41,20 +41,16 @@ record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
   }
 
   String modeName() {
-    return word(mode);
+    return Choices.spell(mode);
   }
 
   /** A baseline chooses the relay's power in its own way, so it goes by its solver's name. */
   String controlName() {
-    return word(isBaseline() ? solver : control);
+    return Choices.spell(isBaseline() ? solver : control);
   }
 
   /** The paper calls its assignment between the halves optimal. */
   String pairingName() {
-    return pairing == Pairing.MEDIAN ? "optimal" : word(pairing);
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return pairing == Pairing.MEDIAN ? "optimal" : Choices.spell(pairing);
   }
 }

@@ -3,39 +3,26 @@ package org.cnoma.analysis.figure;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.SortedMap;
 import org.cnoma.analysis.plot.Panel;
 import org.cnoma.analysis.plot.Panel.Scale;
 import org.cnoma.analysis.plot.Plot;
 import org.cnoma.analysis.plot.Series;
 import org.cnoma.analysis.plot.Series.Point;
+import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Distribution;
 
 /** Draws distribution functions. */
 final class CdfPlot {
   private static final int MOST_POINTS = 1000;
 
-  /** Each point is a value in its stored unit, and the share of the values that do not pass it. */
-  record Curve(String label, List<Point> points) {
+  /** One CDF, with its values in the unit in which the traces store them. */
+  record Curve(String label, List<Distribution.CdfPoint> points) {
     static Curve of(String label, Distribution values) {
-      return new Curve(
-          label,
-          Distribution.spread(values.size(), MOST_POINTS).stream()
-              .map(rank -> new Point(values.get(rank), (rank + 1.0) / values.size(), Double.NaN))
-              .toList());
+      return new Curve(label, values.cdf(MOST_POINTS));
     }
 
-    /** From the number of packets with each delay in nanoseconds. */
-    static Curve ofDelays(SortedMap<Long, Long> packets) {
-      double all = (double) packets.values().stream().mapToLong(Long::longValue).sum();
-      List<Point> points = new ArrayList<>();
-      long within = 0;
-      for (var bin : packets.entrySet()) {
-        within += bin.getValue();
-        points.add(new Point(bin.getKey() / 1e9, within / all, Double.NaN));
-      }
-      return new Curve(
-          "", Distribution.spread(points.size(), MOST_POINTS).stream().map(points::get).toList());
+    static Curve ofDelays(Analysis analysis) {
+      return new Curve("", analysis.delayCdf(MOST_POINTS));
     }
   }
 
@@ -46,7 +33,7 @@ final class CdfPlot {
     DoubleSummaryStatistics range =
         curves.stream()
             .flatMap(curve -> curve.points().stream())
-            .mapToDouble(Point::x)
+            .mapToDouble(Distribution.CdfPoint::value)
             .summaryStatistics();
     boolean logarithmic =
         scaleWord.isEmpty()
@@ -57,7 +44,7 @@ final class CdfPlot {
     for (Curve curve : curves) {
       List<Point> points =
           curve.points().stream()
-              .map(point -> new Point(point.x() / scale.factor(), point.y(), Double.NaN))
+              .map(point -> new Point(point.value() / scale.factor(), point.share(), Double.NaN))
               .toList();
       series.add(Series.numbered(series.size(), curve.label(), true, points));
     }

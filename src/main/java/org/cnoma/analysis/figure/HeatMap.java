@@ -31,7 +31,7 @@ final class HeatMap {
 
   Picture draw() {
     double endSeconds = grid.endNanos(grid.columns() - 1) / 1e9;
-    Measure.Scale clock = new Measure("", "", "s").scale(endSeconds, false);
+    Measure.Scale clock = Measure.timeUnitFor(endSeconds);
     double nanosPerUnit = 1e9 * clock.factor();
     String time = Varied.withUnit("Time", clock.unit());
     double most = largest() > 0 ? largest() : 1;

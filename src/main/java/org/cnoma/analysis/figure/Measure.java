@@ -60,6 +60,11 @@ public record Measure(String key, String title, String unit) {
   /** A multiple of a unit, and how many of the stored unit make one. */
   record Scale(double factor, String unit) {}
 
+  /** The multiple of a second that suits a time axis that runs to {@code seconds}. */
+  static Scale timeUnitFor(double seconds) {
+    return new Measure("", "", "s").scale(seconds, false);
+  }
+
   /** Every key that can lie along a vertical axis. */
   static List<String> metricKeys() {
     Stream<String> averaged =

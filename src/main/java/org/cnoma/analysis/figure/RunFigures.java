@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import org.cnoma.analysis.plot.Plot;
 import org.cnoma.analysis.plot.Series;
 import org.cnoma.analysis.pooled.UserQuantity;
 import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Analyzer;
-import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.Filter;
 import org.cnoma.analysis.stats.TimeSeries;
 import org.cnoma.analysis.stats.UserStats;
@@ -148,7 +146,7 @@ public final class RunFigures extends Figures {
   private List<CdfPlot.Curve> cdfs(String key) {
     List<CdfPlot.Curve> curves = new ArrayList<>();
     if (key.equals(Measure.DELAY_S)) {
-      curves.add(CdfPlot.Curve.ofDelays(analysis.delays()));
+      curves.add(CdfPlot.Curve.ofDelays(analysis));
     } else {
       boolean upt = key.equals(UserQuantity.UPT_BPS.key());
       int groups = analysis.groups().size();
@@ -158,19 +156,13 @@ public final class RunFigures extends Figures {
               byGroup ? "All users" : "",
               upt ? analysis.perceivedThroughputsBps() : analysis.userThroughputsBps()));
       for (String group : byGroup ? analysis.groups().keySet() : List.<String>of()) {
-        curves.add(ofGroup(group, upt ? UserStats::uptBps : UserStats::throughputBps));
+        curves.add(
+            CdfPlot.Curve.of(
+                group,
+                analysis.ofGroup(group, upt ? UserStats::uptBps : UserStats::throughputBps)));
       }
     }
     curves.removeIf(curve -> curve.points().isEmpty());
     return curves;
-  }
-
-  private CdfPlot.Curve ofGroup(String group, ToDoubleFunction<UserStats> value) {
-    return CdfPlot.Curve.of(
-        group,
-        Distribution.of(
-            analysis.users().stream()
-                .filter(user -> user.hadData() && user.group().equals(group))
-                .mapToDouble(value)));
   }
 }

@@ -66,8 +66,8 @@ enum RunView {
     RunTraces run = analysis.run().orElseThrow();
     return switch (this) {
       case MAP -> NetworkMap.draw(analysis, Places.read(analysis, run));
-      case RB_GRID -> ModeDiagrams.grid(FirstGrants.read(analysis, run), run.manifest().carrier());
-      case MODES -> ModeDiagrams.shares(analysis.summary());
+      case RB_GRID -> RbGrid.draw(FirstGrants.read(analysis, run), run.manifest().carrier());
+      case MODES -> ModeBars.draw(analysis.summary());
       default -> new HeatMap(analysis, qosKind().orElseThrow()).draw();
     };
   }

@@ -62,8 +62,7 @@ final class TimePlot {
   Plot draw(boolean askedForLog, long warmUpNanos) {
     boolean logarithmic = askedForLog && largest() > 0;
     Measure.Scale scale = measure.scale(largest(), logarithmic);
-    Measure.Scale clock =
-        new Measure("", "", "s").scale(grid.endNanos(grid.columns() - 1) / 1e9, false);
+    Measure.Scale clock = Measure.timeUnitFor(grid.endNanos(grid.columns() - 1) / 1e9);
     List<Series> series = new ArrayList<>();
     curves.forEach(
         (label, value) -> {
@@ -94,7 +93,7 @@ final class TimePlot {
   }
 
   private static String time(double seconds) {
-    Measure.Scale scale = new Measure("", "", "s").scale(seconds, false);
+    Measure.Scale scale = Measure.timeUnitFor(seconds);
     return Numbers.rounded(seconds / scale.factor(), 4) + " " + scale.unit();
   }
 

@@ -1,6 +1,8 @@
 package org.cnoma.analysis.page;
 
 import java.io.IOException;
+import java.util.List;
+import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.JsonWriter;
 
@@ -16,9 +18,16 @@ final class Curves {
   /** Writes a name, and points of a value and the share of the values that do not exceed it. */
   static void writeCdf(JsonWriter json, String name, Distribution values) throws IOException {
     json.put("name", name).count("count", values.size());
-    json.list(
-        "points",
-        Distribution.spread(values.size(), MAX_POINTS),
-        rank -> json.tuple(values.get(rank), (rank + 1.0) / values.size()));
+    writePoints(json, "points", values.cdf(MAX_POINTS));
+  }
+
+  /** Writes the CDF of the delivered packets' delays in seconds. */
+  static void writeDelays(JsonWriter json, Analysis analysis) throws IOException {
+    writePoints(json, "delays", analysis.delayCdf(MAX_POINTS));
+  }
+
+  private static void writePoints(JsonWriter json, String key, List<Distribution.CdfPoint> points)
+      throws IOException {
+    json.list(key, points, point -> json.tuple(point.value(), point.share()));
   }
 }

@@ -1,14 +1,12 @@
 package org.cnoma.analysis.page;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cnoma.analysis.read.RunTraces;
 import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.AnalysisJson;
-import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.JsonWriter;
 import org.cnoma.analysis.stats.QosKind;
 import org.cnoma.analysis.stats.TimeSeries;
@@ -19,7 +17,6 @@ import org.cnoma.trace.format.Manifest;
 /** The data of one run's report. Every list has a limit, so its size does not follow the run's. */
 final class RunData {
   private static final int MAX_TABLE_ROWS = 200;
-  private static final int MAX_DELAYS = 600;
 
   private final JsonWriter json;
   private final Analysis analysis;
@@ -36,7 +33,7 @@ final class RunData {
     json.texts("only_cells", analysis.used().cells().stream().map(String::valueOf).toList());
     json.texts("only_groups", analysis.used().groups());
     writeCdfs();
-    writeDelays();
+    Curves.writeDelays(json, analysis);
     if (analysis.timeSeries().isPresent()) {
       writeThroughput(analysis.timeSeries().get().network());
       json.object("violations", () -> writeViolations(analysis.timeSeries().get().users()));
@@ -72,27 +69,7 @@ final class RunData {
     json.objects(
         key,
         groups > 1 && groups < Curves.MAX_CURVES ? analysis.groups().keySet() : List.<String>of(),
-        group ->
-            Curves.writeCdf(
-                json,
-                group,
-                Distribution.of(
-                    analysis.users().stream()
-                        .filter(user -> user.hadData() && user.group().equals(group))
-                        .mapToDouble(value))));
-  }
-
-  /** Points of a delay in seconds, and the share of the packets that kept to it. */
-  private void writeDelays() throws IOException {
-    double all = (double) analysis.delays().values().stream().mapToLong(Long::longValue).sum();
-    List<double[]> points = new ArrayList<>();
-    long within = 0;
-    for (var bin : analysis.delays().entrySet()) {
-      within += bin.getValue();
-      points.add(new double[] {bin.getKey() / 1e9, within / all});
-    }
-    json.list(
-        "delays", Distribution.spread(points.size(), MAX_DELAYS), i -> json.tuple(points.get(i)));
+        group -> Curves.writeCdf(json, group, analysis.ofGroup(group, value)));
   }
 
   /** Start and end in seconds, and the delivered and the offered bit rate. */

@@ -192,7 +192,9 @@ public record Diagram(
   }
 
   private static double draw(Swatches swatches, Canvas canvas, double top) {
-    double x = Frame.LEFT;
+    double width =
+        swatches.names().stream().mapToDouble(name -> 32 + Canvas.widthOf(name, 11.5)).sum();
+    double x = Math.min(Frame.LEFT, Plot.WIDTH - width);
     for (int i = 0; i < swatches.names().size(); i++) {
       String name = swatches.names().get(i);
       rectangle(canvas, x, top, 14, 10, swatches.shadeOf(i), true);

@@ -1,8 +1,10 @@
 package org.cnoma.analysis.stats;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
 import org.cnoma.analysis.read.RunTraces;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
@@ -44,6 +46,28 @@ public record Analysis(
 
   public Distribution perceivedThroughputsBps() {
     return Distribution.of(users.stream().mapToDouble(UserStats::uptBps));
+  }
+
+  /** The distribution of a value over those users of one group that had data. */
+  public Distribution ofGroup(String group, ToDoubleFunction<UserStats> value) {
+    return Distribution.of(
+        users.stream()
+            .filter(user -> user.hadData() && user.group().equals(group))
+            .mapToDouble(value));
+  }
+
+  /**
+   * The CDF of the delivered packets' delays in seconds, with at most {@code mostPoints} points.
+   */
+  public List<Distribution.CdfPoint> delayCdf(int mostPoints) {
+    double packets = (double) delays.values().stream().mapToLong(Long::longValue).sum();
+    List<Distribution.CdfPoint> points = new ArrayList<>();
+    long within = 0;
+    for (var bin : delays.entrySet()) {
+      within += bin.getValue();
+      points.add(new Distribution.CdfPoint(bin.getKey() / 1e9, within / packets));
+    }
+    return Distribution.spread(points.size(), mostPoints).stream().map(points::get).toList();
   }
 
   public Distribution cellThroughputsBps() {

@@ -10,6 +10,9 @@ public final class Distribution {
   /** The percentiles that are shown. */
   public static final List<Integer> PERCENTILES = List.of(0, 5, 10, 25, 50, 75, 90, 95, 100);
 
+  /** A point of a CDF: a value, and the share of all values that do not exceed it. */
+  public record CdfPoint(double value, double share) {}
+
   private final double[] sorted;
 
   private Distribution(double[] sorted) {
@@ -25,9 +28,11 @@ public final class Distribution {
     return sorted.length;
   }
 
-  /** The value at a place from 0. */
-  public double get(int rank) {
-    return sorted[rank];
+  /** The empirical CDF, thinned evenly to at most {@code mostPoints} points. */
+  public List<CdfPoint> cdf(int mostPoints) {
+    return spread(sorted.length, mostPoints).stream()
+        .map(rank -> new CdfPoint(sorted[rank], (rank + 1.0) / sorted.length))
+        .toList();
   }
 
   /** NaN without values. */
@@ -36,7 +41,7 @@ public final class Distribution {
   }
 
   /** At most so many of the numbers below a count, evenly spread, with the first and the last. */
-  public static List<Integer> spread(int count, int most) {
+  static List<Integer> spread(int count, int most) {
     return count <= most
         ? IntStream.range(0, count).boxed().toList()
         : IntStream.range(0, most).mapToObj(i -> (int) (i * (count - 1L) / (most - 1))).toList();

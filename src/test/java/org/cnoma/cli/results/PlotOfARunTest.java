@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.cnoma.cli.Cli;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,55 @@ class PlotOfARunTest {
     assertThat(rowsOf("rb-grid").stream().skip(1))
         .hasSize(10)
         .allMatch(row -> row.endsWith(",0,,Alone,false"));
+  }
+
+  /** The example's far user reaches its minimum rate only through its idle neighbour, user 1. */
+  @Test
+  void userWithAHelperIsNotDrawnAsAlone() throws IOException {
+    Path figures = gridAndModes("idle-relay");
+
+    assertThat(Files.readAllLines(figures.resolve("modes.csv"))).contains("Alone,0", "Helped,100");
+    assertThat(figures.resolve("rb-grid.csv")).content().contains("Helped").doesNotContain("Alone");
+    assertThat(figures.resolve("rb-grid.svg")).content().contains(">0 (1)<");
+  }
+
+  @Test
+  void beamsOnTheSameRbsDoNotHideEachOther() throws IOException {
+    Path figures =
+        gridAndModes(
+            "paper-cell",
+            "--set=users.count=8",
+            "--set=arrays.bs_ports=4",
+            "--set=scheduler.name=cnoma-pf");
+    List<String> firstTti =
+        Files.readAllLines(figures.resolve("rb-grid.csv")).stream()
+            .filter(row -> row.startsWith("0,0,"))
+            .toList();
+    List<String> corners =
+        Pattern.compile("<rect x='[^']*' y='[^']*'(?=[^>]* fill='#)")
+            .matcher(Files.readString(figures.resolve("rb-grid.svg")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+
+    assertThat(firstTti).hasSizeGreaterThan(1);
+    assertThat(corners).hasSizeGreaterThan(firstTti.size()).doesNotHaveDuplicates();
+  }
+
+  private static Path gridAndModes(String example, String... overrides) {
+    Path run = temp.resolve(example);
+    List<String> words =
+        new ArrayList<>(List.of("run", "examples/" + example + ".yaml", "--out=" + run));
+    words.addAll(
+        List.of(
+            "--set=duration=10ms",
+            "--set=warm_up=0s",
+            "--set=report=false",
+            "--set=traces.grants=true"));
+    words.addAll(List.of(overrides));
+    Cli.succeed(words.toArray());
+    Cli.succeed("plot", run, "--show=rb-grid,modes");
+    return run.resolve("figures");
   }
 
   @Test
