@@ -10,7 +10,8 @@ from cnoma._errors import CnomaError
 
 def main() -> None:
     try:
-        # The wheel's own command is this function, and CNOMA may well name it.
+        # Prefer the bundled simulator. The wheel installs this function as the command cnoma, so
+        # following CNOMA or the PATH could start it again without end.
         command = (_launcher.bundled() or _launcher.find()) + sys.argv[1:]
     except CnomaError as error:
         sys.exit(f"error: {error}")

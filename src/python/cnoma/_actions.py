@@ -31,7 +31,7 @@ class Grant(TypedDict, total=False):
 
 
 class PairsSpace(spaces.MultiDiscrete):
-    """For each row, that of its weak partner or else its own. A sample has no user in two pairs."""
+    """For each row, its weak partner's row, or its own row. No sample has a user in two pairs."""
 
     def __init__(self, shape: tuple[int, ...], seed: np.random.Generator | None = None) -> None:
         super().__init__(np.full(shape, shape[-1]), seed=seed)

@@ -33,8 +33,9 @@ def run(
         scenario: The scenario's YAML file.
         overrides: Settings to change, such as ``{"radio.bs_power": "30dBm"}``.
         out: A new or empty folder. Without it, a temporary one lasts as long as the result.
-        threads: The threads to use; by default as many as pay.
-        timeout: The seconds without a sign of life after which the simulator counts as stalled.
+        threads: The threads that share the cells; by default chosen from the cells and cores.
+        timeout: The seconds without a heartbeat after which the simulator counts as stalled. It
+            does not limit the run's length, nor end a Java plug-in that loops. Ctrl-C does.
     """
     options = _options(threads=threads)
     return _execute(Run, ["run", *options], scenario, overrides, out, timeout)
@@ -118,7 +119,7 @@ def _execute(
         if process.popen.wait() != 0:
             raise process.failure()
     except KeyboardInterrupt:
-        # The signal has it write a checkpoint, from which 'cnoma resume' goes on.
+        # On SIGTERM the simulator writes a checkpoint, from which 'cnoma resume' continues.
         process.popen.terminate()
         process.end(_CHECKPOINT_SECONDS)
         raise

@@ -139,7 +139,8 @@ class CellEnv(gymnasium.Env[Array, Any]):
         last = len(reply) > self._summary_start
         if last:
             self._running = False
-            # A vector environment gathers each key in an array of its first value's type.
+            # Read all numbers as floats. A vector environment collects each key in an array of the
+            # first value's type, and an integer array would truncate the others.
             info["summary"] = json.loads(reply[self._summary_start :], parse_int=float)
         return observation, float(self._reward(info)), False, last, info
 

@@ -6,7 +6,7 @@ class CnomaError(Exception):
 
 
 class BadInputError(CnomaError, ValueError):
-    """A scenario, a setting, an argument or a folder will not do."""
+    """A scenario, a setting, an argument or a folder is invalid."""
 
 
 class IllegalActionError(CnomaError, ValueError):

@@ -28,7 +28,7 @@ class Tables(Mapping[str, "pd.DataFrame"]):
         self._files = {name: file for name, file in files.items() if file.is_file()}
         self._sizes = sizes
         self._read: dict[str, pd.DataFrame] = {}
-        # This holds a temporary folder in being.
+        # A temporary folder is deleted when the last reference to this object goes.
         self._keeps = keeps
 
     def __getitem__(self, name: str) -> "pd.DataFrame":
@@ -148,7 +148,7 @@ def _read_json(file: Path, newest_format: int | None = None) -> dict[str, Any]:
 
 def _read_table(file: Path, sizes: Mapping[str, int] | None) -> "pd.DataFrame":
     """Reads a CSV file. ``sizes`` has the bytes that were written, or is None in mid-run."""
-    # Loading pandas takes longer than all else, and a policy or an environment never needs it.
+    # Importing pandas is slow, and a policy or an environment never needs it.
     import pandas as pd
 
     size = file.stat().st_size

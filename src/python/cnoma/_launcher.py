@@ -7,11 +7,12 @@ from pathlib import Path
 
 from cnoma._errors import SimulatorError
 
-# Only the wheel that Maven makes has this folder, with the archive's bin and lib in it.
+# Only the wheel that Maven builds has this folder. It holds the release archive's bin and lib.
 _BUNDLE = Path(__file__).parent / "simulator"
 
-# Steps are slow until the JIT's optimising compiler has done its work, and less inlining cuts that
-# work to a third. The vector kernels are exempt, since a vector that crosses a call is allocated.
+# JVM options for an environment. Steps are slow until the JIT's optimising compiler has finished,
+# and less inlining cuts its work to a third. The vector kernels are still inlined, because a vector
+# that is passed across a call is allocated on the heap.
 _STEPPING_OPTIONS = (
     "-XX:InlineSmallCode=500 -XX:FreqInlineSize=100 "
     "-XX:CompileCommand=quiet -XX:CompileCommand=inline,*.Vector*::*"

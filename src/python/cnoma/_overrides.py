@@ -22,7 +22,7 @@ def set_options(overrides: Overrides) -> list[str]:
 
 
 def spell(value: Any) -> str:
-    """A setting's value. None takes the key away."""
+    """A setting's value. None removes the key."""
     if isinstance(value, str | os.PathLike):
         return str(os.fspath(value))
     return json.dumps(value, default=_plain, ensure_ascii=False)

@@ -1,4 +1,4 @@
-"""The simulator's process, which can neither hang its caller nor outlive it."""
+"""The simulator's process. It is killed if it stalls, and it never outlives its caller."""
 
 import collections
 import contextlib
@@ -30,7 +30,8 @@ class Process:
 
     The caller sets ``awaited`` to a new number above 0 for each wait, and to 0 after it. A thread
     kills the process when one wait lasts longer than the timeout, which ends any blocked read or
-    write. The simulator, for its part, exits when this process has gone.
+    write. In a run or a sweep, each heartbeat of the simulator starts a new wait. The simulator
+    exits by itself when the Python process has gone.
     """
 
     def __init__(
@@ -41,7 +42,8 @@ class Process:
         command = _launcher.find()
         stream = subprocess.PIPE if piped else subprocess.DEVNULL
         try:
-            # In a group of its own it is killed with its children, and is deaf to Ctrl-C.
+            # In its own process group, the simulator can be killed together with its children, and
+            # a terminal's Ctrl-C reaches only Python.
             self.popen = subprocess.Popen(
                 command + arguments,
                 bufsize=0,
@@ -70,11 +72,11 @@ class Process:
         self._watcher.start()
 
     def started(self) -> None:
-        """Ends the longer time that building and starting may take."""
+        """Switches from the longer time allowed for building and starting to the usual timeout."""
         self._patience = self._timeout
 
     def end(self, grace_seconds: float = _EXIT_SECONDS) -> None:
-        """Ends its input, and kills it unless it then exits."""
+        """Closes the simulator's input, and kills it if it has not exited after the grace time."""
         if self.ended:
             return
         self.ended = True
@@ -129,12 +131,13 @@ class Process:
 
     @staticmethod
     def _join(thread: threading.Thread) -> None:
-        # The garbage collector can end a process from any thread, its own two included.
+        # The garbage collector may call end() on any thread, including the one to be joined.
         if thread is not threading.current_thread():
             thread.join(_EXIT_SECONDS)
 
     def _watch(self) -> None:
-        # It counts ticks and reads no clock, so time in which Python was suspended does not count.
+        # Count ticks instead of reading a clock, so that time in which Python was suspended does
+        # not count towards the timeout.
         seen, ticks = 0, 0
         while not self._stop_watching.wait(_TICK_SECONDS):
             ticks = ticks + 1 if self.awaited == seen else 0
@@ -145,7 +148,7 @@ class Process:
                 return
 
     def _listen(self) -> None:
-        """Logs standard error. A zero byte there is the simulator's sign of life."""
+        """Logs standard error. A zero byte there is the simulator's heartbeat."""
         assert self.popen.stderr
         rest, failing = b"", False
         with self.popen.stderr as stream:

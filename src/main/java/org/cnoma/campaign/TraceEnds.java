@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.cnoma.analysis.read.RunTraces;
 import org.cnoma.campaign.formatone.FormatOneTraces;
 import org.cnoma.input.BadInputException;
 import org.cnoma.scenario.TraceKind;
@@ -26,7 +27,7 @@ import org.cnoma.trace.output.TracePrefix;
  * @param closed what each trace held after those rows; empty before that, and in format 1
  */
 record TraceEnds(long ttis, Map<String, Long> lengths, Map<String, Closed> closed) {
-  static final String FILE = "trace-ends.json";
+  static final String FILE = RunTraces.ENDS_FILE;
 
   private static final String TTIS = "ttis";
   private static final String CLOSED_LENGTH = " closed_bytes";

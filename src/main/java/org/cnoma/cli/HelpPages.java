@@ -9,13 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Each command's help, laid out by the build: picocli takes several JVM starts' time to do it. */
+/**
+ * Each command's help page, which the build writes in advance. Laying a page out with picocli would
+ * take several times as long as starting the JVM.
+ */
 public final class HelpPages {
   private static final String FOLDER = "org/cnoma/cli/help/";
 
   private HelpPages() {}
 
-  /** Writes the pages under the folder of classes that the only argument names. */
+  /** Writes the pages. The only argument is the build's folder of compiled classes. */
   public static void main(String[] args) throws IOException {
     Files.createDirectories(Path.of(args[0], FOLDER));
     for (Subcommand command : Subcommand.values()) {
@@ -23,7 +26,7 @@ public final class HelpPages {
     }
   }
 
-  /** Prints the page if the arguments ask for just that, and the build has written it. */
+  /** Prints the page, and returns true, if the arguments ask only for help and the page exists. */
   static boolean print(Subcommand command, List<String> args, PrintWriter out) {
     if (!args.equals(List.of("--help")) && !args.equals(List.of("-h"))) {
       return false;
@@ -38,7 +41,7 @@ public final class HelpPages {
     }
   }
 
-  /** The first + on strings would cost 20 ms of start-up. */
+  /** Uses {@code concat}, because the first {@code +} on strings in a JVM takes 20 ms to link. */
   private static String resource(Subcommand command) {
     return FOLDER.concat(command.word()).concat(".txt");
   }

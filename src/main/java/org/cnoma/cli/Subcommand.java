@@ -3,7 +3,10 @@ package org.cnoma.cli;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The commands. Each names its class in text, so that only the one asked for is loaded. */
+/**
+ * The commands. Each holds the name of its class as a string, so that only the class of the command
+ * in use is loaded.
+ */
 enum Subcommand {
   RUN("run.RunCommand", "Simulate a scenario and write its traces."),
   RESUME("run.ResumeCommand", "Finish or extend a run or a sweep."),
@@ -12,7 +15,7 @@ enum Subcommand {
   STUDY("sweep.StudyCommand", "Run a study file and draw its figures."),
   ANALYZE("results.AnalyzeCommand", "Print the statistics of a run."),
   REPORT("results.ReportCommand", "Write the charts of a run, sweep or comparison."),
-  PLOT("results.PlotCommand", "Write the charts of a sweep as SVG and CSV files."),
+  PLOT("results.PlotCommand", "Write the charts of a run or a sweep as SVG and CSV files."),
   QUERY("results.QueryCommand", "Run SQL over traces."),
   EXPORT("results.ExportCommand", "Convert traces to Parquet or to ns-3's formats."),
   SOLVE("solve.SolveCommand", "Solve power control or pairing for gains in a file."),
@@ -21,7 +24,7 @@ enum Subcommand {
   LIST("authoring.ListCommand", "List the schedulers and their settings."),
   SETTINGS("authoring.SettingsCommand", "List the settings of a scenario."),
   SCHEMA("authoring.SchemaCommand", "Print a JSON Schema of scenario files, for editors."),
-  SERVE("serve.ServeCommand", "Answer the Python package, which starts this itself."),
+  SERVE("serve.ServeCommand", "Serve the Python package, which starts this command itself."),
   COMPLETION("CompletionCommand", "Print a completion script for bash and zsh.");
 
   private final String className;
@@ -41,7 +44,10 @@ enum Subcommand {
     return null;
   }
 
-  /** The help of cnoma itself. It needs neither picocli nor a formatter, and so starts fast. */
+  /**
+   * The text of {@code cnoma --help}. It avoids picocli and {@code String.format}, which are slow
+   * to load.
+   */
   static String overview() {
     StringBuilder text = new StringBuilder("Usage: cnoma COMMAND [ARGUMENTS]\n");
     text.append("Simulates cooperative NOMA downlinks.\n\nCommands:\n");
@@ -53,7 +59,7 @@ enum Subcommand {
             """
 
             Options:
-              -h, --help     Show this help, or after a command its own.
+              -h, --help     Show this help. After a command, show that command's help.
               -V, --version  Show the version.
               --verbose      Log more, and show the stack trace of a failure.
 

@@ -8,7 +8,7 @@ import org.cnoma.engine.Log2;
 import org.cnoma.engine.Matching;
 import org.cnoma.engine.PairProblem;
 
-/** A scheme at work on the cells of {@link RayleighCell}. It is not thread-safe. */
+/** Applies a {@link Scheme} to the cells that {@link RayleighCell} draws. It is not thread-safe. */
 @FunctionalInterface
 interface CellPolicy {
   /** What a cell got: the sum of its rates in bit/s/Hz, and how many pairs got nothing. */
@@ -44,7 +44,10 @@ interface CellPolicy {
     };
   }
 
-  /** Solves every strong-weak pair, then serves the most pairs, and of those the best. */
+  /**
+   * Solves every strong-weak pair, and then picks the assignment with the most feasible pairs.
+   * Among those it picks the highest sum rate.
+   */
   private static CellPolicy assigning(PairSolver solver) {
     PairProblem pair = new PairProblem();
     Assignment assignment = new Assignment();

@@ -37,7 +37,8 @@ final class ConvexApproximation {
   private final double a;
   private final double b;
 
-  // The D2D and self-interference gains, times the relay's budget.
+  // a and b are the two users' SNRs. d and s are the D2D and the self-interference gain, each times
+  // the relay's budget.
   private final double d;
   private final double s;
 
@@ -65,7 +66,8 @@ final class ConvexApproximation {
   }
 
   private double converge() {
-    // The start need not meet the linear limits, so the first step is taken whole.
+    // The starting point may break the linear constraints. With this merit, the first step is
+    // always taken in full, which meets them.
     double merit = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       double before = merit;
@@ -77,7 +79,10 @@ final class ConvexApproximation {
     return PairRates.at(pair, beta, q).sumIfFeasible();
   }
 
-  /** Halves the step until the merit rises, and returns the merit where it ends up. */
+  /**
+   * Moves towards {@code goal}, halving the step until the merit rises, and returns the new merit.
+   * The merit is the sum rate less a penalty for missing the minimum rates.
+   */
   private double stepTowards(double[] goal, double merit) {
     for (double step = 1; step >= LEAST_STEP; step /= 2) {
       double nextBeta = beta + step * (goal[0] - beta);
@@ -123,7 +128,10 @@ final class ConvexApproximation {
         .getPoint();
   }
 
-  /** Takes a rate in bits and its slopes in nats. The slack keeps a negative tangent feasible. */
+  /**
+   * The constraint that r is at most the tangent of a rate, plus the slack that keeps it feasible
+   * where the tangent is negative. The rate is in bits, and its slopes are in nats.
+   */
   private LinearConstraint weakRateBelowTangent(double rate, double byBeta, double byQ) {
     double slopeBeta = BITS_PER_NAT * byBeta;
     double slopeQ = BITS_PER_NAT * byQ;

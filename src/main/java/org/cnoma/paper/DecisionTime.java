@@ -14,12 +14,18 @@ record DecisionTime(int users, double closedFormSeconds, double baselineSeconds)
   private static final long WARM_UP_NANOS = 150_000_000;
   private static final long MEASURE_NANOS = 50_000_000;
 
-  /** So many that the branch predictor cannot learn them. */
+  /**
+   * The number of different cells that are timed, which is too many for the branch predictor to
+   * learn.
+   */
   private static final int CELLS = 256;
 
-  /** Times a baseline at each setup. The baseline has run before, so only the engine warms up. */
+  /**
+   * Times the closed form and a baseline at each setup. Only the closed form needs a warm-up,
+   * because the baseline's experiments have just run.
+   */
   static List<DecisionTime> measure(Figure.Curve baseline, Seed seed) {
-    // One solver serves throughout, since a new one starts on the scalar kernels.
+    // All timings use one solver, since a new solver starts with the slower scalar kernels.
     CellPolicy engine = CellPolicy.of(Scheme.OPTIMUM);
     CellPolicy slow = CellPolicy.of(baseline.scheme());
     for (Setup setup : baseline.setups()) {
@@ -34,7 +40,10 @@ record DecisionTime(int users, double closedFormSeconds, double baselineSeconds)
     return times;
   }
 
-  /** Reads the clock once a batch, as that takes about as long as the engine on a small cell. */
+  /**
+   * The mean CPU time of a decision. The clock is read once for each batch, because reading it
+   * takes about as long as the closed form does on a small cell.
+   */
   private static double seconds(
       CellPolicy policy, int batch, Setup setup, Seed seed, long leastNanos) {
     RandomStream random = seed.stream();

@@ -10,7 +10,7 @@ import org.cnoma.state.Seed;
  * @param seed fixes the draws trial by trial, so experiments with one seed see the same channels
  */
 record Experiment(int figure, Setup setup, Scheme scheme, int trials, Seed seed) {
-  /** The rough time that it takes, in solved pairs. */
+  /** An estimate of the running time, in units of one pair solved in closed form. */
   long effort() {
     return (long) trials * setup.pairs() * (setup.pairs() + 4) * scheme.solver().effort;
   }

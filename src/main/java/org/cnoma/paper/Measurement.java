@@ -18,7 +18,7 @@ record Measurement(
   record Gap(double meanLoss, double largestLoss, double largestGain) {
     static final Gap NONE = new Gap(0, 0, 0);
 
-    /** Takes in one of {@code trials} losses. */
+    /** This gap with one more trial's loss added. {@code trials} is their total number. */
     Gap with(double loss, int trials) {
       return new Gap(
           meanLoss + loss / trials, Math.max(largestLoss, loss), Math.max(largestGain, -loss));

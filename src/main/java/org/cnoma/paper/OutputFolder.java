@@ -63,7 +63,7 @@ final class OutputFolder {
 
   private List<Path> ownFiles() {
     List<String> names = new ArrayList<>(List.of(FIGURES, BASELINES, TIMINGS, PAGE));
-    Figures.all().forEach(figure -> names.add(plotName(figure)));
+    PaperFigures.all().forEach(figure -> names.add(plotName(figure)));
     return names.stream().map(folder::resolve).toList();
   }
 

@@ -83,7 +83,10 @@ record Plots(Figure figure, Measurements results) {
             .toList());
   }
 
-  /** Differences on shared draws, which are far more precise than the sum rates themselves. */
+  /**
+   * The shortfall from the closed form. Both see the same draws, so the difference is far more
+   * precise than either sum rate.
+   */
   private Panel losses() {
     return panel(
         "Loss (bit/s/Hz)",

@@ -8,8 +8,9 @@ import org.cnoma.settings.Levels;
 import org.cnoma.state.RandomStream;
 
 /**
- * One trial's cell: K exponential gains of the strong mean and K of the weak mean, all sorted
- * together. Users are numbered by falling gain, and D2D links run from the upper half to the lower.
+ * Draws one trial's cell of K pairs. K exponential gains have the strong users' mean and K have the
+ * weak users', and all are then sorted together. Users are numbered by falling gain, and D2D links
+ * run from the stronger half to the weaker.
  */
 final class RayleighCell implements D2dGains {
   private final int pairs;

@@ -34,7 +34,7 @@ public final class Reproduction {
    * @param numbers the figures to run; none means all
    */
   public Reproduction(List<Integer> numbers, long trials, long seed, int threads) {
-    List<Figure> all = Figures.all();
+    List<Figure> all = PaperFigures.all();
     List<String> faults = new ArrayList<>();
     int last = all.get(all.size() - 1).number();
     numbers.forEach(number -> checkRange("--figure", number, all.get(0).number(), last, faults));
@@ -82,7 +82,10 @@ public final class Reproduction {
     return experiments;
   }
 
-  /** All points of a figure scale the same draws, which keeps its curves smooth. */
+  /**
+   * All points of a figure use the same random draws, scaled to their own means, which keeps the
+   * curves smooth.
+   */
   private Seed seedOf(Figure figure) {
     return Seed.of(seed, 1).child("paper").child(figure.number());
   }

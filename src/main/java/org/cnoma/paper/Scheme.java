@@ -5,7 +5,10 @@ import org.cnoma.engine.Pairing;
 import org.cnoma.engine.RelayControl;
 import org.cnoma.input.Choices;
 
-/** How a cell is served, and by what means its power control is solved. */
+/**
+ * One scheme of the paper: its mode, its relay control, its pairing, and the solver of its power
+ * control.
+ */
 record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
   /** The paper's proposal in full duplex, which the baselines try to match. */
   static final Scheme OPTIMUM = of(Mode.FD, RelayControl.ADAPTIVE, Pairing.MEDIAN);
@@ -19,7 +22,7 @@ record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
     /** The baselines are too slow for more trials than this. */
     final int mostTrials;
 
-    /** The rough time for one pair, relative to the closed form. It weighs the progress bar. */
+    /** The rough time for one pair, relative to the closed form. Only the progress bar uses it. */
     final int effort;
 
     Solver(int mostTrials, int effort) {
@@ -49,7 +52,10 @@ record Scheme(Mode mode, RelayControl control, Pairing pairing, Solver solver) {
     return Choices.spell(isBaseline() ? solver : control);
   }
 
-  /** The paper calls its assignment between the halves optimal. */
+  /**
+   * The pairing's name in the paper, which calls the best assignment between the stronger and the
+   * weaker half "optimal".
+   */
   String pairingName() {
     return pairing == Pairing.MEDIAN ? "optimal" : Choices.spell(pairing);
   }

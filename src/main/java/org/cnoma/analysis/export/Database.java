@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cnoma.input.BadInputException;
 
-/** The traces of a run or a campaign as tables of an embedded DuckDB, which downloads nothing. */
+/**
+ * Offers the traces of a run or a campaign as tables in an embedded DuckDB, with the download of
+ * extensions turned off.
+ */
 public final class Database {
   @FunctionalInterface
   private interface Work {

@@ -12,12 +12,12 @@ import org.cnoma.state.AtomicFile;
  * The folder that an export goes to.
  *
  * @param overwrite whether files that are there may be replaced
- * @param written is told of each file once it is whole
+ * @param written is called with each file once it is complete
  */
 public record ExportFolder(Path folder, boolean overwrite, Consumer<Path> written) {
   record Output(String name, AtomicFile.Content content) {}
 
-  /** Writes the files, or none if one of them is in the way. */
+  /** Writes the files. If one of them exists and may not be replaced, none is written. */
   void write(List<Output> outputs) throws IOException {
     List<String> faults =
         outputs.stream()

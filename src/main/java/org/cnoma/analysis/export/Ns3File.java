@@ -36,7 +36,10 @@ public enum Ns3File {
     this.columns = columns;
   }
 
-  /** Writes those of the files that the run's traces allow, which must be one at least. */
+  /**
+   * Writes each of these files for which the run has the trace. It is bad input if that leaves
+   * none.
+   */
   public static void export(
       Path folder, List<Ns3File> files, ExportFolder out, Consumer<String> notes)
       throws IOException {
@@ -62,7 +65,10 @@ public enum Ns3File {
     }
   }
 
-  /** Scripts add a MAC file's blocks up, so thinned grants would give them wrong sums. */
+  /**
+   * Why this file cannot be written, if so. Users' scripts sum the blocks in a MAC file, so a
+   * thinned grants.csv would give them wrong totals.
+   */
   private Optional<String> obstacle(RunTraces run) {
     if (!run.has(trace)) {
       return Optional.of(run.whyAbsent(trace));

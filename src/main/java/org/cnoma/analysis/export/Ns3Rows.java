@@ -14,8 +14,8 @@ import org.cnoma.trace.format.Feature;
 import org.cnoma.trace.format.Manifest;
 
 /**
- * Writes a trace's present row as ns-3 would: in seconds, bytes, watts and linear ratios, with
- * cells and users counted from 1. A value that the run does not tell is {@code nan}.
+ * Writes the current row of a trace as ns-3 would: in seconds, bytes, watts and linear ratios, with
+ * cells and users counted from 1. A value that the run did not record is {@code nan}.
  */
 final class Ns3Rows {
   private static final int FIRST_DATA_BEARER = 3;
@@ -40,7 +40,10 @@ final class Ns3Rows {
     return unknown;
   }
 
-  /** From throughput.csv. A PDU is a block. As in ns-3, the statistics of no samples are zeros. */
+  /**
+   * Writes a row of throughput.csv. Each transport block counts as a PDU. As in ns-3, statistics
+   * without samples are zero.
+   */
   void rlc() throws IOException {
     out.write(Seconds.digits(whole("start_s")) + "\t" + Seconds.digits(whole("time_s")));
     long user = whole("ue") + 1;
@@ -61,7 +64,7 @@ final class Ns3Rows {
     out.write("\t\n");
   }
 
-  /** From grants.csv. Each user of a pair has a row, with its one block. */
+  /** Writes a row of grants.csv. Each user of a pair has its own row, with one transport block. */
   void mac() throws IOException {
     if (trace.text(trace.column("outcome")).equals("empty")) {
       return;
@@ -76,7 +79,7 @@ final class Ns3Rows {
     out.write('\n');
   }
 
-  /** From sinr.csv. The RSRP is the power of one subcarrier after the coupling loss. */
+  /** Writes a row of sinr.csv. The RSRP is the power of one subcarrier after the coupling loss. */
   void sinr() throws IOException {
     long user = whole("ue") + 1;
     out.write(Seconds.digits(whole("time_s")));
@@ -102,7 +105,9 @@ final class Ns3Rows {
     return trace.isEmpty(trace.column(column)) ? 0 : (double) whole(column);
   }
 
-  /** Rounds halves to the even number, so that sums are not biased. */
+  /**
+   * A column of bits, in bytes. Halves are rounded to the even number, so that sums are unbiased.
+   */
   private long bytes(String column) {
     return (long) Math.rint(whole(column) / 8.0);
   }

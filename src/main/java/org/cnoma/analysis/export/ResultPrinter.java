@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a user's SQL to its end, and only then prints its result as CSV.
  *
- * <p>DuckDB's driver can stream a result, but it then reports an error in mid-result as the last
- * row. A result that is not streamed lies wholly in memory. So the result of a SELECT goes into a
- * temporary table, which DuckDB can move to the disk, and is printed from there a page at a time.
+ * <p>DuckDB's driver can stream a result, but an error in mid-result then looks like the normal end
+ * of the rows. A result that is not streamed lies wholly in memory. So the result of a SELECT goes
+ * into a temporary table, which DuckDB can move to the disk, and is printed from there a page at a
+ * time.
  */
 final class ResultPrinter {
   static final String TABLE = "cnoma_result";
@@ -29,7 +30,10 @@ final class ResultPrinter {
   private static final Pattern STORABLE_TYPE =
       Pattern.compile("[A-Z]*INT|INTEGER|DOUBLE|FLOAT|DECIMAL[\\d(,)]*|VARCHAR|BOOLEAN");
 
-  /** Such SQL would list the temporary table among the traces. */
+  /**
+   * Matches SQL that lists tables. It runs without the temporary table, which would otherwise
+   * appear among the traces.
+   */
   private static final Pattern READS_CATALOG =
       Pattern.compile("(?i)\\b(show\\b|describe\\b|information_schema|(duckdb|sqlite|pg|pragma)_)");
 
@@ -60,8 +64,9 @@ final class ResultPrinter {
   }
 
   /**
-   * The statement that stores the result of a single valid SELECT of numbers and texts. Other SQL
-   * has none. The columns are numbered, since a user's name for one could hide rowid.
+   * The statement that stores a query's result in the temporary table. It is empty unless the SQL
+   * is one valid SELECT of numbers and texts. The table's columns are numbered, because a user's
+   * column named rowid would hide the one that paging needs.
    */
   private Optional<String> createTableOf(String sql) {
     if (READS_CATALOG.matcher(sql).find()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Puts texts, names and paths into SQL, where they stay what they are. */
+/** Quotes texts, names and paths for SQL, so that none of them can be read as code. */
 final class Sql {
   private Sql() {}
 
@@ -17,12 +17,18 @@ final class Sql {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
 
-  /** A file to read. DuckDB takes a path for a pattern, so its wildcards are disarmed. */
+  /**
+   * The path of a file to read. DuckDB reads a path as a glob pattern, so its wildcards are
+   * escaped.
+   */
   static String file(Path file) {
     return text(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
   }
 
-  /** The value of a column of a user's texts, without the apostrophe that guards it in CSV. */
+  /**
+   * The SQL for a text column, without the leading apostrophe that keeps spreadsheets from reading
+   * a text as a formula.
+   */
   static String unguarded(String column) {
     return "regexp_replace(" + name(column) + ", '^''', '')";
   }

@@ -33,7 +33,10 @@ final class TableViews {
   /** A run, and the SQL values of the settings at its point. */
   private record Source(RunTraces run, List<String> settings) {}
 
-  /** The tables of a run or a campaign. Only those that will be used are checked for damage. */
+  /**
+   * Defines the tables of a run or a campaign. Only the tables that {@code used} accepts are
+   * checked for damage.
+   */
   TableViews(Path folder, Path scratch, Predicate<String> used, Consumer<String> notes)
       throws IOException {
     this.scratch = scratch;
@@ -52,12 +55,12 @@ final class TableViews {
     }
   }
 
-  /** By table. */
+  /** The SELECT statement of each table, by the table's name. */
   Map<String, String> selects() {
     return selects;
   }
 
-  /** By trace that has no table: why that is so. */
+  /** The reason why a trace has no table, by the trace's name. */
   Map<String, String> absent() {
     return absent;
   }
@@ -89,7 +92,8 @@ final class TableViews {
 
   private void addTraces(List<Source> sources, List<String> settings) throws IOException {
     for (TraceKind kind : TraceKind.values()) {
-      // Runs with other features have other columns.
+      // Runs with different features have different columns, so each set of columns gets its own
+      // SELECT.
       Map<List<TraceColumn>, List<Source>> alike = new LinkedHashMap<>();
       List<Source> having = sources.stream().filter(source -> source.run.has(kind)).toList();
       for (Source source : having) {
@@ -198,7 +202,10 @@ final class TableViews {
                     + Sql.name(metric.key()));
   }
 
-  /** A varied setting is a number if all its values are; one with a unit stays as it was typed. */
+  /**
+   * The SQL type of a varied setting. It is numeric if all the values are plain numbers. Values
+   * with units stay text, as they were typed.
+   */
   private static String typeOf(CampaignFolder campaign, int setting) {
     List<String> values =
         campaign.points().stream().map(point -> point.values().get(setting)).toList();

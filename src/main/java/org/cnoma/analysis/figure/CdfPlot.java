@@ -28,7 +28,10 @@ final class CdfPlot {
 
   private CdfPlot() {}
 
-  /** An empty {@code scaleWord} makes the axis logarithmic if the values span over two decades. */
+  /**
+   * Draws the curves. If {@code scaleWord} is empty, the axis is logarithmic when the values span
+   * more than two decades.
+   */
   static Plot of(Measure measure, String scaleWord, List<Curve> curves, List<String> notes) {
     DoubleSummaryStatistics range =
         curves.stream()
@@ -39,7 +42,7 @@ final class CdfPlot {
         scaleWord.isEmpty()
             ? range.getMin() > 0 && range.getMax() > 100 * range.getMin()
             : scaleWord.equals("log") && range.getMax() > 0;
-    Measure.Scale scale = measure.scale(range.getMax(), logarithmic);
+    Measure.DisplayUnit scale = measure.scale(range.getMax(), logarithmic);
     List<Series> series = new ArrayList<>();
     for (Curve curve : curves) {
       List<Point> points =
@@ -50,7 +53,7 @@ final class CdfPlot {
     }
     Panel panel =
         new Panel(
-            Varied.withUnit(measure.title(), scale.unit()),
+            VariedSetting.withUnit(measure.title(), scale.unit()),
             logarithmic ? Scale.LOGARITHMIC : Scale.LINEAR_WITH_ZERO,
             List.of(),
             "CDF",

@@ -13,9 +13,9 @@ import org.cnoma.input.Words;
  * What one figure shows. An empty text leaves that choice to {@link ChartLayout} and {@link
  * Drawing}.
  *
- * @param name of its files, without their endings
- * @param quantity the key of a metric, or in a CDF of a quantity of each user, or the name of what
- *     a run shows
+ * @param name the name of its files, without their extensions
+ * @param quantity the key of a metric, the key of a CDF's quantity, or the name of a {@link
+ *     RunView}
  * @param x the varied setting along the horizontal axis
  * @param scale {@code linear} or {@code log}, for the axis of the quantity
  * @param where the value at which each of these varied settings is held
@@ -39,7 +39,10 @@ public record Chart(
     }
   }
 
-  /** Checks the words. */
+  /**
+   * Refuses an unknown quantity or scale, options that do not suit the kind, and a name that is no
+   * safe file name.
+   */
   public Chart {
     List<String> allowed =
         kind == Kind.CDF

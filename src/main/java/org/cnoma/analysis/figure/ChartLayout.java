@@ -14,20 +14,20 @@ import org.cnoma.settings.Amount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which points a chart shows, and as which curves. It needs no results, so a study's figures are
- * checked before anything runs.
+ * Decides which points of a sweep a chart shows, and groups them into curves. It needs no results,
+ * so a study's figures can be checked before anything runs.
  */
 final class ChartLayout {
   /** A curve's name, and the values of its points. */
   record Curve(String label, List<List<String>> points) {}
 
-  private final List<Varied> settings;
+  private final List<VariedSetting> settings;
   private final List<String> held = new ArrayList<>();
-  private final @Nullable Varied x;
+  private final @Nullable VariedSetting x;
   private List<List<String>> points;
 
   ChartLayout(
-      Chart chart, List<Varied> settings, List<List<String>> allPoints, boolean comparison) {
+      Chart chart, List<VariedSetting> settings, List<List<String>> allPoints, boolean comparison) {
     this.settings = settings;
     this.points = allPoints;
     if (chart.kind() == Chart.Kind.GAIN
@@ -47,7 +47,7 @@ final class ChartLayout {
             ? null
             : chart.x().isEmpty() ? bestX() : setting(chart.x(), "x");
     while (curves().size() > Series.HUES && curveSettings().size() > 1) {
-      Varied first =
+      VariedSetting first =
           curveSettings().stream().filter(each -> !each.isScheduler()).findFirst().orElseThrow();
       int place = first.placeOf(points.get(0));
       held.add(first.legends().get(place));
@@ -64,7 +64,7 @@ final class ChartLayout {
   }
 
   /** The setting along the horizontal axis. A CDF has none. */
-  Varied x() {
+  VariedSetting x() {
     return Objects.requireNonNull(x);
   }
 
@@ -73,16 +73,16 @@ final class ChartLayout {
     return held;
   }
 
-  /** In the order of the points. A lone curve has no label. */
+  /** The curves, in the order of the points. If there is only one, it has no label. */
   List<Curve> curves() {
-    List<Varied> telling = curveSettings();
+    List<VariedSetting> telling = curveSettings();
     Map<List<Integer>, List<List<String>>> byPlaces = new LinkedHashMap<>();
     for (List<String> point : points) {
       List<Integer> places = telling.stream().map(each -> each.placeOf(point)).toList();
       byPlaces.computeIfAbsent(places, key -> new ArrayList<>()).add(point);
     }
     // The scheduler is the last of the settings, but reads best as the first word.
-    List<Varied> named =
+    List<VariedSetting> named =
         telling.stream().sorted(Comparator.comparing(each -> !each.isScheduler())).toList();
     return byPlaces.values().stream()
         .map(
@@ -95,13 +95,16 @@ final class ChartLayout {
         .toList();
   }
 
-  /** The settings that still vary, less those that move together with an earlier one or with x. */
-  private List<Varied> curveSettings() {
-    List<Varied> leading = new ArrayList<>();
+  /**
+   * The settings that tell the curves apart. These are all that still vary, except those whose
+   * value follows from x or from an earlier setting.
+   */
+  private List<VariedSetting> curveSettings() {
+    List<VariedSetting> leading = new ArrayList<>();
     if (x != null) {
       leading.add(x);
     }
-    for (Varied setting : settings) {
+    for (VariedSetting setting : settings) {
       if (countOf(setting) > 1
           && leading.stream().noneMatch(other -> setting.follows(other, points))) {
         leading.add(setting);
@@ -110,29 +113,35 @@ final class ChartLayout {
     return leading.subList(x == null ? 0 : 1, leading.size());
   }
 
-  /** Numbers go before words, and schedulers come last. Among equals, the most values win. */
-  private Varied bestX() {
+  /**
+   * The default setting for the horizontal axis. Numeric settings are preferred to others, and the
+   * scheduler comes last. A tie goes to the setting with the most values.
+   */
+  private VariedSetting bestX() {
     return settings.stream()
         .min(
-            Comparator.comparing((Varied each) -> countOf(each) == 1)
-                .thenComparing(Varied::isScheduler)
+            Comparator.comparing((VariedSetting each) -> countOf(each) == 1)
+                .thenComparing(VariedSetting::isScheduler)
                 .thenComparing(each -> !each.numeric())
                 .thenComparing(each -> -countOf(each)))
         .orElseThrow(
             () -> new BadInputException("nothing is varied, so there is only a CDF to draw"));
   }
 
-  private long countOf(Varied setting) {
+  private long countOf(VariedSetting setting) {
     return points.stream().map(point -> point.get(setting.column())).distinct().count();
   }
 
-  private Varied setting(String key, String what) {
-    List<String> keys = settings.stream().map(Varied::key).toList();
+  private VariedSetting setting(String key, String what) {
+    List<String> keys = settings.stream().map(VariedSetting::key).toList();
     return settings.get(keys.indexOf(Words.oneOf(keys, key, what)));
   }
 
-  /** The value is given as it was typed, by its label, or as the same amount in another unit. */
-  private void hold(Varied setting, String value) {
+  /**
+   * Keeps only the points with this value of a setting. The value may be given as it was typed, by
+   * its label, or as the same amount in another unit.
+   */
+  private void hold(VariedSetting setting, String value) {
     int place = Math.max(setting.words().indexOf(value), setting.values().indexOf(value));
     if (place < 0) {
       place =

@@ -56,7 +56,7 @@ final class Drawing {
     if (measure.isDelay()) {
       noteUndelivered(table);
     }
-    Measure.Scale scale = measure.scale(largest, logarithmic);
+    Measure.DisplayUnit scale = measure.scale(largest, logarithmic);
     List<Series> series = new ArrayList<>();
     for (Curve curve : layout.curves()) {
       series.add(
@@ -64,13 +64,16 @@ final class Drawing {
     }
     leaveOutEmpty(series);
     return plot(
-        Varied.withUnit(measure.title(), scale.unit()),
+        VariedSetting.withUnit(measure.title(), scale.unit()),
         logarithmic ? Scale.LOGARITHMIC : Scale.LINEAR,
         series);
   }
 
-  /** The gain over the first scheduler. The others look as they do in {@link #means}. */
-  Plot gains(MeansTable table, Varied schedulers) {
+  /**
+   * Draws the gain over the first scheduler. Each curve keeps the colour and marker that it has in
+   * {@link #means}.
+   */
+  Plot gains(MeansTable table, VariedSetting schedulers) {
     List<Series> series = new ArrayList<>();
     List<Curve> curves = layout.curves();
     for (int i = 0; i < curves.size(); i++) {
@@ -123,7 +126,10 @@ final class Drawing {
     return CdfPlot.of(measure, chart.scale(), pools, notes);
   }
 
-  /** In the legend, a curve without points would seem to hide behind another. */
+  /**
+   * Replaces curves without points by a note. Left in the legend, such a curve would seem to be
+   * hidden behind another.
+   */
   private void leaveOutEmpty(List<Series> series) {
     List<Series> empty =
         series.stream()
@@ -138,7 +144,10 @@ final class Drawing {
     }
   }
 
-  /** A scheduler can shorten the delays by giving packets up, so those stand beside them. */
+  /**
+   * Notes the shares of dropped and unfinished packets, because a scheduler can shorten the delays
+   * by not delivering packets.
+   */
   private void noteUndelivered(MeansTable table) {
     double mostDropped = 0;
     double mostUnfinished = 0;
@@ -174,7 +183,7 @@ final class Drawing {
 
   private List<Point> along(
       Curve curve, Function<List<String>, MeansTable.Interval> valueAt, double factor) {
-    Varied x = layout.x();
+    VariedSetting x = layout.x();
     List<Point> points = new ArrayList<>();
     for (List<String> point : curve.points()) {
       MeansTable.Interval y = valueAt.apply(point);
@@ -186,7 +195,7 @@ final class Drawing {
   }
 
   private Plot plot(String label, Scale scale, List<Series> series) {
-    Varied x = layout.x();
+    VariedSetting x = layout.x();
     Panel panel =
         new Panel(
             x.axisLabel(),

@@ -22,18 +22,18 @@ import org.cnoma.settings.Document;
  * report, {@code resume} and {@code plot} need no other file.
  */
 public final class FigureSet {
-  /** Their file in a campaign's folder. */
+  /** The file in a campaign's folder that stores the labels and the figures. */
   public static final String FILE = "figures.yaml";
 
   private static final List<String> CHART_KEYS = List.of("y", "gain", "cdf", "x", "scale", "where");
 
-  /** By the key of a setting or a metric, or by {@code key=value}. */
+  /** The user's labels, by the key of a setting or a metric, or by {@code key=value}. */
   private final Map<String, String> labels = new LinkedHashMap<>();
 
   private final List<Chart> charts = new ArrayList<>();
   private String chartsYaml = "{}";
 
-  /** Those of a campaign's folder, which are none unless a study made it. */
+  /** Reads the set from a campaign's folder. The set is empty unless a study wrote the folder. */
   public static FigureSet of(Path folder) {
     FigureSet set = new FigureSet();
     if (Files.exists(folder.resolve(FILE))) {
@@ -51,7 +51,7 @@ public final class FigureSet {
     return set;
   }
 
-  /** Gives words to a setting, a metric or {@code key=value}. */
+  /** Sets the label of a setting, of a metric, or of one value written as {@code key=value}. */
   public void label(String labelled, String words) {
     labels.put(labelled, words);
   }
@@ -65,7 +65,10 @@ public final class FigureSet {
     return charts;
   }
 
-  /** Reads a study's {@code labels}, each of which must belong to something that it can draw. */
+  /**
+   * Reads a study's {@code labels}. Each must name a varied setting, one of its values, or a
+   * quantity that can be drawn.
+   */
   public void readLabels(Document section, List<String> varied, List<List<String>> points) {
     Set<String> known = new LinkedHashSet<>(varied);
     for (List<String> point : points) {
@@ -79,7 +82,7 @@ public final class FigureSet {
   /** Reads a study's {@code figures}, each of which must be possible with these points. */
   public void readCharts(
       Document section, List<String> varied, List<List<String>> points, boolean comparison) {
-    List<Varied> settings = Varied.of(varied, points, labels);
+    List<VariedSetting> settings = VariedSetting.of(varied, points, labels);
     readCharts(section, chart -> new ChartLayout(chart, settings, points, comparison));
   }
 

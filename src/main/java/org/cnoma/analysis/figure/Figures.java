@@ -22,20 +22,24 @@ public abstract class Figures {
   /** Where figures go unless the user says otherwise. */
   public abstract Path defaultFolder();
 
-  /** Writes the charts that need no asking, and gives the SVG files. */
+  /** Writes the charts of a plain {@code cnoma plot}, and gives the SVG files. */
   public abstract List<Path> writeAll(Path folder) throws IOException;
 
   /**
-   * Writes the charts that the report has too.
+   * Writes the usual charts, which are also in the report, and gives the SVG files.
    *
-   * @param x as in {@link Chart}, and so is {@code where}
+   * @param x the setting along the horizontal axis, or empty to have one chosen
+   * @param where the value at which each of these varied settings is held
    */
   public abstract List<Path> writeUsual(Path folder, String x, Map<String, String> where)
       throws IOException;
 
   abstract Picture draw(Chart chart) throws IOException;
 
-  /** Writes each chart under its name, and gives the SVG files. One that fails stops no other. */
+  /**
+   * Writes each chart under its name, and gives the SVG files. If some cannot be drawn, the others
+   * are written before the faults are reported.
+   */
   public List<Path> write(List<Chart> charts, Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
     Set<String> faults = new LinkedHashSet<>();
@@ -53,7 +57,8 @@ public abstract class Figures {
   }
 
   /**
-   * Writes one chart to a file that ends in .svg. It replaces an earlier figure and nothing else.
+   * Writes one chart to a file that ends in .svg. It may replace an earlier figure of cnoma, but
+   * never any other file.
    */
   public Path write(Chart chart, Path svg) throws IOException {
     Picture picture = draw(chart);

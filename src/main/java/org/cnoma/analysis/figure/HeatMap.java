@@ -31,15 +31,15 @@ final class HeatMap {
 
   Picture draw() {
     double endSeconds = grid.endNanos(grid.columns() - 1) / 1e9;
-    Measure.Scale clock = Measure.timeUnitFor(endSeconds);
+    Measure.DisplayUnit clock = Measure.timeUnitFor(endSeconds);
     double nanosPerUnit = 1e9 * clock.factor();
-    String time = Varied.withUnit("Time", clock.unit());
+    String time = VariedSetting.withUnit("Time", clock.unit());
     double most = largest() > 0 ? largest() : 1;
     int perRow = grid.usersPerRow();
     List<Diagram.Mark> tiles = new ArrayList<>();
     StringBuilder csv = new StringBuilder("First user,Last user,");
-    csv.append(Varied.withUnit("From", clock.unit())).append(',');
-    csv.append(Varied.withUnit("To", clock.unit())).append(',').append(label()).append('\n');
+    csv.append(VariedSetting.withUnit("From", clock.unit())).append(',');
+    csv.append(VariedSetting.withUnit("To", clock.unit())).append(',').append(label()).append('\n');
     for (int row = 0; row < grid.rows(); row++) {
       double first = (double) row * perRow;
       for (int at = 0; at < grid.columns(); at++) {
@@ -80,7 +80,10 @@ final class HeatMap {
     };
   }
 
-  /** NaN where none of the row's users was there. */
+  /**
+   * The value of one tile, in the unit of {@link #label}. It is NaN if none of the row's users was
+   * present.
+   */
   private double value(int row, int at) {
     double share =
         (double) grid.get(row, at, kind.ordinal())

@@ -31,8 +31,8 @@ public final class MeansTable {
   }
 
   /**
-   * One metric at one point. The intervals of the mean and the gain end where their possible values
-   * do.
+   * One metric at one point. The intervals of the mean and of the gain are cut to the values that
+   * these can have.
    */
   public record Row(Interval mean, Interval difference, Interval gainPercent) {
     static final Row NONE = new Row(Interval.NONE, Interval.NONE, Interval.NONE);

@@ -14,18 +14,22 @@ import org.cnoma.trace.Metric;
  * @param unit of its stored values; "%" for a share, which is stored between 0 and 1
  */
 public record Measure(String key, String title, String unit) {
-  /** The key of the wall time of a decision, which a comparison has and no summary. */
+  /**
+   * The key of the wall time of a scheduling decision. Comparisons measure it, but summary.json
+   * does not have it.
+   */
   public static final String DECISION_US = "decision_us";
 
   /** The key of each packet's delay, of which a single run has a CDF. */
   static final String DELAY_S = "delay_s";
 
-  /** These say nothing new unless some user is unserved. */
+  /** The metrics that are shown only if some user got nothing. */
   public static final List<String> OF_UNSERVED =
       List.of("unserved_users", "served_geometric_mean_bps");
 
   /**
-   * These lead where there are packets, since a user's throughput then tells what it was offered.
+   * The metrics that come first with packet traffic, where throughput mostly mirrors the offered
+   * load.
    */
   static final List<String> OF_PACKETS =
       List.of("upt_mean_bps", "upt_fifth_percentile_bps", "resource_utilization");
@@ -57,11 +61,14 @@ public record Measure(String key, String title, String unit) {
   private static final List<String> PREFIXES = List.of("n", "µ", "m", "", "k", "M", "G", "T");
   private static final List<String> MULTIPLES = List.of("", "thousands", "millions", "billions");
 
-  /** A multiple of a unit, and how many of the stored unit make one. */
-  record Scale(double factor, String unit) {}
+  /**
+   * The unit in which values are drawn, such as Mbit/s. A stored value divided by {@code factor} is
+   * in that unit.
+   */
+  record DisplayUnit(double factor, String unit) {}
 
   /** The multiple of a second that suits a time axis that runs to {@code seconds}. */
-  static Scale timeUnitFor(double seconds) {
+  static DisplayUnit timeUnitFor(double seconds) {
     return new Measure("", "", "s").scale(seconds, false);
   }
 
@@ -97,7 +104,7 @@ public record Measure(String key, String title, String unit) {
     return key.startsWith("delay_") && unit.equals("s");
   }
 
-  /** The highest value that it can have. */
+  /** The highest value that this measure can have. */
   public double most() {
     return unit.equals("%") || key.equals(Metric.JAIN_FAIRNESS.key())
         ? 1
@@ -105,10 +112,10 @@ public record Measure(String key, String title, String unit) {
   }
 
   /** The multiple of its unit that suits values up to {@code largest}. */
-  Scale scale(double largest, boolean logarithmicAxis) {
+  DisplayUnit scale(double largest, boolean logarithmicAxis) {
     int thousands = largest > 0 ? (int) Math.floor(StrictMath.log10(largest) / 3) : 0;
     return switch (unit) {
-      case "%" -> logarithmicAxis ? new Scale(1, "") : new Scale(0.01, unit);
+      case "%" -> logarithmicAxis ? new DisplayUnit(1, "") : new DisplayUnit(0.01, unit);
       case "bit", "bit/s", "bit/J" -> prefixed(Math.max(0, thousands));
       case "s" -> prefixed(Math.min(0, thousands));
       case "J" -> prefixed(thousands);
@@ -118,17 +125,18 @@ public record Measure(String key, String title, String unit) {
     };
   }
 
-  private Scale prefixed(int thousands) {
+  private DisplayUnit prefixed(int thousands) {
     int none = PREFIXES.indexOf("");
     int place = Math.max(0, Math.min(none + thousands, PREFIXES.size() - 1));
-    return new Scale(StrictMath.pow(1000, place - none), PREFIXES.get(place) + unit);
+    return new DisplayUnit(StrictMath.pow(1000, place - none), PREFIXES.get(place) + unit);
   }
 
-  private Scale counted(int thousands) {
+  private DisplayUnit counted(int thousands) {
     // "Late or lost packets (packets)" would say it twice.
     String noun =
         title.toLowerCase(Locale.ROOT).contains(unit.toLowerCase(Locale.ROOT)) ? "" : unit;
     String joint = thousands == 0 || noun.isEmpty() ? "" : " of ";
-    return new Scale(StrictMath.pow(1000, thousands), MULTIPLES.get(thousands) + joint + noun);
+    return new DisplayUnit(
+        StrictMath.pow(1000, thousands), MULTIPLES.get(thousands) + joint + noun);
   }
 }

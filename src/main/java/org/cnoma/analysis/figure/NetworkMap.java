@@ -25,9 +25,9 @@ final class NetworkMap {
     Collection<Places.Spot> users = places.users().values();
     double mostBps =
         users.stream().mapToDouble(NetworkMap::bps).filter(Double::isFinite).max().orElse(0);
-    Measure.Scale rate = new Measure("", "", "bit/s").scale(mostBps, false);
+    Measure.DisplayUnit rate = new Measure("", "", "bit/s").scale(mostBps, false);
     double most = mostBps > 0 ? mostBps : 1;
-    String label = Varied.withUnit("Throughput", rate.unit());
+    String label = VariedSetting.withUnit("Throughput", rate.unit());
     List<Analysis.RelayLink> links =
         analysis.relayLinks().orElse(List.of()).stream().filter(places::holds).toList();
 

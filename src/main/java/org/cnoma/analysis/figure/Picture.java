@@ -8,11 +8,17 @@ import org.cnoma.analysis.plot.Series;
 import org.cnoma.input.Numbers;
 import org.cnoma.trace.format.CsvText;
 
-/** The two files of a figure: its drawing, and its data in the units of its axes. */
+/**
+ * The contents of a figure's two files: the SVG drawing, and a CSV table of its data in the units
+ * of its axes.
+ */
 record Picture(String svg, String csv) {
   private static final int DIGITS = 10;
 
-  /** A row for each point of the first panel. The labels of the axes head their columns. */
+  /**
+   * The picture of a plot. The table has a row for each point of the first panel, and the axes'
+   * labels head its columns.
+   */
   static Picture of(Plot plot) {
     Panel panel = plot.panels().get(0);
     StringBuilder csv = new StringBuilder("curve,");

@@ -98,7 +98,9 @@ final class RbGrid {
         + " users. A * marks a lost block. White RBs were not used, and TTIs without a grant are"
         + " left out."
         + (helpers ? " A helper stands in brackets." : "")
-        + (lanes > 1 ? " Beams that share RBs stand side by side." : "");
+        + (lanes > 1
+            ? " Beams that share RBs stand side by side, so a used RB may be partly white."
+            : "");
   }
 
   private static List<Block> blocksOf(List<Part> parts, List<Long> times) {

@@ -142,7 +142,10 @@ public final class RunFigures extends Figures {
     return Double.isNaN(count) ? "" : words + (long) count + ".";
   }
 
-  /** The curves that have points: that of all users, and one for each of a few groups. */
+  /**
+   * The CDFs of a quantity: one over all users and, if there are only a few groups, one for each
+   * group. Empty curves are left out.
+   */
   private List<CdfPlot.Curve> cdfs(String key) {
     List<CdfPlot.Curve> curves = new ArrayList<>();
     if (key.equals(Measure.DELAY_S)) {

@@ -55,7 +55,10 @@ enum RunView {
     };
   }
 
-  /** Whether it is drawn unasked. A heat map is only if there was a violation. */
+  /**
+   * Whether a plain {@code cnoma plot} draws this view. It draws a heat map only if there was a
+   * violation.
+   */
   boolean isUsual(Analysis analysis) throws IOException {
     return whyAbsent(analysis).isEmpty()
         && qosKind().map(kind -> new HeatMap(analysis, kind).largest() > 0).orElse(true);

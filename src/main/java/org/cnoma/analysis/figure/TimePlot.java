@@ -61,8 +61,8 @@ final class TimePlot {
 
   Plot draw(boolean askedForLog, long warmUpNanos) {
     boolean logarithmic = askedForLog && largest() > 0;
-    Measure.Scale scale = measure.scale(largest(), logarithmic);
-    Measure.Scale clock = Measure.timeUnitFor(grid.endNanos(grid.columns() - 1) / 1e9);
+    Measure.DisplayUnit scale = measure.scale(largest(), logarithmic);
+    Measure.DisplayUnit clock = Measure.timeUnitFor(grid.endNanos(grid.columns() - 1) / 1e9);
     List<Series> series = new ArrayList<>();
     curves.forEach(
         (label, value) -> {
@@ -85,15 +85,15 @@ final class TimePlot {
     }
     Panel panel =
         new Panel(
-            Varied.withUnit("Time", clock.unit()),
-            Varied.withUnit(measure.title(), scale.unit()),
+            VariedSetting.withUnit("Time", clock.unit()),
+            VariedSetting.withUnit(measure.title(), scale.unit()),
             logarithmic ? Panel.Scale.LOGARITHMIC : Panel.Scale.LINEAR_WITH_ZERO,
             series);
     return new Plot(measure.title() + " against time", List.of(panel), notes);
   }
 
   private static String time(double seconds) {
-    Measure.Scale scale = Measure.timeUnitFor(seconds);
+    Measure.DisplayUnit scale = Measure.timeUnitFor(seconds);
     return Numbers.rounded(seconds / scale.factor(), 4) + " " + scale.unit();
   }
 

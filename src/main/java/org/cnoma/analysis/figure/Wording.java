@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cnoma.settings.Amount;
 
-/** The words for keys and values that the user has not labelled. */
+/** Turns keys and values that the user has not labelled into words for axes and legends. */
 final class Wording {
   private static final Map<String, String> KNOWN = load();
 
   /** Sections whose names add nothing, as in {@code radio.noise_figure}. */
-  private static final Pattern IDLE_SECTION = Pattern.compile("^(radio|scheduler|qos)\\.(?=.)");
+  private static final Pattern OMITTED_SECTION = Pattern.compile("^(radio|scheduler|qos)\\.(?=.)");
 
   private static final Pattern UNIT_SUFFIX = Pattern.compile("_(bps|s|j|us)$");
   private static final Pattern PLUGIN =
@@ -33,7 +33,8 @@ final class Wording {
 
   /** The key of a setting or a metric, as the title of an axis. */
   static String title(String key) {
-    String stem = UNIT_SUFFIX.matcher(IDLE_SECTION.matcher(key).replaceFirst("")).replaceFirst("");
+    String stem =
+        UNIT_SUFFIX.matcher(OMITTED_SECTION.matcher(key).replaceFirst("")).replaceFirst("");
     return KNOWN.getOrDefault(key, capitalized(spelt(stem)));
   }
 

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * What a file of ns-3 says that its users received. Such a file does not tell its TTI, so times are
- * in microseconds.
+ * What the users received according to a statistics file of ns-3. Such a file does not state its
+ * TTI, so times are in microseconds.
  *
  * @param cellOfUser each user in the file, with its first cell
- * @param epochs by their starts. An idle user has none.
+ * @param epochs sorted by their start times; an idle user has none
  * @param hasMeanDelays whether each epoch has its delay
  * @param delays the number of packets of each delay; empty if the file has only means
  * @param notes how the file was understood, and what limits its figures
@@ -30,7 +30,10 @@ public record BearerStats(
   static final int MAX_CELL = 65_535;
   static final double MAX_SECONDS = 1e8;
 
-  /** The best first: 5G-LENA's files of epochs often misstate their time. */
+  /**
+   * The files to look for, in order of preference. 5G-LENA's files of epochs come last, because
+   * they often misstate the time that they cover.
+   */
   private static final List<String> USUAL_NAMES =
       List.of(
           "DlRlcStats.txt",
@@ -61,8 +64,8 @@ public record BearerStats(
   }
 
   /**
-   * Reads a file with a row for each epoch or for each packet. Packets are cut to the time given.
-   * Epochs cannot be cut, so all of them are read.
+   * Reads a file with a row for each epoch or for each packet. Only the packets received in the
+   * given time are kept. An epoch cannot be split, so a file of epochs is read whole.
    */
   public static BearerStats read(Path file, long fromNanos, long toNanos) {
     return ReceivedPackets.hasItsHeader(file)

@@ -14,8 +14,9 @@ import org.cnoma.input.Numbers;
 import org.cnoma.input.Table;
 
 /**
- * Reads a row for each bearer and epoch, as in the LTE module's DlRlcStats.txt and in 5G-LENA's
- * NrDlRlcStatsE2E.txt. IMSIs and cell IDs keep their numbers.
+ * Reads a file that has a row for each bearer and epoch, such as the LTE module's DlRlcStats.txt
+ * and 5G-LENA's NrDlRlcStatsE2E.txt. An epoch is ns-3's interval of statistics. IMSIs and cell IDs
+ * keep their numbers.
  */
 final class EpochFile {
   private static final Column START = Column.required("start", "start(s)");
@@ -109,6 +110,10 @@ final class EpochFile {
         new Row(new Epoch(start, end, cell, imsi, pdus, bytes, delay * pdus), table.lineNumber()));
   }
 
+  /**
+   * Drops a last line that was cut off, with the other rows of its epoch. A short row elsewhere is
+   * a fault.
+   */
   private void skipCutLine(Table table) {
     BadInputException fault = table.fault("the row has too few fields");
     long line = table.lineNumber();

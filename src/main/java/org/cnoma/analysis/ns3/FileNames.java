@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** RLC and PDCP, downlink and uplink all have the same columns. Only a file's name tells which. */
+/**
+ * Interprets the name of a statistics file of ns-3. RLC and PDCP files have the same columns, as
+ * have downlink and uplink files, so only the name tells them apart.
+ */
 final class FileNames {
   private static final Pattern UPLINK = Pattern.compile("ul[-_]?(rx)?(rlc|pdcp)");
 
   private FileNames() {}
 
-  /** What the name says of the figures. */
+  /** Notes for the user on what the file's figures mean, judging by its name. */
   static List<String> notesOn(Path file, boolean hasDelays) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     List<String> notes = new ArrayList<>();

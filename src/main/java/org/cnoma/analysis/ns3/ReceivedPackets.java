@@ -18,16 +18,19 @@ import org.cnoma.input.Numbers;
 import org.cnoma.input.Table;
 
 /**
- * Reads a row for each received packet, as in 5G-LENA's NrDlRxRlcStats.txt and NrDlPdcpRxStats.txt,
- * and sums the rows in epochs of 10 ms. The file does not say when its simulation began or ended,
- * so its time runs from the sending of the first packet to the reception of the last.
+ * Reads a file that has a row for each received packet, such as 5G-LENA's NrDlRxRlcStats.txt and
+ * NrDlPdcpRxStats.txt, and sums the rows in epochs of 10 ms. The file does not say when its
+ * simulation began or ended, so its time runs from the sending of the first packet to the reception
+ * of the last.
  */
 final class ReceivedPackets {
   private static final long EPOCH_MICROS = 10_000;
   private static final int RNTI_BITS = 16;
   private static final int MAX_RNTI = (1 << RNTI_BITS) - 1;
 
-  /** As in delays.csv. It bounds the size of the histogram. */
+  /**
+   * Delays are rounded to three digits, as in delays.csv, which bounds the size of their histogram.
+   */
   private static final MathContext DELAY_DIGITS = new MathContext(3);
 
   private static final Column TIME = Column.required("time(s)");
@@ -41,7 +44,10 @@ final class ReceivedPackets {
   private final long fromMicros;
   private final long toMicros;
 
-  /** A user's key is its IMSI, or without one its cell and its RNTI side by side. */
+  /**
+   * The first cell of each user. A user's key is its IMSI or, if the file has none, its cell and
+   * its RNTI packed into one number.
+   */
   private final SortedMap<Long, Integer> cellOfKey = new TreeMap<>();
 
   private final Map<Bin, Sums> sums = new HashMap<>();
@@ -73,7 +79,7 @@ final class ReceivedPackets {
     }
   }
 
-  /** Keeps the packets that were received after one time, and up to another. */
+  /** Reads the packets that were received after {@code fromNanos} and up to {@code toNanos}. */
   static BearerStats read(Path file, long fromNanos, long toNanos) {
     ReceivedPackets reader = new ReceivedPackets(file, fromNanos, toNanos);
     try (Table table = Table.open(file, TIME, CELL, RNTI, IMSI, BYTES, DELAY)) {
@@ -103,7 +109,7 @@ final class ReceivedPackets {
         table.has(IMSI)
             ? table.whole(IMSI, 0, Integer.MAX_VALUE)
             : ((long) cell << RNTI_BITS) | table.whole(RNTI, 0, MAX_RNTI);
-    // An epoch holds its end but not its start, so a packet needs some time before it.
+    // An epoch includes its end but not its start, so no packet may be received at time 0.
     long received = Math.max(1, Math.round(seconds * 1e6));
     long sent = Math.max(0, Math.min(received - 1, Math.round((seconds - delay) * 1e6)));
     firstSentMicros = Math.min(firstSentMicros, sent);
@@ -161,7 +167,10 @@ final class ReceivedPackets {
     return new BearerStats(start, end, cellOfUser, epochs(start, end, users), true, delays, notes);
   }
 
-  /** An RNTI names a user only within its cell, so it can be kept only if there is one cell. */
+  /**
+   * Gives each user its number: the IMSI, or else the RNTI. An RNTI is unique only within a cell,
+   * so with several cells the users are numbered anew.
+   */
   private Map<Long, Integer> numberUsers(boolean hasImsis) {
     boolean renumbered = !hasImsis && cellOfKey.values().stream().distinct().count() > 1;
     if (renumbered) {

@@ -12,7 +12,7 @@ import org.cnoma.analysis.figure.FigureSet;
 import org.cnoma.analysis.figure.MeansTable;
 import org.cnoma.analysis.figure.Measure;
 import org.cnoma.analysis.figure.UserCdf;
-import org.cnoma.analysis.figure.Varied;
+import org.cnoma.analysis.figure.VariedSetting;
 import org.cnoma.analysis.pooled.UserQuantity;
 import org.cnoma.analysis.read.CampaignFolder;
 import org.cnoma.analysis.read.RunTraces;
@@ -87,7 +87,7 @@ final class CampaignData {
 
   private void writeSettings(Map<String, String> labels) throws IOException {
     List<List<String>> values = points.stream().map(CampaignFolder.Point::values).toList();
-    List<Varied> settings = Varied.of(campaign.varied(), values, labels);
+    List<VariedSetting> settings = VariedSetting.of(campaign.varied(), values, labels);
     json.objects(
         "settings",
         settings,
@@ -108,7 +108,10 @@ final class CampaignData {
         });
   }
 
-  /** By metric: the mean and its interval, and in a comparison the difference's and the gain's. */
+  /**
+   * Writes each metric's mean and interval. In a comparison, the paired difference and the gain
+   * follow, each with its interval.
+   */
   private void writeMeans(List<String> shown, Map<String, MeansTable.Row> rows) throws IOException {
     for (String key : shown) {
       MeansTable.Row row = rows.get(key);
@@ -123,7 +126,10 @@ final class CampaignData {
     }
   }
 
-  /** The page says that a point without users has no curve, and why that may be. */
+  /**
+   * The values of a point's users, or none if they cannot be read. The page then explains why the
+   * curve is missing.
+   */
   private static Distribution pooledUsers(CampaignFolder.Point point, UserQuantity quantity)
       throws IOException {
     try {

@@ -6,7 +6,7 @@ import org.cnoma.analysis.stats.Analysis;
 import org.cnoma.analysis.stats.Distribution;
 import org.cnoma.analysis.stats.JsonWriter;
 
-/** Cuts long series down to what a chart can show. */
+/** Writes the CDFs of a report, thinned to the number of points that a chart can show. */
 final class Curves {
   /** The most curves in a chart, which is the number of colours. */
   static final int MAX_CURVES = 8;
@@ -15,7 +15,7 @@ final class Curves {
 
   private Curves() {}
 
-  /** Writes a name, and points of a value and the share of the values that do not exceed it. */
+  /** Writes the fields of one curve: its name, its number of values, and its points. */
   static void writeCdf(JsonWriter json, String name, Distribution values) throws IOException {
     json.put("name", name).count("count", values.size());
     writePoints(json, "points", values.cdf(MAX_POINTS));

@@ -21,7 +21,10 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.state.AtomicFile;
 import org.cnoma.trace.Metric;
 
-/** A report's data, and the file around it. The scripts draw all that is seen from that data. */
+/**
+ * An HTML report. This class collects the data as JSON and puts it into the page, whose scripts
+ * draw everything from it.
+ */
 public final class ReportPage {
   private static final String FILE = "report.html";
   private static final String MARK = "<meta name=\"generator\" content=\"cnoma\">";
@@ -72,11 +75,14 @@ public final class ReportPage {
               json.put("key", metric.key()).put("unit", metric.unit()).put("help", metric.help()));
       generator.writeEndObject();
     }
-    // Without this character, no text can end the script element or start a comment in it.
+    // With every "<" escaped, no user's text can end the script element or start a comment in it.
     return new ReportPage(text.toString().replace("<", "\\u003c"), notes);
   }
 
-  /** Where the report goes. That of a file of ns-3 does not replace that of a run around it. */
+  /**
+   * The report's default path. The report of an ns-3 file that lies in a run's folder gets another
+   * name, so that it does not replace the run's report.
+   */
   public static Path defaultFile(Path source) {
     if (Files.isDirectory(source)) {
       return source.resolve(FILE);
@@ -97,7 +103,7 @@ public final class ReportPage {
     return Files.isRegularFile(file) && start(file, 500).contains(MARK);
   }
 
-  /** Writes the file, which may replace an earlier report and nothing else. */
+  /** Writes the page. It may replace an earlier report of cnoma, but never any other file. */
   public Path writeTo(Path file) throws IOException {
     if (Files.exists(file) && !isReport(file)) {
       throw new BadInputException(

@@ -14,7 +14,10 @@ import org.cnoma.analysis.stats.UserStats;
 import org.cnoma.analysis.stats.UserTimeGrid;
 import org.cnoma.trace.format.Manifest;
 
-/** The data of one run's report. Every list has a limit, so its size does not follow the run's. */
+/**
+ * Writes the data of one run's report. Every list has a limit, so the page stays small however
+ * large the run is.
+ */
 final class RunData {
   private static final int MAX_TABLE_ROWS = 200;
 
@@ -72,7 +75,10 @@ final class RunData {
         group -> Curves.writeCdf(json, group, analysis.ofGroup(group, value)));
   }
 
-  /** Start and end in seconds, and the delivered and the offered bit rate. */
+  /**
+   * Writes, for each step of time, its start and end in seconds, and the delivered and offered bit
+   * rates.
+   */
   private void writeThroughput(UserTimeGrid grid) throws IOException {
     json.list(
         "throughput",
@@ -87,7 +93,10 @@ final class RunData {
         });
   }
 
-  /** For each kind, the column, the row, the violations and the user-TTIs of each patch. */
+  /**
+   * Writes the heat map of each kind of violation. Each tile that has violations is written as its
+   * column, its row, its violations and its user-TTIs.
+   */
   private void writeViolations(UserTimeGrid grid) throws IOException {
     json.count("rows", grid.rows()).count("users_per_row", grid.usersPerRow());
     json.list(

@@ -47,7 +47,9 @@ final class Canvas {
         elements);
   }
 
-  /** About how wide a text is in Helvetica, whose letters come in four widths or so. */
+  /**
+   * Estimates the width of a text in Helvetica, by sorting its letters into four classes of width.
+   */
   static double widthOf(String text, double size) {
     return size * text.replaceAll("[_^]\\{|}", "").chars().mapToDouble(Canvas::ems).sum();
   }
@@ -64,7 +66,7 @@ final class Canvas {
     return String.format(Locale.ROOT, " font-size='%.1f'", size);
   }
 
-  /** The attribute that shrinks a text to its room, or nothing if it fits. */
+  /** The attribute that shrinks a text to the width {@code room}, or "" if the text fits. */
   static String fitted(String text, double room) {
     double width = widthOf(text, FONT_SIZE);
     return width <= room ? "" : sized(FONT_SIZE * room / width);
@@ -86,7 +88,10 @@ final class Canvas {
     return lines;
   }
 
-  /** Shifts by {@code dy}, since several converters to PDF ignore {@code baseline-shift}. */
+  /**
+   * Turns subscripts and superscripts into SVG. It shifts them with {@code dy}, since several
+   * converters to PDF ignore {@code baseline-shift}.
+   */
   private static String markUp(String text) {
     return SCRIPT
         .matcher(escape(text))

@@ -19,7 +19,7 @@ public record Diagram(
     List<Mark> marks,
     Key key,
     List<String> notes) {
-  /** That of a {@link Plot}. */
+  /** The aspect of a {@link Plot}'s first panel. */
   public static final double USUAL_ASPECT = 0.7;
 
   private static final double TOP = 12;
@@ -29,22 +29,25 @@ public record Diagram(
   /** The colours of the shades 0, 1/4, ..., 1, whose lightness falls steadily. */
   private static final int[] RAMP = {0xfbf6cf, 0xa9dbb0, 0x45a9bd, 0x2a5ca4, 0x0d1a4e};
 
-  /** What an axis counts. */
+  /** Whether an axis may have ticks at fractions. */
   public enum Steps {
     ANY,
     WHOLE_NUMBERS
   }
 
-  /** An axis from low to high. Any categories name the places 0, 1, ... */
+  /**
+   * An axis from {@code low} to {@code high}. If there are categories, they label the positions 0,
+   * 1, and so on.
+   */
   public record Axis(String label, double low, double high, Steps steps, List<String> categories) {
     public Axis(String label, double low, double high, Steps steps) {
       this(label, low, high, steps, List.of());
     }
 
-    Scale scale() {
+    AxisRange scale() {
       return categories.isEmpty()
-          ? Scale.within(low, high, steps == Steps.WHOLE_NUMBERS)
-          : Scale.categories(categories);
+          ? AxisRange.within(low, high, steps == Steps.WHOLE_NUMBERS)
+          : AxisRange.categories(categories);
     }
   }
 
@@ -171,14 +174,14 @@ public record Diagram(
         outlined ? "stroke='#333' stroke-width='0.4'" : "shape-rendering='crispEdges'");
   }
 
-  /** Each of these draws a key below {@code top}, and returns where it ends. */
+  /** Draws a colour bar below {@code top}, and returns the y at which it ends. */
   private static double draw(ColourBar bar, Canvas canvas, double top) {
     double step = Frame.WIDTH / BAR_STEPS;
     for (int i = 0; i < BAR_STEPS; i++) {
       rectangle(canvas, Frame.LEFT + i * step, top, step, 9, (i + 0.5) / BAR_STEPS, false);
     }
-    Scale scale = Scale.within(0, bar.most(), false);
-    for (Scale.Tick tick : scale.ticks()) {
+    AxisRange scale = AxisRange.within(0, bar.most(), false);
+    for (AxisRange.Tick tick : scale.ticks()) {
       double x = Frame.LEFT + Frame.WIDTH * scale.fraction(tick.value());
       canvas.line(x, top + 9, x, top + 12, "stroke='black' stroke-width='0.6'");
       canvas.text(x, top + 23, tick.label(), "text-anchor='middle'" + Canvas.sized(SMALL));

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.cnoma.analysis.plot.Series.Point;
 
-/** A panel at its place on the page. */
+/** Draws one panel at its position on the page: its axes, its grid and its curves. */
 final class Frame {
   static final double LEFT = 62;
   static final double WIDTH = 344;
@@ -25,8 +25,8 @@ final class Frame {
 
   private final Canvas canvas;
   private final Panel panel;
-  private final Scale horizontal;
-  private final Scale vertical;
+  private final AxisRange horizontal;
+  private final AxisRange vertical;
   private final double top;
   private final double bottom;
 
@@ -38,13 +38,19 @@ final class Frame {
     List<Point> points = panel.series().stream().flatMap(s -> s.points().stream()).toList();
     horizontal =
         panel.categories().isEmpty()
-            ? Scale.around(points.stream().mapToDouble(Point::x), panel.horizontalScale())
-            : Scale.categories(panel.categories());
+            ? AxisRange.around(points.stream().mapToDouble(Point::x), panel.horizontalScale())
+            : AxisRange.categories(panel.categories());
     vertical = verticalAxis(points.stream().filter(this::shows).toList(), panel.verticalScale());
   }
 
   /** A frame whose axes are given, and not fitted to the panel's curves. */
-  Frame(Canvas canvas, Panel panel, Scale horizontal, Scale vertical, double top, double height) {
+  Frame(
+      Canvas canvas,
+      Panel panel,
+      AxisRange horizontal,
+      AxisRange vertical,
+      double top,
+      double height) {
     this.canvas = canvas;
     this.panel = panel;
     this.horizontal = horizontal;
@@ -53,12 +59,15 @@ final class Frame {
     this.bottom = top + height;
   }
 
-  /** One vast interval must not flatten the curves, so bars get only as much room as the values. */
-  private static Scale verticalAxis(List<Point> points, Panel.Scale scale) {
+  /**
+   * Fits the vertical axis to the points. An error bar may extend a linear axis by at most the
+   * largest value's magnitude, so that one very wide interval does not flatten the curves.
+   */
+  private static AxisRange verticalAxis(List<Point> points, Panel.Scale scale) {
     DoubleSummaryStatistics values = points.stream().mapToDouble(Point::y).summaryStatistics();
     double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
     double reach = size > 0 && scale != Panel.Scale.LOGARITHMIC ? size : Double.POSITIVE_INFINITY;
-    return Scale.around(
+    return AxisRange.around(
         points.stream()
             .flatMapToDouble(
                 point ->
@@ -86,7 +95,7 @@ final class Frame {
             value ->
                 canvas.line(LEFT, y(value), RIGHT, y(value), "stroke='#eee' stroke-width='0.5'"));
     double end = panel.categories().isEmpty() ? drawNumbers() : drawCategories();
-    for (Scale.Tick tick : vertical.ticks()) {
+    for (AxisRange.Tick tick : vertical.ticks()) {
       double y = y(tick.value());
       boolean zero = tick.value() == 0 && panel.verticalScale() == Panel.Scale.LINEAR_WITH_ZERO;
       canvas.line(LEFT, y, RIGHT, y, zero ? "stroke='#555' stroke-width='0.8'" : GRID);
@@ -124,7 +133,7 @@ final class Frame {
         .forEach(
             value ->
                 canvas.line(x(value), top, x(value), bottom, "stroke='#eee' stroke-width='0.5'"));
-    for (Scale.Tick tick : horizontal.ticks()) {
+    for (AxisRange.Tick tick : horizontal.ticks()) {
       double x = x(tick.value());
       canvas.line(x, top, x, bottom, GRID);
       // A long label at the right end must not run off the page.
@@ -146,7 +155,7 @@ final class Frame {
             .orElse(0);
     double size = CATEGORY_SIZE * Math.min(1, room / widest);
     int rows = 1;
-    for (Scale.Tick tick : horizontal.ticks()) {
+    for (AxisRange.Tick tick : horizontal.ticks()) {
       List<String> lines = Canvas.wrap(tick.label(), size, room);
       rows = Math.max(rows, lines.size());
       for (int row = 0; row < lines.size(); row++) {
@@ -194,7 +203,9 @@ final class Frame {
   }
 
   private boolean inFrame(double value) {
-    return Scale.holds(value, panel.verticalScale()) && y(value) > top - 1 && y(value) < bottom + 1;
+    return AxisRange.holds(value, panel.verticalScale())
+        && y(value) > top - 1
+        && y(value) < bottom + 1;
   }
 
   private void drawLine(Series series, Pen pen) {
@@ -209,7 +220,7 @@ final class Frame {
         }
         corners.add(corner(x(point.x()), y(point.y())));
       }
-      previousY = Scale.holds(point.y(), panel.verticalScale()) ? y(point.y()) : bottom;
+      previousY = AxisRange.holds(point.y(), panel.verticalScale()) ? y(point.y()) : bottom;
     }
     flush(corners, pen);
   }
@@ -226,8 +237,8 @@ final class Frame {
   }
 
   private boolean shows(Point point) {
-    return Scale.holds(point.x(), panel.horizontalScale())
-        && Scale.holds(point.y(), panel.verticalScale());
+    return AxisRange.holds(point.x(), panel.horizontalScale())
+        && AxisRange.holds(point.y(), panel.verticalScale());
   }
 
   double x(double value) {

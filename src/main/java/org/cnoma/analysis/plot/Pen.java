@@ -12,7 +12,10 @@ record Pen(Series series) {
 
   private static final String CROSS = "m-4 -4l8 8m0 -8l-8 8";
 
-  /** They are open, so curves that coincide all show. */
+  /**
+   * The SVG paths of the markers. They are not filled, so that curves that coincide all stay
+   * visible.
+   */
   private static final List<String> MARKERS =
       List.of(
           "m-3.4 0a3.4 3.4 0 1 0 6.8 0a3.4 3.4 0 1 0 -6.8 0",

@@ -10,7 +10,10 @@ import java.util.List;
  * @param notes short lines that state the set-up and the numbers of trials
  */
 public record Plot(String title, List<Panel> panels, List<String> notes) {
-  /** Near the start of every document, so that a user's own drawing is never taken for one. */
+  /**
+   * A mark near the start of every SVG file of cnoma, so that a user's own drawing is never
+   * overwritten.
+   */
   public static final String MARK = "class='cnoma-plot'";
 
   static final double WIDTH = 420;

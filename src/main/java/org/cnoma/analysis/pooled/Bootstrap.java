@@ -16,12 +16,15 @@ import org.cnoma.state.Seed;
 final class Bootstrap {
   private static final int RESAMPLES = 1000;
 
-  /** The same runs always give the same interval. */
+  /** The seed is fixed, so that the same runs always give the same interval. */
   private static final Seed SEED = Seed.of(0, 0).child("bootstrap");
 
   private Bootstrap() {}
 
-  /** Estimates a statistic, which is given how many times each run counts. */
+  /**
+   * Estimates a statistic with its interval. The statistic's argument says how many times each run
+   * occurs in a resample.
+   */
   static Estimate of(int runs, ToDoubleFunction<int[]> statistic) {
     int[] counts = new int[runs];
     Arrays.fill(counts, 1);

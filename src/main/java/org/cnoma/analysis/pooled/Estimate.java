@@ -12,7 +12,10 @@ public record Estimate(int runs, double value, double halfWidth) {
   /** The estimate from no runs. */
   public static final Estimate NONE = new Estimate(0, Double.NaN, Double.NaN);
 
-  /** Student's factors for 2, 3, ... runs. A large sweep needs the same few a million times. */
+  /**
+   * The 97.5% quantiles of Student's t for 2 to 30 runs. They are kept because a large sweep needs
+   * them millions of times.
+   */
   private static final double[] FACTORS =
       IntStream.rangeClosed(2, 30).mapToDouble(StudentT::factor95).toArray();
 
@@ -52,7 +55,10 @@ public record Estimate(int runs, double value, double halfWidth) {
     return new Estimate(runs, value, factor * standardError);
   }
 
-  /** Sums of differences from the first value keep the mean of equal values exact. */
+  /**
+   * The mean. It sums the differences from the first value, so that the mean of equal values is
+   * exact.
+   */
   static double meanOf(double[] values) {
     double shift = 0;
     for (double value : values) {

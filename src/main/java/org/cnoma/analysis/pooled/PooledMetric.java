@@ -26,7 +26,7 @@ public record PooledMetric(UserQuantity quantity, UserPool.Statistic statistic, 
               Metric.JAIN_FAIRNESS,
               new PooledMetric(UserQuantity.USER_THROUGHPUT_BPS, UserPool::jainIndex, 1)));
 
-  /** Nothing for a metric that is a plain mean over runs. */
+  /** How this metric is pooled, or empty if it is a plain mean over runs. */
   public static Optional<PooledMetric> of(Metric metric) {
     return Optional.ofNullable(ALL.get(metric));
   }

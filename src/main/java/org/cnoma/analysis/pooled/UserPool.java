@@ -6,8 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.cnoma.trace.stats.Percentile;
 
 /**
- * One quantity of the users of several runs together. No value is negative. Each statistic takes
- * how many times each run counts, so that a resample needs no sorting.
+ * The values of one quantity for the users of several runs together. No value is negative. Each
+ * statistic takes {@code counts}, the number of times that each run occurs in a bootstrap resample,
+ * so the values are sorted only once.
  */
 public final class UserPool {
   /** A statistic of the pooled users. */
@@ -16,12 +17,13 @@ public final class UserPool {
     double of(UserPool pool, int[] counts);
   }
 
-  /** All values from the lowest, and the run that each is from. */
+  /** All values in rising order. {@link #runOf} has the run that each comes from. */
   private final double[] sorted;
 
   private final int[] runOf;
 
-  // By run: its users, those at zero, and the sums of x, x^2 and, where x is above zero, ln x.
+  // For each run: the number of users, the number of those at zero, and the sums of x, of x^2 and,
+  // where x is above zero, of ln x.
   private final double[] users;
   private final double[] zeros;
   private final double[] sums;
@@ -56,7 +58,10 @@ public final class UserPool {
     return Bootstrap.of(users.length, counts -> statistic.of(this, counts));
   }
 
-  /** The difference from a pool of the same runs under another scheduler. Both are drawn alike. */
+  /**
+   * The difference from a pool of the same runs under another scheduler. Each resample takes the
+   * same runs from both pools, so the interval is a paired one.
+   */
   public Estimate minus(UserPool other, Statistic statistic) {
     return Bootstrap.of(
         users.length, counts -> statistic.of(this, counts) - statistic.of(other, counts));
@@ -80,7 +85,7 @@ public final class UserPool {
     return weighted(sums, counts) / weighted(users, counts);
   }
 
-  /** (sum x)^2 / (n sum x^2). */
+  /** Jain's fairness index, (sum x)^2 / (n sum x^2). */
   public double jainIndex(int[] counts) {
     double sum = weighted(sums, counts);
     return Math.min(1, sum * sum / (weighted(users, counts) * weighted(squares, counts)));
@@ -92,13 +97,13 @@ public final class UserPool {
   }
 
   /** The geometric mean of the users above 0. */
-  public double geometricMeanAboveZero(int[] counts) {
+  double geometricMeanAboveZero(int[] counts) {
     return StrictMath.exp(
         weighted(logarithms, counts) / (weighted(users, counts) - weighted(zeros, counts)));
   }
 
   /** The mean number of users at 0 in a run. */
-  public double zerosPerRun(int[] counts) {
+  double zerosPerRun(int[] counts) {
     return weighted(zeros, counts) / counts.length;
   }
 

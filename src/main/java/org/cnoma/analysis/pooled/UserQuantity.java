@@ -16,10 +16,10 @@ import org.cnoma.trace.format.Manifest;
 
 /** A value that each user of a run has in users.csv, and that can be pooled over runs. */
 public enum UserQuantity {
-  /** Of the users that had data after the warm-up. */
+  /** The throughput of the users that had data after the warm-up. */
   USER_THROUGHPUT_BPS {
     @Override
-    DoubleSupplier in(TraceReader users, Manifest manifest) {
+    DoubleSupplier valueIn(TraceReader users, Manifest manifest) {
       int bits = users.column("measured_bits");
       int ttis = users.column("measured_ttis");
       int idle = manifest.has(Feature.PACKETS) ? users.column("measured_idle_ttis") : -1;
@@ -33,7 +33,7 @@ public enum UserQuantity {
   /** The user perceived throughput of the users that had packets after the warm-up. */
   UPT_BPS {
     @Override
-    DoubleSupplier in(TraceReader users, Manifest manifest) {
+    DoubleSupplier valueIn(TraceReader users, Manifest manifest) {
       if (!manifest.header(TraceKind.USERS).contains(key())) {
         return () -> Double.NaN;
       }
@@ -47,13 +47,16 @@ public enum UserQuantity {
     }
   };
 
-  /** Whether a run tells it. One of an earlier release may not, and is then no part of a pool. */
+  /**
+   * Whether a run recorded this quantity. A run of an earlier release may not have, and is then
+   * left out of the pool.
+   */
   public boolean isIn(Summary run) {
     return true;
   }
 
-  /** Gives the value in the reader's present row, or NaN for a user that has none. */
-  abstract DoubleSupplier in(TraceReader users, Manifest manifest);
+  /** Gives the quantity in the reader's current row, or NaN for a user that has none. */
+  abstract DoubleSupplier valueIn(TraceReader users, Manifest manifest);
 
   /** Its name in a figure's settings. */
   public String key() {
@@ -70,7 +73,7 @@ public enum UserQuantity {
     DoubleStream.Builder values = DoubleStream.builder();
     long measured = 0;
     try (TraceReader users = run.read(TraceKind.USERS, cutLine -> {})) {
-      DoubleSupplier value = in(users, run.manifest());
+      DoubleSupplier value = valueIn(users, run.manifest());
       int ttis = users.column("measured_ttis");
       while (users.next()) {
         measured += users.whole(ttis) > 0 ? 1 : 0;

@@ -26,7 +26,9 @@ public record CampaignFolder(
   /** The file that marks such a folder. */
   public static final String FILE = "campaign.json";
 
-  /** One combination of values, in the order of {@link #varied}, as the user typed them. */
+  /**
+   * One point of the sweep. Its values are as the user typed them, in the order of {@link #varied}.
+   */
   public record Point(Path folder, List<String> values) {
     /** The folders of its runs that have finished, in order. */
     public List<Path> finishedRuns() throws IOException {

@@ -42,7 +42,10 @@ final class ChunkReader implements Closeable {
     return file.toString().endsWith(".gz");
   }
 
-  /** Puts the next rows into an array of {@link #BYTES}, and gives their length: 0 at the end. */
+  /**
+   * Fills an array of {@link #BYTES} bytes with the next whole rows, and gives their length, which
+   * is 0 at the end.
+   */
   int fill(byte[] chunk) throws IOException {
     System.arraycopy(rest, 0, chunk, 0, restLength);
     int length = read(chunk, restLength);
@@ -55,12 +58,15 @@ final class ChunkReader implements Closeable {
     return end;
   }
 
-  /** After the last chunk: what is wrong with the line that would have come next. */
+  /** After the last chunk, says whether damage ended the reading, and what kind. */
   Optional<String> damage() {
     return Optional.ofNullable(damage);
   }
 
-  /** After the last chunk: what there is of a last line that was cut off, which may be nothing. */
+  /**
+   * After the last chunk, gives the start of a last line that was cut off. The text may be empty if
+   * a compressed file was cut.
+   */
   Optional<String> cutLine() {
     return restLength > 0 || memberCut ? Optional.of(restText()) : Optional.empty();
   }
@@ -111,7 +117,8 @@ final class ChunkReader implements Closeable {
     long marks = 0;
     int at = 0;
     for (; at + Long.BYTES <= length; at += Long.BYTES) {
-      // Sets the top bit of just the bytes that equal a quotation mark.
+      // This tests eight bytes at once, and flips the top bit of each byte that is a quotation
+      // mark.
       long word = (long) WORDS.get(chunk, at) ^ QUOTES;
       marks ^= ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
     }
@@ -122,9 +129,15 @@ final class ChunkReader implements Closeable {
     return odd;
   }
 
-  /** The JDK's stream takes a damaged header after the first member for the end of the file. */
+  /**
+   * A gzip stream that reports a damaged header of any member. After the first member, the JDK's
+   * stream would take such a header for the end of the file.
+   */
   private static final class Members extends GZIPInputStream {
-    /** A trailer, and the few bytes after it in which the JDK seeks no further member. */
+    /**
+     * The most bytes that a sound file leaves unread: the last trailer, and a remainder too short
+     * for the JDK to look for another member in it.
+     */
     private static final int UNREAD_AT_END = 26;
 
     private final FileInputStream source;

@@ -13,9 +13,9 @@ import org.cnoma.trace.format.TraceColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A chunk of rows, and its fields as longs: a whole number itself, a time in nanoseconds, the bits
- * of a real number, or the place of a text in {@link #words}. After a row's fields comes its line
- * in the chunk. Chunks are parsed apart from each other, on any thread.
+ * A chunk of rows, with each field parsed into a long. The long is a whole number, a time in
+ * nanoseconds, the bits of a double, or the index of a text in {@link #words}. Each row's fields
+ * are followed by its line number within the chunk. Chunks are parsed independently, on any thread.
  */
 final class ParsedChunk {
   /** An empty field. */
@@ -46,7 +46,10 @@ final class ParsedChunk {
   private final List<String> names;
   private final TraceColumn.Type[] types;
 
-  /** Words seen in this chunk, by their hash: start, end and place in {@link #words}. */
+  /**
+   * A hash table of the texts in this chunk. Each entry is a text's start and end in {@link
+   * #bytes}, and its index in {@link #words}.
+   */
   private final int[] seen = new int[3 * WORD_BUCKETS];
 
   ParsedChunk(byte[] bytes, List<String> names, TraceColumn.Type[] types) {
@@ -82,7 +85,10 @@ final class ParsedChunk {
     return this;
   }
 
-  /** Fields as the writers spell them take the quick ways. Gives the next row's start, or -1. */
+  /**
+   * Parses one row, and gives the start of the next, or -1 after a fault. Fields in the form that
+   * cnoma writes take the fast paths, and all others go through {@link #anyField}.
+   */
   private int parseRow(int from, int to, int out) {
     int last = types.length - 1;
     int start = from;
@@ -168,13 +174,19 @@ final class ParsedChunk {
     return at;
   }
 
-  /** Drops the apostrophe that keeps a spreadsheet from running a text. */
+  /**
+   * Adds a text, without the leading apostrophe that keeps spreadsheets from reading it as a
+   * formula.
+   */
   private int addWord(String field) {
     words.add(field.startsWith("'") ? field.substring(1) : field);
     return words.size() - 1;
   }
 
-  /** Reads a field in any spelling. Gives the place of the mark that ends it, or -1. */
+  /**
+   * Parses a field in any valid form. Gives the index of the comma or line end after it, or -1
+   * after a fault.
+   */
   private int anyField(int start, int to, int out, int column) {
     boolean quoted = false;
     int end = start;

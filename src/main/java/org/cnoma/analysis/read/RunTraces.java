@@ -65,7 +65,9 @@ public record RunTraces(Path folder, Manifest manifest, Optional<Summary> summar
     return file(kind).isPresent();
   }
 
-  /** A trace's thinning; 1 is none. */
+  /**
+   * The value of a trace's setting {@code traces.NAME_every}. It is 1 if the trace is not thinned.
+   */
   public int every(TraceKind kind) {
     TraceSettings.Output output = manifest.traces().outputs().get(kind);
     return output == null ? 1 : output.every();
@@ -79,7 +81,7 @@ public record RunTraces(Path folder, Manifest manifest, Optional<Summary> summar
         .orElse(kind.key() + ".csv was not written; run with --set traces." + kind.key() + "=true");
   }
 
-  /** Why a thinned trace does not serve, and what to do about it. */
+  /** The message that a trace is thinned, with the setting that changes that. */
   public String whyThinned(TraceKind kind) {
     return kind.key() + ".csv is thinned; run with --set traces." + kind.key() + "_every=1";
   }
@@ -90,10 +92,10 @@ public record RunTraces(Path folder, Manifest manifest, Optional<Summary> summar
   }
 
   /**
-   * Checks each row of a trace, and gives a file with just its whole rows: the trace itself if it
-   * is whole and at rest, or else a copy in a scratch folder. This is for DuckDB, which knows
-   * nothing of cut-off lines, takes columns by their places, and checks only those that it is asked
-   * for.
+   * Checks each row of a trace, and gives a file that has only complete rows. That is the trace
+   * itself if the run has finished and no line is cut off, and otherwise a copy in {@code scratch}.
+   * DuckDB needs this, because it does not notice cut-off lines, takes columns by position, and
+   * checks only the columns that a query uses.
    */
   public Path checkedRows(TraceKind kind, Path scratch, Consumer<String> notes) throws IOException {
     Path file = required(kind);
@@ -120,7 +122,10 @@ public record RunTraces(Path folder, Manifest manifest, Optional<Summary> summar
     return copy;
   }
 
-  /** A trace that was cut at a line's end looks whole, but the run has recorded its length. */
+  /**
+   * The least size that a finished run recorded for a trace, or 0. It reveals a trace that was cut
+   * at a line's end, and so looks complete.
+   */
   private long leastBytes(Path trace) {
     try {
       return JsonFile.read(folder.resolve(ENDS_FILE))
@@ -136,7 +141,7 @@ public record RunTraces(Path folder, Manifest manifest, Optional<Summary> summar
     return file(kind).orElseThrow(() -> new BadInputException(folder + ": " + whyAbsent(kind)));
   }
 
-  /** Gives whether a cut-off line was left out. */
+  /** Copies the complete rows, and returns whether a cut-off line was left out. */
   private static boolean copyRows(Path file, OutputStream out) throws IOException {
     try (ChunkReader chunks = new ChunkReader(file)) {
       byte[] chunk = new byte[ChunkReader.BYTES];

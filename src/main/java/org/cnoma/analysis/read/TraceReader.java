@@ -82,7 +82,7 @@ public final class TraceReader implements Closeable {
     return header;
   }
 
-  /** The place of a column, by which its fields are asked for. */
+  /** The index of a column, which the methods that read a field take. */
   public int column(String name) {
     int place = header.indexOf(name);
     if (place < 0) {
@@ -103,7 +103,7 @@ public final class TraceReader implements Closeable {
     return true;
   }
 
-  /** Reads to the end, only to find the first damaged row. */
+  /** Reads the remaining rows only to check them, and throws at the first damaged one. */
   public void checkRest() throws IOException {
     while (nextChunk()) {
       // Parsing a chunk checks each of its fields.
@@ -147,7 +147,7 @@ public final class TraceReader implements Closeable {
     return faultAt(chunk.values[offset + types.length], what);
   }
 
-  /** After the last row: what there is of a last line that was cut off. */
+  /** After the last row, gives the start of a last line that was cut off, if there was one. */
   public Optional<String> cutLine() {
     return chunks.cutLine();
   }

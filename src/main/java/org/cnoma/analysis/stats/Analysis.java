@@ -10,12 +10,13 @@ import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 
 /**
- * What the traces of one run tell. NaN and empty optionals are unavailable.
+ * The statistics of one run, computed from its traces. NaN or an empty optional means that a value
+ * is unavailable.
  *
  * @param run empty for a file of ns-3
  * @param used the filter that was asked for, with the time that was really used
- * @param relayLinks from the most energy
- * @param delays the delivered packets of each delay in nanoseconds
+ * @param relayLinks sorted by falling energy
+ * @param delays the number of delivered packets with each delay, by the delay in nanoseconds
  * @param notes what a reader must know to trust the figures
  */
 public record Analysis(

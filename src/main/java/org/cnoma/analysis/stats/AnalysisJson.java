@@ -50,7 +50,10 @@ public final class AnalysisJson {
   private final int maxRows;
   private final List<Counter> causes = QosKind.MIN_RATE.counters();
 
-  /** A writer whose lists stop at a length. It keeps the slowest users and the busiest links. */
+  /**
+   * A writer that cuts each list to {@code maxRows} entries. It keeps the slowest users and the
+   * links with the most energy.
+   */
   public AnalysisJson(JsonWriter json, int maxRows) {
     this.json = json;
     this.maxRows = maxRows;

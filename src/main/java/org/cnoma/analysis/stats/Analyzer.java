@@ -31,7 +31,7 @@ import org.cnoma.trace.format.Manifest;
 
 /** Makes the {@link Analysis} of a run folder, or of ns-3's RLC or PDCP statistics. */
 public final class Analyzer {
-  /** What each user's bits alone tell. */
+  /** The metrics that need nothing but each user's delivered bits. */
   private static final List<Metric> OF_BITS =
       List.of(
           Metric.USERS,
@@ -141,7 +141,10 @@ public final class Analyzer {
         String.valueOf(source.getFileName()), Optional.empty(), known(totals.network.summary()));
   }
 
-  /** Without throughput.csv, the whole of a finished run is known from its totals. */
+  /**
+   * Takes the users' totals from users.csv, for a run without throughput.csv. This works only for
+   * the whole of a finished run.
+   */
   private void addUserTotals(RunTraces run) throws IOException {
     if (run.summary().isEmpty() || !filter.equals(Filter.none())) {
       throw new BadInputException(
@@ -179,6 +182,10 @@ public final class Analyzer {
     totals.accept(rows);
   }
 
+  /**
+   * Refuses a filter that matches nothing, and notes where the time used differs from the time
+   * asked for.
+   */
   private void checkCoverage() {
     String traced = Seconds.text(nanos(totals.tracedTtis));
     boolean from = filter.fromNanos() > 0;
@@ -258,6 +265,10 @@ public final class Analyzer {
     return summaries;
   }
 
+  /**
+   * The summary without the metrics that the source has no data for, which would otherwise read as
+   * zero.
+   */
   private Summary known(Summary summary) {
     Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
     values.putAll(summary.values());

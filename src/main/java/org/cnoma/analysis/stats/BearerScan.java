@@ -41,7 +41,10 @@ final class BearerScan {
     return cells;
   }
 
-  /** A manifest for the arithmetic alone. Nothing that needs its bandwidth or power is shown. */
+  /**
+   * A stand-in manifest, which the statistics need to turn bits into rates. Its bandwidth and power
+   * are placeholders, and no metric that depends on them is shown.
+   */
   Manifest manifest() {
     long epochMicros =
         file.epochs().stream()

@@ -13,7 +13,10 @@ import org.cnoma.trace.format.Counter;
 import org.cnoma.trace.format.Feature;
 import org.cnoma.trace.stats.KeyedSums;
 
-/** Reads what throughput.csv does not tell: bursts, the spread of delays, and relay links. */
+/**
+ * Reads the traces that add detail to throughput.csv: bursts of violations, the distribution of
+ * delays, and relay links.
+ */
 final class DetailScan {
   private static final int TTIS = 0;
   private static final int BITS = 1;
@@ -24,7 +27,7 @@ final class DetailScan {
   private final Filter measured;
   private final Consumer<String> notes;
 
-  /** Reads the rows of the time that the totals cover after the warm-up. */
+  /** Prepares to read the rows in the time that {@code totals} covers after the warm-up. */
   DetailScan(RunTraces run, Totals totals, Filter filter, Consumer<String> notes) {
     long ttiNanos = run.manifest().carrier().ttiNanos();
     this.run = run;
@@ -79,7 +82,7 @@ final class DetailScan {
     }
   }
 
-  /** The links whose relay the filter keeps, from the most energy. */
+  /** The links whose relay the filter keeps, sorted by falling energy. */
   Optional<List<Analysis.RelayLink>> relayLinks() throws IOException {
     if (lacks(TraceKind.RELAYS, "relay links")) {
       return Optional.empty();
@@ -139,7 +142,10 @@ final class DetailScan {
     return !run.has(kind);
   }
 
-  /** The time that a trace's rows cover, where each row sums several intervals. */
+  /**
+   * Tracks how much of the analysed time a trace covers. A row may sum several intervals, and is
+   * left out if it lies partly outside that time.
+   */
   private final class Coverage {
     private final TraceReader trace;
     private final int start;
@@ -162,21 +168,27 @@ final class DetailScan {
       return more;
     }
 
-    /** Whether the present row, which stands for this many happenings, lies in the time. */
-    boolean takes(long happenings) {
+    /**
+     * Whether the current row lies wholly in the analysed time. If so, its {@code events}, which
+     * are packets or TTIs, are counted.
+     */
+    boolean takes(long events) {
       if (!measured.covers(trace.whole(start), trace.whole(end))) {
         straddled |= measured.overlaps(trace.whole(start), trace.whole(end));
         return false;
       }
       fromNanos = Math.min(fromNanos, trace.whole(start));
       toNanos = Math.max(toNanos, trace.whole(end));
-      taken += happenings;
+      taken += events;
       return true;
     }
 
-    /** Leaves a note if the rows cover less than the counter does. */
+    /**
+     * Adds a note if the rows that were taken account for less than the counter in throughput.csv.
+     */
     void tell(TraceKind kind, String what, Counter counter) {
-      // Around a handover, two whole traces may count the same happening in different cells.
+      // Around a handover, two complete traces may assign the same event to different cells. So
+      // with a filter on cells, a lower count alone does not show that rows are missing.
       boolean mayBeCut =
           measured.cells().isEmpty()
               || run.summary().isEmpty()

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cnoma.trace.stats.Percentile;
 
-/** Some values in rising order. */
+/** An empirical distribution, held as its values in rising order. */
 public final class Distribution {
   /** The percentiles that are shown. */
   public static final List<Integer> PERCENTILES = List.of(0, 5, 10, 25, 50, 75, 90, 95, 100);
@@ -35,12 +35,15 @@ public final class Distribution {
         .toList();
   }
 
-  /** NaN without values. */
+  /** A percentile, or NaN if there are no values. */
   public double percentile(int percent) {
     return Percentile.of(percent, sorted.length, rank -> sorted[(int) rank]);
   }
 
-  /** At most so many of the numbers below a count, evenly spread, with the first and the last. */
+  /**
+   * Picks at most {@code most} evenly spaced indices from 0 to {@code count - 1}, including the
+   * first and the last.
+   */
   static List<Integer> spread(int count, int most) {
     return count <= most
         ? IntStream.range(0, count).boxed().toList()

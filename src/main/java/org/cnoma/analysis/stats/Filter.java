@@ -25,7 +25,7 @@ public record Filter(
   }
 
   /** Whether a cell's rows count. */
-  public boolean keepsCell(int cell) {
+  boolean keepsCell(int cell) {
     return cells.isEmpty() || cells.contains(cell);
   }
 

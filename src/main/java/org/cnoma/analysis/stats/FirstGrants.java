@@ -10,7 +10,7 @@ import org.cnoma.scenario.TraceKind;
 /**
  * The first few traced TTIs of one cell after the warm-up, for an RB grid.
  *
- * @param cell the first that the filter keeps and that has a grant, or -1
+ * @param cell the first cell with a grant among those that the filter keeps, or -1
  */
 public record FirstGrants(int cell, List<Part> parts) {
   private static final int MAX_TTIS = 10;
@@ -31,7 +31,7 @@ public record FirstGrants(int cell, List<Part> parts) {
       double rate,
       String outcome) {}
 
-  /** Reads them from a run that has grants.csv. */
+  /** Reads the first grants of a run that has grants.csv. */
   public static FirstGrants read(Analysis analysis, RunTraces run) throws IOException {
     long warmUpNanos = run.manifest().warmUpTtis() * run.manifest().carrier().ttiNanos();
     long fromNanos = Math.max(warmUpNanos, analysis.used().fromNanos());

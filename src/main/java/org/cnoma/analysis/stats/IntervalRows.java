@@ -3,7 +3,9 @@ package org.cnoma.analysis.stats;
 import java.util.Arrays;
 import org.cnoma.trace.format.Counter;
 
-/** The counters of each user over one stretch of TTIs. It is filled again for the next. */
+/**
+ * The counters of each user over one interval of TTIs. The object is reused for the next interval.
+ */
 final class IntervalRows {
   static final int WIDTH = Counter.values().length;
 
@@ -15,7 +17,7 @@ final class IntervalRows {
   int[] cells = new int[0];
   String[] groups = new String[0];
 
-  /** {@link #WIDTH} for each row, by the counters' ordinals. */
+  /** The counters of all rows, {@link #WIDTH} for each row, in the order of {@link Counter}. */
   long[] counters = new long[0];
 
   IntervalRows restart(long start, long end, boolean inWarmUp) {
@@ -26,7 +28,10 @@ final class IntervalRows {
     return this;
   }
 
-  /** Adds a row, and gives the place of its counters. The caller sets all those that it knows. */
+  /**
+   * Adds a row, and gives the index of its first counter. The counters are not cleared, so the
+   * caller must set the same ones in every interval.
+   */
   int add(int ue, int cell, String group) {
     if (size == ues.length) {
       int capacity = 2 * size + 16;

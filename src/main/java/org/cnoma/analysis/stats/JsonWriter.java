@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.util.Collection;
 import org.cnoma.input.Numbers;
 
-/** Writes JSON with the project's spelling of numbers. One that is not finite becomes null. */
+/**
+ * Writes JSON, with numbers formatted as in the traces. A number that is not finite becomes null.
+ */
 public record JsonWriter(JsonGenerator generator) {
   /** Writes one item of a list. */
   @FunctionalInterface
@@ -45,7 +47,7 @@ public record JsonWriter(JsonGenerator generator) {
     generator.writeEndObject();
   }
 
-  /** Writes a field that is a list of whole values. */
+  /** Writes a field that is a list. {@code value} writes each item as one complete JSON value. */
   public <T> void list(String key, Collection<T> items, Item<T> value) throws IOException {
     generator.writeArrayFieldStart(key);
     for (T item : items) {

@@ -12,7 +12,7 @@ import org.cnoma.analysis.read.RunTraces;
 import org.cnoma.analysis.read.TraceReader;
 import org.cnoma.scenario.TraceKind;
 
-/** Where a finished run's antennas and users are, as far as its filter keeps them. */
+/** The positions of a finished run's antennas and users, for those that the filter keeps. */
 public record Places(List<Mast> cells, SortedMap<Integer, Spot> users) {
   private static final int MAX_USERS = 3000;
   private static final int MAX_CELLS = 3000;
@@ -23,7 +23,7 @@ public record Places(List<Mast> cells, SortedMap<Integer, Spot> users) {
   /** A user at its last position. */
   public record Spot(UserStats user, double xMetres, double yMetres) {}
 
-  /** Why a run with positions has none to show, if that is so. */
+  /** Why the positions cannot be shown, if so, for a run whose channel has positions. */
   public static Optional<String> whyAbsent(RunTraces run) throws IOException {
     if (!run.has(TraceKind.USERS)) {
       return Optional.of(run.whyAbsent(TraceKind.USERS));
@@ -33,7 +33,7 @@ public record Places(List<Mast> cells, SortedMap<Integer, Spot> users) {
         : Optional.empty();
   }
 
-  /** Reads the places. Of very many users it takes some, evenly picked. */
+  /** Reads the positions. Beyond {@link #MAX_USERS} users, it takes an evenly spaced sample. */
   public static Places read(Analysis analysis, RunTraces run) throws IOException {
     return new Places(cells(analysis, run), users(analysis, run));
   }

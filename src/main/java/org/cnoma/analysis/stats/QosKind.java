@@ -34,7 +34,7 @@ public enum QosKind {
   }
 
   /** The word in qos_violations.csv for the cause that one of its counters counts. */
-  public String causeOf(Counter counter) {
+  String causeOf(Counter counter) {
     return counter.column().name().substring(key().length() + 1);
   }
 

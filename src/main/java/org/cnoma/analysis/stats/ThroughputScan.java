@@ -90,6 +90,11 @@ final class ThroughputScan {
     rows.restart(startTti, end / ttiNanos, startTti < manifest.warmUpTtis());
   }
 
+  /**
+   * Passes on the last interval, unless it may lack rows. It may if the file is cut inside it, or
+   * if it ends at a lower user than the interval before while summary.json does not confirm the
+   * total of bits.
+   */
   private void finish(boolean cutInside) {
     boolean agrees =
         run.summary().map(summary -> summary.get(Metric.DELIVERED_BITS).orElse(-1)).orElse(-1.0)
@@ -127,6 +132,10 @@ final class ThroughputScan {
     }
   }
 
+  /**
+   * The TTI at which the interval that contains {@code tti} ends. The end of the warm-up also ends
+   * an interval.
+   */
   private long borderAfter(long tti) {
     long period = manifest.traces().intervalTtis();
     long border = (tti / period + 1) * period;

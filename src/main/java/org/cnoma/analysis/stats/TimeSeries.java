@@ -1,7 +1,7 @@
 package org.cnoma.analysis.stats;
 
 /**
- * What happened when, warm-up included.
+ * A run's bits and violations over time, including the warm-up.
  *
  * @param network one row, whose quantities are {@link #BITS} and {@link #OFFERED_BITS}
  * @param users a quantity for each {@link QosKind}'s violations, and then {@link #USER_TTIS}

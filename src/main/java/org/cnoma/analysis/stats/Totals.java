@@ -25,10 +25,12 @@ final class Totals implements Consumer<IntervalRows> {
   final UserTotals users = new UserTotals();
   final TimeSeries timeSeries = TimeSeries.empty();
 
-  /** Those of the rows that the filter turned down, to help with a misspelt name. */
+  /**
+   * The groups of the rows that the filter rejected. The message about a misspelt group lists them.
+   */
   final SortedSet<String> otherGroups = new TreeSet<>();
 
-  /** The packets of each delay in nanoseconds. */
+  /** The number of packets with each delay, by the delay in nanoseconds. */
   final KeyedSums delays = new KeyedSums(1);
 
   /** The counters after the warm-up. */
@@ -59,7 +61,10 @@ final class Totals implements Consumer<IntervalRows> {
     }
   }
 
-  /** Totals that list these cells, also those without users, if the filter keeps them. */
+  /**
+   * Starts the totals. Each of these cells that the filter keeps is listed, even if it has no
+   * users.
+   */
   Totals(Manifest manifest, SortedSet<Integer> cellNumbers, Filter filter) {
     this.manifest = manifest;
     this.filter = filter;

@@ -9,7 +9,7 @@ import java.util.List;
  * @param cell the cell that served it last
  * @param hadData if not, the statistics of the users' throughputs leave it out
  * @param violations of the minimum rate, in TTIs
- * @param violationsByCause those, in the order of {@link QosKind#counters}
+ * @param violationsByCause the same violations by cause, in the order of {@link QosKind#counters}
  * @param uptBps its user perceived throughput
  */
 public record UserStats(
@@ -32,7 +32,8 @@ public record UserStats(
     double uptBps,
     double packetsDropped) {
   /**
-   * The slowest first: by perceived throughput where there is one. Users without data come last.
+   * Orders users from the slowest, by perceived throughput if they have one and otherwise by
+   * throughput. Users without data come last.
    */
   public static final Comparator<UserStats> SLOWEST_FIRST =
       Comparator.comparing((UserStats user) -> !user.hadData)

@@ -1,8 +1,9 @@
 package org.cnoma.analysis.stats;
 
 /**
- * Sums over users and time in bounded memory. When a user or a time falls outside, neighbouring
- * rows or columns are merged, so each covers twice as much.
+ * A grid of sums with users in its rows and time in its columns, in bounded memory. When a user or
+ * an interval falls outside the grid, neighbouring rows or columns are merged, so that each covers
+ * twice as much.
  */
 public final class UserTimeGrid {
   private final int maxRows;
@@ -34,7 +35,7 @@ public final class UserTimeGrid {
     return column + 1;
   }
 
-  /** The UE numbers that share a row. */
+  /** How many consecutive UE numbers share a row. */
   public int usersPerRow() {
     return 1 << rowShift;
   }

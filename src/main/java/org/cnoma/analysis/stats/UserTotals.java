@@ -10,7 +10,8 @@ import org.cnoma.trace.stats.KeyedSums;
 import org.cnoma.trace.stats.PerceivedThroughput;
 
 /**
- * Each user's sums after the warm-up. A user has a row here, from 0, in the order of appearance.
+ * Each user's sums after the warm-up. The users' rows are numbered from 0, in the order in which
+ * they appear.
  */
 final class UserTotals {
   /** Only these are kept, since a long run may see millions of users. */
@@ -82,7 +83,10 @@ final class UserTotals {
     }
   }
 
-  /** The figures by UE number, with those left unavailable that need an unknown counter. */
+  /**
+   * Each user's statistics, in the order of the UE numbers. One that needs a counter that is not
+   * {@code known} is NaN.
+   */
   List<UserStats> stats(Manifest manifest, Predicate<Counter> known, ViolationBursts bursts) {
     List<UserStats> stats = new ArrayList<>();
     List<Counter> causes = QosKind.MIN_RATE.counters();

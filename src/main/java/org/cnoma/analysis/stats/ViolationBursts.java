@@ -9,8 +9,9 @@ import org.cnoma.input.Words;
 import org.cnoma.trace.format.Counter;
 
 /**
- * The longest runs of TTIs in a row in which one user missed the minimum rate: each user's for any
- * cause, and each cause's for any user. They are unavailable until a trace has been read.
+ * Finds the longest bursts, which are consecutive TTIs in which one user missed the minimum rate.
+ * It keeps the longest burst of each user, whatever the cause, and of each cause, whatever the
+ * user. They are unavailable until a trace has been read.
  */
 final class ViolationBursts {
   private final List<Counter> counters = QosKind.MIN_RATE.counters();
@@ -57,12 +58,18 @@ final class ViolationBursts {
     return counted;
   }
 
-  /** In TTIs, by the user's row in {@link UserTotals}; NaN is unavailable. */
+  /**
+   * A user's longest burst in TTIs, or NaN if unavailable. {@code user} is a row of {@link
+   * UserTotals}.
+   */
   double ofUser(int user) {
     return available ? (double) longestOfUser[user] : Double.NaN;
   }
 
-  /** In TTIs; NaN is unavailable, as it is for the counters of other kinds. */
+  /**
+   * The longest burst of one cause in TTIs. It is NaN if unavailable, or if the counter is not
+   * about the minimum rate.
+   */
   double ofCause(Counter counter) {
     int place = counters.indexOf(counter);
     return available && place >= 0 ? (double) longestOfCause[place] : Double.NaN;

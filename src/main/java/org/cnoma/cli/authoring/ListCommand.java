@@ -37,7 +37,7 @@ final class ListCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "NAME",
       description =
-          "Show this one alone: a scheduler, or a plug-in file of any kind, whose code is then run.")
+          "Explain only this scheduler or plug-in file. A plug-in's code is run to find its settings.")
   private @Nullable String scheduler;
 
   @Override

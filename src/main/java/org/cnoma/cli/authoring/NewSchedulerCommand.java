@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "new-scheduler",
     description =
-        "Write a working scheduler in Java or Python, to start from. It never overwrites.",
+        "Write a working scheduler in Java or Python, to start from. An existing file is never replaced.",
     footer = {"", "Examples:", "  cnoma new-scheduler My", "  cnoma new-scheduler my_scheduler.py"})
 final class NewSchedulerCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -24,7 +24,7 @@ final class NewSchedulerCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "A Java class name, or a file name that ends in .py, after a folder if you like.")
+          "A Java class name, or a file name that ends in .py. It may start with a folder.")
   private String name = "";
 
   @Option(names = "--python", description = "Write NAME.py, which needs no library.")

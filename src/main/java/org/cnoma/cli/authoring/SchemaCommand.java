@@ -32,7 +32,8 @@ final class SchemaCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..*",
       paramLabel = "PLUGIN",
-      description = "Add the settings of these source files or jars, whose code is then run.")
+      description =
+          "Add the settings of these source files or jars. Their code is run to find the settings.")
   private List<Path> plugins = new ArrayList<>();
 
   @Override

@@ -36,7 +36,7 @@ final class SettingsCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "WORD",
-      description = "List only the keys that contain this.")
+      description = "List only the keys that contain this word.")
   private String word = "";
 
   @Option(
@@ -46,7 +46,7 @@ final class SettingsCommand implements Callable<Integer> {
           "Check a scenario without running it, and print it with every default filled in.")
   private @Nullable Path scenario;
 
-  @Option(names = "--markdown", description = "Print the list as the manual's page.")
+  @Option(names = "--markdown", description = "Print the list in Markdown, as in docs/settings.md.")
   private boolean markdown;
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.cnoma.settings.Setting;
 
-/** Declarations of settings as text, for a terminal and for the manual. */
+/** Formats the declarations of settings, for a terminal and for the manual. */
 final class SettingsText {
   private static final int WIDTH = 80;
   private static final String INDENT = "    ";

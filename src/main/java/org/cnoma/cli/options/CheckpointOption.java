@@ -31,7 +31,7 @@ public final class CheckpointOption {
     return restartAllowed;
   }
 
-  /** A runner that checkpoints as the option says. */
+  /** A runner that writes checkpoints as often as the option says. */
   public Run runner() {
     return restartAllowed ? withPeriod().allowRestart() : withPeriod();
   }

@@ -32,7 +32,7 @@ public final class LogOption {
           "Show a package's log, as in network or campaign=info. Default level: debug. Repeatable.")
   private List<String> requests = new ArrayList<>();
 
-  /** Turns the logs on. Without a request, it loads nothing of Log4j. */
+  /** Turns on the logs that were asked for. If there are none, Log4j is not loaded. */
   public void apply() throws IOException {
     if (requests.isEmpty()) {
       return;
@@ -50,8 +50,8 @@ public final class LogOption {
   }
 
   /**
-   * The packages under {@link #ROOT}, with the subpackages last, as the jar or the folder holds
-   * them.
+   * The names that {@code --log} accepts: the packages under {@link #ROOT} in the jar or the folder
+   * of classes. Top-level packages come first.
    */
   private static List<String> packages() throws IOException {
     Path code;

@@ -10,7 +10,7 @@ public final class Overrides {
       names = "--set",
       paramLabel = "KEY=VALUE",
       description =
-          "Change one setting, as in radio.bs_power=30dBm. The value null takes a key away. 'cnoma settings' lists the keys.")
+          "Change one setting, as in radio.bs_power=30dBm. The value null removes a key. 'cnoma settings' lists the keys.")
   private List<String> assignments = new ArrayList<>();
 
   /** The {@code key.path=value} texts, in the order given. */

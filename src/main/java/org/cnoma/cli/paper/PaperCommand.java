@@ -39,19 +39,19 @@ final class PaperCommand implements Callable<Integer> {
       names = "--trials",
       paramLabel = "N",
       description =
-          "Channel draws for each point (default: ${DEFAULT-VALUE}). The two solver baselines stop sooner, as their plots state.")
+          "Channel draws for each point (default: ${DEFAULT-VALUE}). The two solver baselines are slow and use fewer draws, which their plots state.")
   private String trials = "100000";
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Fixes the draws (default: ${DEFAULT-VALUE}).")
+      description = "The seed of the draws (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many to use (default: all cores). It changes no result.")
+      description = "The number of threads (default: one for each core). No result depends on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--overwrite", description = "Replace this command's earlier output in DIR.")

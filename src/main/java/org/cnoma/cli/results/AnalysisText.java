@@ -15,7 +15,10 @@ import org.cnoma.input.Numbers;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 
-/** An analysis for people to read. A dash is unavailable, and a column of dashes is left out. */
+/**
+ * Formats an analysis for the terminal. A dash marks an unavailable value, and a column with only
+ * dashes is left out.
+ */
 final class AnalysisText {
   private static final String UNAVAILABLE = "-";
 
@@ -30,7 +33,7 @@ final class AnalysisText {
     this.top = top;
   }
 
-  /** The text, with tables of at most so many rows. */
+  /** The whole text. Each table shows at most {@code top} rows, but never fewer than two. */
   static String of(Analysis analysis, int top) {
     AnalysisText page = new AnalysisText(analysis, top);
     page.heading();
@@ -88,6 +91,7 @@ final class AnalysisText {
         columns);
   }
 
+  /** Adds a table of the cells or of the groups, if there are several. */
   private <K> void parts(String title, String kind, Map<K, Summary> parts) {
     List<Column<Map.Entry<K, Summary>>> columns = new ArrayList<>();
     columns.add(new Column<>(kind, part -> printable(part.getKey().toString())));

@@ -38,7 +38,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--top",
       paramLabel = "N",
-      description = "The most rows of a table, without --json. Default: 20.")
+      description = "The most rows that a table shows; --json shows all. Default: 20.")
   private int top = 20;
 
   @Mixin private FilterOptions part;

@@ -9,11 +9,14 @@ import org.cnoma.cli.terminal.Diagnostics;
 import org.cnoma.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The report that ends a run or a sweep. */
+/** Writes the report at the end of a run or a sweep. */
 public final class AutomaticReport {
   private AutomaticReport() {}
 
-  /** Writes a folder's report and prints its path. The results stand even if that fails. */
+  /**
+   * Writes a folder's report and prints its path. A failure is only a warning, because the results
+   * are already safe.
+   */
   public static void write(CommandSpec command, Path folder) {
     try {
       Path page = Report.write(folder);

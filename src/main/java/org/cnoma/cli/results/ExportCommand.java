@@ -48,14 +48,14 @@ final class ExportCommand implements Callable<Integer> {
         "ns3-rlc: DlRlcStats.txt.",
         "ns3-mac: DlMacStats.txt, from traces.grants.",
         "ns3-sinr: DlRsrpSinrStats.txt, from traces.sinr.",
-        "ns3: those of the three that the traces allow."
+        "ns3: each of these three files for which the run has the trace."
       })
   private String format = "parquet";
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Where the files go. Default: DIR.")
   private @Nullable Path out;
 
-  @Option(names = "--overwrite", description = "Replace files that are there.")
+  @Option(names = "--overwrite", description = "Replace existing files.")
   private boolean overwrite;
 
   @Override

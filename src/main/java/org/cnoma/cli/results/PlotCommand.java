@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.cnoma.analysis.figure.CampaignFigures;
 import org.cnoma.analysis.figure.Chart;
-import org.cnoma.analysis.figure.FigureFiles;
 import org.cnoma.analysis.figure.Figures;
 import org.cnoma.analysis.figure.RunFigures;
 import org.cnoma.analysis.read.RunTraces;
@@ -55,7 +55,7 @@ final class PlotCommand implements Callable<Integer> {
       names = "--gain",
       paramLabel = "METRIC",
       split = ",",
-      description = "Draw its paired gain over the first scheduler, in percent.")
+      description = "Draw this metric's paired gain over the first scheduler, in percent.")
   private List<String> gains = new ArrayList<>();
 
   @Option(
@@ -63,7 +63,7 @@ final class PlotCommand implements Callable<Integer> {
       paramLabel = "QUANTITY",
       split = ",",
       description =
-          "Draw a distribution over users, of user_throughput_bps or upt_bps, or for a run of delay_s.")
+          "Draw the CDF over users of user_throughput_bps or upt_bps. A single run also has the CDF of delay_s over packets.")
   private List<String> distributions = new ArrayList<>();
 
   @Option(
@@ -79,7 +79,7 @@ final class PlotCommand implements Callable<Integer> {
       names = "--x",
       paramLabel = "KEY",
       description =
-          "The varied setting along the horizontal axis. The others tell the curves apart.")
+          "The varied setting along the horizontal axis. Each combination of the other settings gets a curve.")
   private String x = "";
 
   @Option(
@@ -135,14 +135,14 @@ final class PlotCommand implements Callable<Integer> {
     if (!part.filter().equals(Filter.none())) {
       throw new BadInputException(folder + ": filters apply to single runs only");
     }
-    return new FigureFiles(folder, warnings);
+    return new CampaignFigures(folder, warnings);
   }
 
   private List<Chart> askedFor() {
     if (!scale.isEmpty() && metrics.isEmpty() && distributions.isEmpty()) {
       throw new BadInputException("--scale has no effect without --y or --cdf");
     }
-    // With a CDF alone, its own check refuses --x.
+    // A CDF has no --x. If only CDFs are asked for, pass it on, so that Chart refuses it.
     String cdfX = metrics.isEmpty() && gains.isEmpty() ? x : "";
     List<Chart> charts = new ArrayList<>();
     metrics.forEach(key -> charts.add(Chart.of(Chart.Kind.Y, key, x, scale, where)));

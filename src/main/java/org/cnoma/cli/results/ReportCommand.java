@@ -28,13 +28,17 @@ final class ReportCommand implements Callable<Integer> {
       description = "The folder of a run, sweep or comparison, or ns-3's RLC or PDCP statistics.")
   private Path source;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Default: report.html in DIR.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The file to write. Default: report.html in DIR.")
   private @Nullable Path out;
 
   @Option(
       names = "--with",
       paramLabel = "OTHER",
-      description = "Another run or file of ns-3, to show beside this one. Repeatable.")
+      description =
+          "Another run, or a statistics file of ns-3, to show beside this one. Repeatable.")
   private List<Path> beside = new ArrayList<>();
 
   @Mixin private FilterOptions part;

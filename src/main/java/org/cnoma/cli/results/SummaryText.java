@@ -9,7 +9,7 @@ import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 import org.cnoma.trace.format.Manifest;
 
-/** A summary for people to read. What is unavailable is left out. */
+/** Formats a run's summary for the terminal. Unavailable metrics are left out. */
 public final class SummaryText {
   private static final int LABEL_WIDTH = 21;
   private static final List<String> PREFIXES = List.of("n", "u", "m", "", "k", "M", "G", "T");
@@ -42,7 +42,10 @@ public final class SummaryText {
         + scopeOfInterval(summary, manifest);
   }
 
-  /** Batch means see only what changes during a run, and users with positions are placed once. */
+  /**
+   * Warns that the interval is too narrow to cover other drops. It comes from batch means, which
+   * see only what varies during the run, whereas the users' positions are drawn once.
+   */
   static String scopeOfInterval(Summary summary, Manifest manifest) {
     if (!manifest.hasRandomDrop() || summary.get(Metric.THROUGHPUT_BPS_CI95).isEmpty()) {
       return "";
@@ -56,7 +59,8 @@ public final class SummaryText {
   /** An indented line for each topic. */
   static String figures(Summary summary) {
     SummaryText lines = new SummaryText(summary);
-    // With packets, a user's throughput tells what it was offered, so what it perceived leads.
+    // With packet traffic, throughput mostly mirrors the offered load, so the user perceived
+    // throughput comes first.
     boolean packetsLead = summary.get(Metric.UPT_MEAN_BPS).isPresent();
     if (packetsLead) {
       lines.packets();
@@ -70,7 +74,7 @@ public final class SummaryText {
     return lines.text.toString();
   }
 
-  /** Whether the run was to reach a precision, and did. */
+  /** Whether the setting {@code precision} is given and the throughput's interval meets it. */
   public static boolean withinPrecision(Summary summary, RunSettings settings) {
     double reached =
         summary.get(Metric.THROUGHPUT_BPS_CI95).orElse(Double.NaN)
@@ -78,7 +82,7 @@ public final class SummaryText {
     return reached <= settings.precision().orElse(Double.NaN);
   }
 
-  /** An interval that would reach below zero is cut there, and given by its ends. */
+  /** The 95% interval, as a half-width. One that would reach below zero is printed as "0 to x". */
   private String intervalOfThroughput() {
     double mean = summary.get(Metric.THROUGHPUT_BPS).orElse(Double.NaN);
     double half = summary.get(Metric.THROUGHPUT_BPS_CI95).orElse(Double.NaN);
@@ -159,7 +163,7 @@ public final class SummaryText {
           part(Metric.OUTAGE_STRONG, SummaryText::percent, "strong users #"),
           part(Metric.OUTAGE_WEAK, SummaryText::percent, "weak users #"));
     }
-    // A full-duplex pair whose relay is silent is plain NOMA on the air.
+    // A full-duplex pair whose relay sends nothing is the same as a NOMA pair, and counts as one.
     double silent = orZero(Metric.SILENT_FD_SHARE);
     line(
         "Modes",
@@ -194,7 +198,9 @@ public final class SummaryText {
     }
   }
 
-  /** The wording with the metric's value in place of its #, or nothing if there is no value. */
+  /**
+   * Replaces the # in {@code wording} by the metric's value. Gives "" if the metric is unavailable.
+   */
   private String part(Metric metric, DoubleFunction<String> format, String wording) {
     return summary.get(metric).isEmpty()
         ? ""
@@ -226,7 +232,7 @@ public final class SummaryText {
   }
 
   public static String percent(double share) {
-    // A share just short of all must not read as 100%.
+    // More digits keep a share just below 1 from being printed as 100%.
     return Numbers.rounded(100 * share, share > 0.999 ? 7 : 3) + "%";
   }
 
@@ -234,6 +240,7 @@ public final class SummaryText {
     return Long.toString((long) count);
   }
 
+  /** Four digits with an SI prefix, as in "12.5 mJ". Bits get no prefix below one. */
   static String scaled(double value, String unit) {
     int none = PREFIXES.indexOf("");
     int thousands = value == 0 ? 0 : (int) Math.floor(Math.log10(value) / 3);

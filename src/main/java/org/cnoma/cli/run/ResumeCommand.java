@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description = {
       "Finish a run, a sweep or a comparison that was stopped, or extend a run.",
-      "The files come out the same to the byte as without the break.",
+      "The files are byte for byte those of an uninterrupted run.",
       "Of a run's settings, only duration, precision and report can change."
     },
     footer = {"", "Example:", "  cnoma resume traces/hd", "  cnoma resume traces/hd --duration 1h"})
@@ -47,7 +47,7 @@ final class ResumeCommand implements Callable<Integer> {
   @Option(
       names = "--duration",
       paramLabel = "TIME",
-      description = "Extend the run to this simulated time in all.")
+      description = "Extend the run to this total simulated time.")
   private @Nullable String duration;
 
   @Option(
@@ -94,7 +94,8 @@ final class ResumeCommand implements Callable<Integer> {
         FinishedRun.in(folder).filter(run -> isComplete(run.summary(), scenario, changes));
     if (finished.isPresent()) {
       List<String> damaged = finished.get().damagedTraces();
-      // A large trace may have been deleted on purpose, so days of work are not redone unasked.
+      // The user may have deleted a large trace on purpose, so a finished run is simulated again
+      // only with --allow-restart.
       if (damaged.isEmpty() || !allowRestart) {
         command.commandLine().getErr().println("The run is finished already.");
         warnOf(damaged);

@@ -51,7 +51,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "The threads for the cells. No result depends on it. Default: as many as pay.")
+      description =
+          "The number of threads that share the cells. No result depends on it. Default: chosen from the numbers of cells and cores.")
   private @Nullable Integer threads;
 
   @Mixin private Overrides overrides;
@@ -76,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
             + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
                 .format(LocalDateTime.now(ZoneId.systemDefault()));
 
-    // Runs that a script starts in the same second are told apart by their processes.
+    // The process id keeps apart the folders of runs that a script starts in the same second.
     return Path.of("traces", stem + "-" + ProcessHandle.current().pid());
   }
 }

@@ -22,12 +22,15 @@ import org.cnoma.trace.format.Manifest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** What {@code run} and {@code resume} share: progress, signals and the end. */
+/**
+ * What {@code run} and {@code resume} share: they show progress, stop on a signal, and print the
+ * summary.
+ */
 final class RunDriver {
   private final CommandSpec command;
   private final Run run;
 
-  /** Without a number of threads, a run takes as many as pay. */
+  /** If {@code threads} is null, the run chooses their number from its cells and the cores. */
   RunDriver(CommandSpec command, CheckpointOption checkpoints, @Nullable Integer threads) {
     if (threads != null && threads < 1) {
       throw new BadInputException("--threads: found " + threads + ", expected 1 or more");
@@ -36,7 +39,7 @@ final class RunDriver {
     this.run = checkpoints.runner().threads(threads == null ? 0 : threads);
   }
 
-  /** Does a run's work, prints what came of it, and gives the exit code. */
+  /** Calls {@code work} to start or resume the run, prints the outcome, and gives the exit code. */
   int drive(Scenario scenario, Path folder, Function<Run, RunResult> work) {
     PrintWriter err = command.commandLine().getErr();
     Diagnostics.tell(command, scenario.settings());

@@ -36,7 +36,8 @@ final class Environment implements AutoCloseable {
     if (agent.level() == AgentRequest.Level.WEIGHTS) {
       guidance.requireWeights();
     }
-    // A fault that only a built network shows is thus found before the first reset.
+    // Starting an episode here reports, before the first reset, any fault that only shows when the
+    // network is built.
     current = start(scenario.seed(), scenario.run());
   }
 
@@ -48,7 +49,10 @@ final class Environment implements AutoCloseable {
         + current.observer().layout();
   }
 
-  /** Resets or steps. */
+  /**
+   * Answers a request to reset or to step. An illegal action gets a refusal, and leaves the episode
+   * unchanged.
+   */
   void answer(Frame request, Frame reply) {
     if (request.kind() == Frame.RESET) {
       ByteBuffer body = request.body();
@@ -86,7 +90,10 @@ final class Environment implements AutoCloseable {
         new StepOutcome(episode, cell, observer.rows(), scenario));
   }
 
-  /** The outcome of the last step, the next observation, and after the last step the summary. */
+  /**
+   * Writes the outcome of the step just taken and the next observation. When the episode is over,
+   * the run's summary follows.
+   */
   private void observe(Frame reply) {
     Episode episode = current.episode();
     byte[] summary =

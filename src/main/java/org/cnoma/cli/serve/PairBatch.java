@@ -13,8 +13,9 @@ import org.cnoma.input.Words;
 import org.cnoma.plugins.agent.Frame;
 
 /**
- * Solves the pairs of one message. It has the mode and the relay control as two texts of 16 bytes,
- * the number of its first pair, and then ten numbers for each pair. The reply has six for each.
+ * Solves a batch of pairs for the Python class {@code Engine}. A request holds the mode and the
+ * relay control as two texts of 16 bytes, the index of its first pair for error messages, and ten
+ * doubles for each pair. The reply holds six doubles for each pair.
  */
 final class PairBatch {
   private static final int NAME_BYTES = 16;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description = {
       "Answer the Python package in binary messages on the standard streams, until the input ends.",
-      "The package starts this itself. Without a scenario, only the engine answers."
+      "The package starts this command itself. Without a scenario, it only solves power control."
     },
     footer = {"", "Example:", "  cnoma serve examples/paper-cell.yaml --set duration=200ms"})
 final class ServeCommand implements Callable<Integer> {

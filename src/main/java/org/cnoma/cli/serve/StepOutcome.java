@@ -11,12 +11,12 @@ import org.cnoma.network.Violation;
 import org.cnoma.plugins.agent.UserRows;
 import org.cnoma.scenario.Scenario;
 
-/** What one TTI brought in the agent's cell: the numbers from which rewards are made. */
+/** The outcome of one TTI in the agent's cell, from which the Python package computes rewards. */
 final class StepOutcome {
-  /** The numbers before those of the rows. */
+  /** The number of totals for the whole cell, which precede the bits of each observation row. */
   private static final int TOTALS = 7;
 
-  /** It keeps the logarithm of a starved user's rate finite: 1 kbit/s, in Mbit/s. */
+  /** Added to each user's rate, so that the logarithm is finite for a starved user. */
   private static final double FLOOR_MBPS = 1e-3;
 
   private static final double LN_2 = 0.6931471805599453;
@@ -24,7 +24,10 @@ final class StepOutcome {
   private final Episode episode;
   private final int cell;
   private final UserRows rows;
-  private final double kept;
+
+  /** The share of an exponential average that remains after one TTI: 1 - 1 / window. */
+  private final double decay;
+
   private final double mbpsPerBit;
   private final double[] bitsByRow;
   private long bits;
@@ -33,14 +36,17 @@ final class StepOutcome {
   private int delayViolations;
   private double joules;
 
-  /** By a user's index in the channel, its mean delivered rate; NaN until it has had data. */
+  /**
+   * The exponential average of each user's delivered rate, by its user index. It is NaN until the
+   * user has had data.
+   */
   private double[] averageMbps = {};
 
   StepOutcome(Episode episode, int cell, UserRows rows, Scenario scenario) {
     this.episode = episode;
     this.cell = cell;
     this.rows = rows;
-    kept = 1 - 1 / scenario.averageWindowTtis();
+    decay = 1 - 1 / scenario.averageWindowTtis();
     mbpsPerBit = 1e-6 / (scenario.averageWindowTtis() * scenario.carrier().ttiSeconds());
     bitsByRow = new double[rows.count()];
     episode.traces().joined().subscribe(this::join);
@@ -65,7 +71,7 @@ final class StepOutcome {
     }
   }
 
-  /** The averages of other cells' users move too, since they may be handed over to this one. */
+  /** Users of other cells are averaged too, since they may be handed over to the agent's cell. */
   private void deliver(int sender, Delivery.Block block) {
     User user = block.user();
     double before = averageMbps[user.index()];
@@ -94,7 +100,9 @@ final class StepOutcome {
     return Double.BYTES * (TOTALS + bitsByRow.length);
   }
 
-  /** Writes the totals and each row's bits, between two TTIs, and starts on the next TTI. */
+  /**
+   * Writes the totals and each row's bits, and clears them for the next TTI. Call it between TTIs.
+   */
   void writeAndClear(ByteBuffer out) {
     double queuedBits = 0;
     double logSum = 0;
@@ -112,7 +120,7 @@ final class StepOutcome {
         counted++;
       }
       // Further decay would reach subnormal numbers, which are very slow.
-      averageMbps[user.index()] = average < 1e-30 ? 0 : kept * average;
+      averageMbps[user.index()] = average < 1e-30 ? 0 : decay * average;
     }
     out.putDouble((double) bits).putDouble(minRateViolations);
     out.putDouble(guaranteeViolations).putDouble(delayViolations);

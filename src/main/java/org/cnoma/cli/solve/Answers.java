@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.cnoma.input.BadInputException;
 
-/** The lines that {@code solve} prints, held back until the whole file has proved sound. */
+/**
+ * The lines that {@code solve} prints. They are held back until the whole file is known to be free
+ * of faults.
+ */
 final class Answers {
-  /** The most for a power or a gain, so that their product stays within what the engine takes. */
+  /**
+   * The largest power and the largest gain, chosen so that their product is within the engine's
+   * range.
+   */
   static final double MAX_POWER = 1e9;
 
   static final double MAX_GAIN = 1e20;
@@ -21,7 +27,10 @@ final class Answers {
   private final List<String> faults = new ArrayList<>();
   private long chars;
 
-  /** Keeps the line for one problem, or else what is wrong with the problem. */
+  /**
+   * Computes and keeps the output line of one problem. If the problem is bad input, keeps the fault
+   * instead.
+   */
   void add(Supplier<String> answer) {
     try {
       String line = answer.get();
@@ -37,7 +46,7 @@ final class Answers {
     }
   }
 
-  /** The faults so far and a last one, after which reading cannot go on. */
+  /** An exception with the faults so far, and a last one that ends the reading. */
   BadInputException stop(String fault) {
     List<String> all = new ArrayList<>(faults);
     all.add(fault);

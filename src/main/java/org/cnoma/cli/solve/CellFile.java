@@ -51,7 +51,7 @@ final class CellFile {
   private final Pairing pairing;
   private final UniformRandomProvider random;
 
-  /** The current cell, by folded key. */
+  /** The values of the current cell. Their keys went through {@link Words#fold}. */
   private final Map<String, Value> values = new HashMap<>();
 
   private CellFile(JsonObjects objects, Pairing pairing, long seed) {
@@ -208,8 +208,9 @@ final class CellFile {
   }
 
   /**
-   * Files may carry notes and expected results, so an unknown name is passed over. But one close to
-   * a known name that the file lacks would silently leave a default in force.
+   * Finds a key that looks like a misspelling of a known key that the cell lacks, since ignoring it
+   * would silently leave a default in force. Other unknown keys are allowed, because files may
+   * carry notes and expected results.
    */
   private static Optional<String> misspelling(Collection<String> given, Collection<String> known) {
     List<String> foldedGiven = given.stream().map(Words::fold).toList();

@@ -27,15 +27,15 @@ final class JsonObjects implements AutoCloseable {
   private static final int MAX_VALUES = 4_100_000;
 
   /**
-   * A value, of which one part is set: {@code items} for a list, {@code number} for a finite
-   * number, and otherwise {@code text}.
+   * A JSON value. A list has {@code items}, a finite number has {@code number}, and anything else
+   * has only {@code text}.
    */
   record Value(String text, double number, @Nullable List<Value> items) {
     boolean isNumber() {
       return !Double.isNaN(number);
     }
 
-    /** For a message. */
+    /** The value as an error message shows it. */
     String describe() {
       if (items != null) {
         return "a list of " + items.size();
@@ -92,7 +92,7 @@ final class JsonObjects implements AutoCloseable {
       return object;
     } catch (JsonProcessingException e) {
       line = (int) Math.min(parser.currentLocation().getLineNr(), input.lineNumber());
-      // The library goes on to name its own classes and options.
+      // Cut off the end of Jackson's message, which names its own classes and options.
       throw fault(
           "not valid JSON: " + e.getOriginalMessage().split(" \\(start|, from `|: enable", 2)[0]);
     } catch (IOException e) {
@@ -125,7 +125,7 @@ final class JsonObjects implements AutoCloseable {
       parser.skipChildren();
       return new Value("{...}", Double.NaN, null);
     } else if (token.isNumeric() && Double.isFinite(parser.getDoubleValue())) {
-      // A double would change a long id.
+      // Keep the digits of a field's number, since a double cannot hold every long id exactly.
       boolean keepDigits = parser.getParsingContext().inObject();
       return new Value(keepDigits ? parser.getText() : "", parser.getDoubleValue(), null);
     }

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code cnoma solve}: the engine alone, on gains from a file. */
+/**
+ * {@code cnoma solve}, which applies power control and pairing to gains from a file, without a
+ * simulation.
+ */
 @Command(
     description = "Solves power control or pairing for the gains in a file, without simulating.",
     subcommands = {SolveCommand.Pairs.class, SolveCommand.Cells.class},

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cnoma.analysis.figure.FigureFiles;
+import org.cnoma.analysis.figure.CampaignFigures;
 import org.cnoma.analysis.figure.FigureSet;
 import org.cnoma.campaign.Run;
 import org.cnoma.campaign.sweep.Campaign;
@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * What {@code sweep}, {@code compare}, {@code study} and their resuming share, as a picocli mixin.
+ * Simulates a campaign, which is a sweep, a comparison or a study, and prints its results. It is a
+ * picocli mixin of the commands that start or resume one.
  */
 @SuppressWarnings("NullAway.Init")
 public final class CampaignDriver {
@@ -47,7 +48,7 @@ public final class CampaignDriver {
       names = "--threads",
       paramLabel = "N",
       description =
-          "The runs to simulate at once, or the threads for the cells of a single run. Default: one for each core.")
+          "The number of runs to simulate at once. Default: one for each core. When a single run is resumed, it is the option of 'cnoma run'.")
   private @Nullable Integer threads;
 
   @Option(
@@ -72,7 +73,7 @@ public final class CampaignDriver {
     return threads;
   }
 
-  /** Checks a request, and prints what the user should know of it. */
+  /** Checks a request, and prints its notes and warnings. */
   Plan plan(SweepRequest request) throws IOException {
     return Plan.of(request, this::warn, note -> Diagnostics.note(command, note));
   }
@@ -81,7 +82,7 @@ public final class CampaignDriver {
     Diagnostics.warn(command, List.of(warning));
   }
 
-  /** Runs what the campaign lacks, prints what came of it, and gives the exit code. */
+  /** Simulates the campaign's missing runs, prints the results, and gives the exit code. */
   public int drive(CheckpointOption checkpoints, Opener opener) throws IOException {
     PrintWriter err = command.commandLine().getErr();
     try (StopSignal stop = new StopSignal(err);
@@ -163,7 +164,7 @@ public final class CampaignDriver {
       AutomaticReport.write(command, folder);
     }
     if (Files.exists(folder.resolve(FigureSet.FILE)) && results.failures().isEmpty()) {
-      FigureFiles figures = new FigureFiles(folder, this::warn);
+      CampaignFigures figures = new CampaignFigures(folder, this::warn);
       figures.writeAll(figures.defaultFolder()).forEach(file -> out.println("Figure: " + file));
     }
   }

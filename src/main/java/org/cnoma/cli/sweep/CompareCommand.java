@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Run schedulers on identical channels and arrivals, and give each one's paired gain"
           + " over the first. With --vary, it does so at each value of a setting.",
-      "Started again, also with more schedulers, values or runs, it runs only what is missing."
+      "If you start it again, even with more schedulers, values or runs, it simulates only the missing runs."
     },
     footer = {
       "",

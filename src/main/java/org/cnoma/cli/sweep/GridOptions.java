@@ -19,7 +19,8 @@ final class GridOptions {
   @Option(
       names = "--together",
       paramLabel = "KEY,KEY",
-      description = "Varied settings that take their values in step, not in every combination.")
+      description =
+          "Varied settings whose values change together, first with first and so on, instead of in every combination.")
   private List<String> together = new ArrayList<>();
 
   /** The grid, with any schedulers as its last axis. */

@@ -13,10 +13,13 @@ import org.cnoma.trace.Metric;
 /**
  * A statistic as the tables of a campaign print it.
  *
- * @param scale turns its value into the unit that the title names
+ * @param scale the factor from the metric's own unit to the unit that the title names
  */
 record PrintedStatistic(Metric metric, String title, double scale) {
-  /** Starving weak users raises throughput, so these always stand together. */
+  /**
+   * Starving weak users raises the throughput, so the throughput is never printed without the other
+   * three.
+   */
   private static final List<PrintedStatistic> OF_THROUGHPUT =
       List.of(
           new PrintedStatistic(Metric.THROUGHPUT_BPS, "Throughput, Mbit/s", 1e-6),
@@ -38,7 +41,10 @@ record PrintedStatistic(Metric metric, String title, double scale) {
           Metric.JAIN_FAIRNESS);
   private static final int DIGITS = 4;
 
-  /** With packets, a user's throughput tells what it was offered, so what it perceived leads. */
+  /**
+   * The statistics that every table shows. With packet traffic, throughput mostly mirrors the
+   * offered load, so the user perceived throughput (UPT) comes first.
+   */
   static List<PrintedStatistic> headline(Results results) {
     return results.plan().points().stream().anyMatch(point -> hasUpt(results, point))
         ? Stream.concat(OF_PACKETS.stream(), OF_THROUGHPUT.stream()).toList()
@@ -53,14 +59,17 @@ record PrintedStatistic(Metric metric, String title, double scale) {
     return OF_PACKETS.contains(this);
   }
 
-  /** Its mean, which is never negative, and at most 1 if it is a share. */
+  /**
+   * Formats an estimate of this statistic, which is never negative, and at most 1 if it is a share.
+   */
   String format(Estimate estimate) {
     return format(estimate, scale, 0, AT_MOST_ONE.contains(metric) ? 1 : Double.POSITIVE_INFINITY);
   }
 
   /**
-   * A mean and its half-width, to the same decimal place. An interval that reaches past the values
-   * that the quantity can have is cut there, which costs it no coverage, and is given by its ends.
+   * Formats a mean and its half-width to the same decimal place. An interval that reaches beyond
+   * the possible values, from {@code least} to {@code most}, is cut there and printed by its two
+   * ends. The cut does not lower the interval's coverage.
    */
   static String format(Estimate estimate, double scale, double least, double most) {
     if (estimate.runs() == 0) {
@@ -93,7 +102,7 @@ record PrintedStatistic(Metric metric, String title, double scale) {
     return signed(change, scale, Double.NEGATIVE_INFINITY);
   }
 
-  /** A gain in percent, with its sign. Nothing can lose more than all. */
+  /** A gain in percent, with its sign. Its interval ends at -100%, the largest possible loss. */
   static String formatGain(Estimate gain) {
     return signed(gain, 100, -1);
   }
@@ -123,7 +132,7 @@ record PrintedStatistic(Metric metric, String title, double scale) {
     return value == 0 ? 0 : (int) Math.floor(Math.log10(value));
   }
 
-  /** Lines of cells, in columns as wide as their widest. */
+  /** Lays out rows of texts, with each column as wide as its widest entry. */
   static String table(List<List<String>> rows) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {

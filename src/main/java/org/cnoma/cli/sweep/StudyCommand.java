@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Run the sweep or comparison that a study file describes, and draw its figures.",
       "Several studies run one after another, each into a folder in DIR that is named after its file.",
-      "Started again, also with more values, schedulers or runs, it runs only what is missing."
+      "If you start it again, even with more values, schedulers or runs, it simulates only the missing runs."
     },
     footer = {
       "",
@@ -51,7 +51,8 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<Path, Path> folders = StudyFiles.withFolders(given, campaign.out());
-    // A fault in the last file must not wait for the hours that the first may take.
+    // Check all studies before the first starts, so that a fault in the last is not found hours
+    // later.
     Map<Path, CampaignDriver.Opener> openers = new LinkedHashMap<>();
     for (Map.Entry<Path, Path> each : folders.entrySet()) {
       Study study = new Study(each.getKey());
@@ -74,7 +75,7 @@ final class StudyCommand implements Callable<Integer> {
     return exitCode;
   }
 
-  /** A fault of the scenario does not name the study, so among several it is named here. */
+  /** Checks one study. If there are several, the message of a fault says which study has it. */
   private Plan plan(Study study, Path file, boolean amongSeveral) throws IOException {
     try {
       return campaign.plan(study.request(campaign.overrides(), runs));

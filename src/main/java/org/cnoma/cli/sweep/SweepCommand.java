@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Run a scenario at every combination of some settings, over independent runs.",
-      "Started again, also with more values or more runs, it runs only what is missing."
+      "If you start it again, even with more values or runs, it simulates only the missing runs."
     },
     footer = {
       "",

@@ -62,7 +62,10 @@ final class SweepText {
     return row;
   }
 
-  /** Where every point has a UPT, only that has gains, which keeps the table narrow. */
+  /**
+   * Whether a statistic gets a column of gains. In a comparison each bit rate does, but if every
+   * point has a UPT, only the UPTs do, to keep the table narrow.
+   */
   private static boolean hasGain(Results results, PrintedStatistic figure) {
     Plan plan = results.plan();
     return plan.comparison()

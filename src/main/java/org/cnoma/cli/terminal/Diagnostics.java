@@ -10,7 +10,7 @@ import org.cnoma.settings.Settings;
 import org.cnoma.state.Logs;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Standard error: warnings for the user, and the set-up of Log4j, which starts on first use. */
+/** Prints warnings and notes on standard error, and configures Log4j, which starts on first use. */
 public final class Diagnostics {
   /** The option that turns a package's log on. */
   public static final String LOG_OPTION = "--log";
@@ -26,7 +26,7 @@ public final class Diagnostics {
     }
   }
 
-  /** Prints what the user should know, although nothing seems wrong. */
+  /** Prints a note, which informs the user of something that is not a problem. */
   public static void note(CommandSpec command, String note) {
     command.commandLine().getErr().println("note: " + note);
   }
@@ -37,7 +37,10 @@ public final class Diagnostics {
     warn(command, settings.warnings());
   }
 
-  /** Only a process of our own may call this: a caller of the library configures its own logs. */
+  /**
+   * Configures logging for the whole JVM. Only the command line may call this, because a program
+   * that uses cnoma as a library configures its own logs.
+   */
   public static void configure(List<String> args, boolean verbose) {
     bypassLauncherFilter();
     if (System.getProperty(CONFIGURATION_FILE) != null
@@ -45,14 +48,15 @@ public final class Diagnostics {
         || System.getenv("LOG4J_CONFIGURATION_FILE") != null) {
       return;
     }
-    // The debug level has a line for each grant, so it is left to --log.
+    // The debug level logs every grant, so only --log turns it on, and --verbose does not.
     String level = verbose ? "INFO" : "WARN";
     if (Boolean.getBoolean("cnoma.spark") || asksForLog(args)) {
       // Spark insists on Log4j's core, and only the core has a level for each package.
       System.setProperty("cnoma.log.level", level);
       System.setProperty(CONFIGURATION_FILE, "classpath:org/cnoma/cli/log4j2.properties");
     } else {
-      // The API's own logger writes to standard error, and spares the core's slow start.
+      // The simple logger of Log4j's API writes to standard error, and avoids the core's slow
+      // start.
       System.setProperty(
           "log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
       System.setProperty(Logs.OFF, String.valueOf(!verbose));
@@ -62,7 +66,7 @@ public final class Diagnostics {
   }
 
   private static boolean asksForLog(List<String> args) {
-    // The first lambda would slow the start of --help.
+    // This is a loop because linking a JVM's first lambda would slow down --help.
     for (String argument : args) {
       if (argument.equals(LOG_OPTION) || argument.startsWith(LOG_OPTION + "=")) {
         return true;

@@ -14,7 +14,10 @@ import org.cnoma.input.PluginException;
 import org.cnoma.mac.SchedulerException;
 import org.cnoma.state.Heap;
 
-/** Turns a failure into a message and an exit code. Only a bug shows its stack trace unasked. */
+/**
+ * Turns a failure into a message and an exit code. A stack trace is printed only for a bug, or with
+ * {@code --verbose}.
+ */
 public final class Failures {
   public static final int OTHER = 1;
   public static final int BAD_INPUT = 2;
@@ -41,7 +44,10 @@ public final class Failures {
     return badInput ? BAD_INPUT : OTHER;
   }
 
-  /** The file system's exceptions give only the path as their message. */
+  /**
+   * Describes an I/O failure. The file system's exceptions have only the path as their message, so
+   * the cause is added here.
+   */
   private static String describe(Throwable failure) {
     Throwable cause = failure.getCause();
     if (failure instanceof UncheckedIOException

@@ -3,14 +3,15 @@ package org.cnoma.cli.terminal;
 import java.util.Optional;
 
 /**
- * Ties this process to the Python process that started it, whose id is in {@code CNOMA_OWNER}. It
- * ends when the owner has gone, however busy it is, and shows the owner that it is not stalled.
+ * Ties this process to its owner, the Python process whose id is in {@code CNOMA_OWNER}. A thread
+ * sends the owner a heartbeat, and ends this process when the owner has gone, even if the
+ * simulation is stuck.
  */
 public final class OwnerWatch {
   /** The variable that names the owner. */
   public static final String VARIABLE = "CNOMA_OWNER";
 
-  /** The sign of life, on standard error. The owner takes it out of the text. */
+  /** The heartbeat is this byte on standard error. The owner removes it from the text. */
   private static final int BEAT = 0;
 
   private static final long PERIOD_MILLIS = 250;
@@ -37,7 +38,10 @@ public final class OwnerWatch {
     }
   }
 
-  /** A dead process counts as alive until it is reaped, but it loses its children at once. */
+  /**
+   * Whether the owner is still an ancestor. {@code isAlive} would not do, since a dead process
+   * counts as alive until it is reaped, whereas it loses its children at once.
+   */
   private static boolean descendsFrom(long owner) {
     Optional<ProcessHandle> ancestor = ProcessHandle.current().parent();
     while (ancestor.isPresent() && ancestor.get().pid() != owner) {

@@ -28,7 +28,10 @@ public final class Progress implements AutoCloseable {
   private final boolean terminal;
   private final LongSupplier nanoTime;
 
-  /** The first update, from which the pace is measured: a resumed job does not start at zero. */
+  /**
+   * The work that was done at the first update. The pace is measured from there, since a resumed
+   * job does not start at zero.
+   */
   private long firstDone = -1;
 
   private long firstNanos;
@@ -75,7 +78,7 @@ public final class Progress implements AutoCloseable {
           secondsLeft / 3600,
           secondsLeft / 60 % 60,
           secondsLeft % 60);
-      // Ever rarer, so that a run of days leaves a short log.
+      // The lines get rarer as time passes, so that a run of several days leaves a short log.
       nextLineNanos =
           elapsed
               + Math.min(

@@ -14,16 +14,17 @@ import org.cnoma.campaign.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns Ctrl-C and SIGTERM into a request to stop, and holds the process until it is closed. The
- * process then ends with the signal's usual code, 130 or 143.
+ * Turns Ctrl-C and SIGTERM into a request to stop, and delays the JVM's exit until this object is
+ * closed. The process then ends with the signal's usual code, 130 or 143.
  *
- * <p>A run sees the request between two TTIs. If that takes more than a few seconds, the process
- * ends without it. To the folder that is a crash, after which it resumes from its last checkpoint.
+ * <p>A run sees the request between two TTIs. If it has not stopped after a few seconds, the
+ * process ends anyway. The run's folder is then as after a crash, and resumes from its last
+ * checkpoint.
  */
 public final class StopSignal implements BooleanSupplier, AutoCloseable {
   private static final long GRACE_SECONDS = 4;
 
-  /** A disk that hangs must not keep the process for ever. */
+  /** The longest wait for a checkpoint, so that a disk that hangs cannot keep the process alive. */
   private static final long MAX_SAVING_SECONDS = 60;
 
   /** The time for the command to print a failure on its way out. */
@@ -37,7 +38,10 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final OpenRuns runs = new OpenRuns();
 
-  /** Such as the shell's pipes, which are not this program's to end. */
+  /**
+   * The child processes that existed before the run, such as the launcher's filter. They are never
+   * killed.
+   */
   private final List<ProcessHandle> inheritedProcesses =
       ProcessHandle.current().children().toList();
 
@@ -50,7 +54,7 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** The same runner, with its runs known to this signal. */
+  /** The same runner, whose runs now tell this object about their checkpoints. */
   public Run watch(Run runner) {
     return runner.listedIn(runs);
   }
@@ -60,7 +64,7 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
     this.folder = folder;
   }
 
-  /** Says how and from where to go on, after all runs have stopped between two TTIs. */
+  /** Tells the user how to resume, after all runs have stopped cleanly between two TTIs. */
   public void tellStopped() {
     tell("Stopped, with nothing lost.");
   }
@@ -91,6 +95,7 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
     }
   }
 
+  /** The shutdown hook. The JVM exits when it returns. */
   private void hold() {
     Thread.getAllStackTraces().values().forEach(StopSignal::failIfExiting);
     signalled = true;
@@ -106,7 +111,9 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
   }
 
   /**
-   * A checkpoint gets a second grace, or a tenth of the time that its work took if that is more.
+   * Waits for the command to stop, and returns whether it did. The wait is {@link #GRACE_SECONDS}.
+   * While a checkpoint is being written, it is twice that, or a tenth of the wall time that the
+   * checkpoint saves if that is longer, up to {@link #MAX_SAVING_SECONDS}.
    */
   private boolean awaitClose() throws InterruptedException {
     for (long waited = GRACE_SECONDS;
@@ -128,7 +135,7 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
   private void abandon() {
     endProgressLine();
     tell("Stopped without waiting, so the work since the last checkpoint will be done again.");
-    // A scheduler that is a program may be what takes so long.
+    // A scheduler in another process may be what hangs, and it must not outlive this one.
     ProcessHandle.current()
         .children()
         .filter(child -> !inheritedProcesses.contains(child))
@@ -143,7 +150,10 @@ public final class StopSignal implements BooleanSupplier, AutoCloseable {
     }
   }
 
-  /** A plug-in that exits never returns to be stopped, and its code must not pass for success. */
+  /**
+   * Ends the process with a failure if this stack shows a plug-in calling {@code System.exit}. Its
+   * run could never stop cleanly, and the plug-in's exit code of 0 would look like success.
+   */
   private static void failIfExiting(StackTraceElement[] stack) {
     Arrays.stream(stack)
         .dropWhile(frame -> !(frame.getClassName() + frame.getMethodName()).equals(EXIT))

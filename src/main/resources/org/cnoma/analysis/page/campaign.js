@@ -15,7 +15,7 @@ const CAPTIONS = {
 
 const measureOf = key => data.shown.find(measure => measure.key === key);
 
-/** The figures that some point has, less those that are zero everywhere and beside the point. */
+/** The metrics that some point has. One that is zero everywhere is left out, unless it is a headline. */
 function shownFigures() {
   const always = ['violation_share', 'served_share', 'fifth_percentile_bps', 'upt_mean_bps', 'upt_fifth_percentile_bps',
     'delay_violations'];

@@ -54,7 +54,7 @@ function drawCharts() {
 }
 new ResizeObserver(() => requestAnimationFrame(drawCharts)).observe(main);
 
-/** The serialiser escapes texts, which the chart library's own export does not. */
+/** Saves a chart. XMLSerializer escapes the users' texts, which the export of ECharts does not. */
 function saveSvg(box, title) {
   const svg = box.querySelector('svg').cloneNode(true);
   svg.removeAttribute('style');
@@ -155,8 +155,8 @@ function userCdfCard(parent, size, caption, curves, height = 300, perceived = fa
 }
 
 /**
- * Error bars for rows of [place, low, high]. They lie along x if they are flat. A row may go on with
- * a 1 for each end that is cut short, and has no cap there.
+ * Error bars for rows of [position, low, high], which are horizontal if flat is set. Two further
+ * values in a row may mark the low and the high end as cut short, and such an end has no cap.
  */
 function errorBars(name, colour, rows, flat = false) {
   return {

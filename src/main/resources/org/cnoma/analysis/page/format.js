@@ -52,7 +52,7 @@ function whole(count) {
   return Math.round(count).toLocaleString('en-US');
 }
 
-/** Significant digits, and all that stand before the point. */
+/** Rounds to this many significant digits, but keeps all the digits before the decimal point. */
 function digits(value, count = 4) {
   const size = Math.abs(value);
   const text = size >= 10 ** (count - 1) ? whole(value)
@@ -77,12 +77,13 @@ function scaleOf(unit, values) {
   return {
     factor,
     name,
-    // A share just short of all must not read as 100%.
+    // More digits keep a share just below 1 from being shown as 100%.
     number: (value, count = 4) => digits(value / factor, unit !== '%' ? count : value > 0.999 ? 7 : 3),
     text(value) {
       return known(value) ? `${this.number(value)}${name && name !== '%' ? ' ' : ''}${name}` : '–';
     },
-    // With the same decimals down a column, unless they would hide a value.
+    // For a table: each value has the same number of decimals, unless that would round it to 0 or
+    // 100%.
     aligned(value) {
       const fixed = (value / factor).toFixed(places);
       const hidden = Number(fixed) === 0 ? value !== 0 : unit === '%' && value < 1 && Number(fixed) === 100;

@@ -25,7 +25,7 @@ function showHeading(kind, facts) {
   }
 }
 
-/** A headline figure, or with a least value, a range. */
+/** A tile with a headline figure. If least is given, it shows the range from least to value. */
 function tile(key, value, below, least = value) {
   const [label, unit] = FIGURES[key];
   const scale = scaleOf(unit, [value]);

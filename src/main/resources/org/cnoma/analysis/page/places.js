@@ -1,4 +1,4 @@
-// Where things happen: on the ground, between users, and on the carrier.
+// The map of the network, the matrix of relay links, and the grid of resource blocks.
 
 const MAX_MATRIX_USERS = 120;
 // Each mode's name, its colour, and a tint on which text can be read.
@@ -80,7 +80,7 @@ function antennas(cells) {
   };
 }
 
-/** Axes around points [any, x, y], on which a metre is as long either way. */
+/** Axes that hold the points [id, x, y], with the same scale in both directions. */
 function evenAxes(points, width, height) {
   const room = [width - PLOT.left - 62, height - PLOT.top - PLOT.bottom];
   const ranges = [1, 2].map(i => [Math.min(...points.map(p => p[i])), Math.max(...points.map(p => p[i]))]);

@@ -52,7 +52,8 @@ function showHeadlines() {
   const all = data.analysis;
   const interval = known(all.throughput_bps_ci95) ? `± ${amount(Number(all.throughput_bps_ci95.toPrecision(2)), 'bit/s')} (95%${data.run?.random_drop ? ', this drop only' : ''})` : 'of all cells';
   const packets = known(all.delay_violations);
-  // With packets, a user's throughput tells what it was offered, so what it perceived leads.
+  // With packet traffic, throughput mostly mirrors the offered load, so the perceived throughput
+  // comes first.
   const perceived = !known(all.upt_mean_bps) ? [] : [
     tile('upt_mean_bps', all.upt_mean_bps, 'user perceived throughput'),
     tile('upt_median_bps', all.upt_median_bps, 'of the users with packets'),
@@ -146,7 +147,7 @@ function showViolations(cards, clock) {
   }
 }
 
-/** A full-duplex pair whose relay is silent is plain NOMA on the air. */
+/** The share of each mode. A full-duplex pair whose relay sends nothing counts as NOMA. */
 function modeShares(all) {
   const silent = all.silent_fd_share ?? 0;
   const helped = all.alone_share * (all.helped_share ?? 0);

@@ -82,7 +82,8 @@ function showAllCurves(cards, figures, schedulers, view) {
     ...figures.filter(hasGain).flatMap(key => [meanChart(key), gainChart(key, schedulers, compared)]),
     ...figures.filter(key => !hasGain(key)).map(meanChart),
   ];
-  // As many cards of half the width as leave whole rows of thirds.
+  // The first cards are half as wide as the page. Their number is chosen so that the rest fill
+  // whole rows of three.
   const halves = [6, 4, 8][charts.length % 3];
   charts.forEach((chart, place) => showCurves(cards, place < halves ? '' : 'third', chart, view));
 }
@@ -115,8 +116,9 @@ function showCurves(cards, size, {title, label, caption, scale, logarithmic, wit
     .map((name, index) => ({name, index, own: points.filter(point => !by || by.rank(point) === index)}))
     .filter(({own}) => own.some(point => known(drawn(intervalOf(point)?.[0]))));
   if (!curves.length) return;
-  // One vast interval must not flatten the curves, so bars get only as much room as the values.
-  // On a logarithmic axis, one that reaches zero runs down to the lowest decade.
+  // An error bar may extend the axis by at most the largest value, so that one very wide interval
+  // does not flatten the curves. On a logarithmic axis, a bar that reaches zero runs down to the
+  // lowest decade.
   const values = points.map(point => drawn(intervalOf(point)?.[0])).filter(known);
   const reach = logarithmic ? Infinity : largest(values) || Infinity;
   const ends = points.flatMap(point => intervalOf(point) ?? []).map(drawn).filter(known);

@@ -5,8 +5,8 @@ import org.cnoma.input.InputCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An executor's readings of the input files. Spark keeps one copy of a broadcast value on each
- * executor, so all the runs there share them.
+ * The input files that an executor has parsed. Spark keeps one copy of a broadcast value on each
+ * executor, so all the runs there share this cache.
  */
 final class ExecutorCache implements Serializable {
   private static final long serialVersionUID = 1;

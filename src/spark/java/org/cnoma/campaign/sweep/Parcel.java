@@ -19,7 +19,10 @@ import java.util.stream.Stream;
  * @param whole false if its largest traces were left behind
  */
 record Parcel(Map<String, byte[]> files, boolean whole) implements Serializable {
-  /** Packs the files from the smallest up. All but the traces go whatever the limit. */
+  /**
+   * Packs the files from the smallest up, until they reach {@code mostBytes}. The file users.csv
+   * and the files that are not traces are packed even beyond that limit.
+   */
   static Parcel of(Path folder, long mostBytes) throws IOException {
     List<Path> smallestFirst = new ArrayList<>(list(folder));
     smallestFirst.sort(Comparator.comparingLong(file -> file.toFile().length()));
@@ -35,7 +38,10 @@ record Parcel(Map<String, byte[]> files, boolean whole) implements Serializable 
     return new Parcel(files, files.size() == smallestFirst.size());
   }
 
-  /** The folder appears whole or not at all, in place of any unfinished try at the same run. */
+  /**
+   * Writes the run's folder, which appears complete or not at all. It replaces any unfinished
+   * attempt at the same run.
+   */
   void unpack(Path folder) throws IOException {
     Path draft = folder.resolveSibling(".arriving-" + folder.getFileName());
     deleteFolder(draft);

@@ -21,10 +21,11 @@ import org.cnoma.input.InputCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an executor does with a job.
+ * The task that simulates one run on an executor.
  *
- * @param token a file in the campaign's folder, which it sees if that lies on a shared disk
- * @param returnedBytes the most that it sends back of a run folder
+ * @param token the path of a marker file in the campaign's folder. An executor that can see it
+ *     shares that folder with the driver.
+ * @param returnedBytes the limit on the size of a run's folder that is sent back to the driver
  */
 record RemoteRun(
     String token,
@@ -38,7 +39,10 @@ record RemoteRun(
   record Input(String path, String shippedAs, String digest, boolean executable)
       implements Serializable {
 
-    /** The original where this machine has it, or else the shipped copy under the same name. */
+    /**
+     * The original file if this machine has it with the same content, or else the shipped copy
+     * under the original's name.
+     */
     Path locate(InputCache cache) throws IOException {
       Path original = Path.of(path);
       if (Files.isRegularFile(original) && Fingerprints.of(original, cache).equals(digest)) {
@@ -57,7 +61,8 @@ record RemoteRun(
   }
 
   /**
-   * A failure, or a run folder to unpack, or neither if the run lies on the shared disk.
+   * The result of a task: a failure, a run's folder to unpack, or neither if the run was written to
+   * the shared disk.
    *
    * @param diskFull whether the failure is that the campaign's own disk has no room
    */
@@ -65,12 +70,16 @@ record RemoteRun(
       List<String> notices, @Nullable String failure, boolean diskFull, @Nullable Parcel parcel)
       implements Serializable {}
 
-  /** Starts the message of an executor's own fault, so that the driver finds it in Spark's text. */
+  /**
+   * The prefix of the message when the executor itself is at fault. The driver looks for it in the
+   * text of Spark's exception.
+   */
   static final String EXECUTOR_FAULT = "the executor failed: ";
 
   /**
-   * A run's own failure is an outcome, since trying again cannot help. An executor's fault is an
-   * exception, so that Spark tries the task elsewhere.
+   * Simulates the run. If the run fails, that is returned as an outcome, since another attempt
+   * would fail too. If the executor is at fault, this throws, so that Spark tries the task
+   * elsewhere.
    */
   @Override
   public Outcome call(Job job) throws IOException, InterruptedException {

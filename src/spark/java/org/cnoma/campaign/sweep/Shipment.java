@@ -15,7 +15,10 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** Sends executors what a campaign's runs need: the code, the plug-ins and the input files. */
 final class Shipment implements Closeable {
-  /** One class from each jar that a run needs. In the jar for spark-submit they are all one. */
+  /**
+   * One class from each jar that a run needs, by which the jar is found. With spark-submit they are
+   * all in one jar.
+   */
   private static final List<String> FROM_EACH_JAR =
       List.of(
           "org.cnoma.campaign.Run",
@@ -50,7 +53,8 @@ final class Shipment implements Closeable {
         }
       }
     }
-    // Spark knows a file by its last name alone, which two inputs may share.
+    // Spark identifies a file by its name without the folder, and two inputs may have the same
+    // name. So each is copied under a unique name.
     Path staging = Files.createTempDirectory("cnoma-spark");
     List<RemoteRun.Input> inputs = new ArrayList<>();
     for (Plan.Input input : campaign.plan().inputs()) {

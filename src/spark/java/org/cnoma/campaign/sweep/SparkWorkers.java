@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Runs each job as a Spark job of one task.
  *
  * <p>Spark tries a task again when its executor is lost or at fault, and gives the driver one
- * result for it. So no run is lost or doubled, and one that brings executors down fails alone.
+ * result for it. So no run is lost or doubled, and a run that crashes its executors does not make
+ * other runs fail.
  */
 final class SparkWorkers extends Workers {
   private static final int POLL_MILLIS = 50;
@@ -47,11 +48,13 @@ final class SparkWorkers extends Workers {
     } else {
       // Spark brings its own, older versions of some of cnoma's libraries.
       conf.setIfMissing("spark.executor.userClassPathFirst", "true");
-      // A faulty executor is free again at once, and would otherwise take all of a task's tries.
+      // A faulty executor fails fast and is free again at once, so it would otherwise use up all of
+      // a task's attempts.
       conf.setIfMissing("spark.excludeOnFailure.taskAndStage.enabled", "true");
     }
     if (Shipment.mayShareDisk(conf)) {
-      // Two copies of a run cannot write one folder, and not every file system has locks.
+      // Speculation would let two copies of a run write the same folder, and not every file system
+      // has locks to prevent that.
       conf.set("spark.speculation", "false");
     }
   }
@@ -121,7 +124,10 @@ final class SparkWorkers extends Workers {
     }
   }
 
-  /** Spark has tried the task wherever it could. Its text holds the last try's fault. */
+  /**
+   * Reports a task whose every attempt failed. Spark's message contains the fault of the last
+   * attempt.
+   */
   private static void giveUp(Job job, String sparksText, Listener listener) {
     int fault = Math.max(0, sparksText.indexOf(RemoteRun.EXECUTOR_FAULT));
     String why = sparksText.substring(fault).lines().findFirst().orElse("");

@@ -7,25 +7,25 @@ import org.cnoma.analysis.plot.Series.Point;
 import org.junit.jupiter.api.Test;
 
 class PlotTest {
-  private static List<String> labels(Scale axis) {
-    return axis.ticks().stream().map(Scale.Tick::label).toList();
+  private static List<String> labels(AxisRange axis) {
+    return axis.ticks().stream().map(AxisRange.Tick::label).toList();
   }
 
   @Test
   void linearAxisEndsOnRoundNumbersAroundItsValues() {
-    assertThat(labels(Scale.linear(-0.13, 0.31)))
+    assertThat(labels(AxisRange.linear(-0.13, 0.31)))
         .containsExactly("−0.2", "−0.1", "0.0", "0.1", "0.2", "0.3", "0.4");
   }
 
   @Test
   void nearlyConstantCurveIsNotMagnified() {
-    assertThat(labels(Scale.linear(99.99998, 100)))
+    assertThat(labels(AxisRange.linear(99.99998, 100)))
         .containsExactly("99.0", "99.5", "100.0", "100.5", "101.0");
   }
 
   @Test
   void logarithmicAxisSpansWholeDecades() {
-    Scale axis = Scale.decades(0.002, 7);
+    AxisRange axis = AxisRange.decades(0.002, 7);
 
     assertThat(labels(axis)).containsExactly("10^{−3}", "10^{−2}", "10^{−1}", "10^{0}", "10^{1}");
     assertThat(axis.fraction(0.1)).isEqualTo(0.5);

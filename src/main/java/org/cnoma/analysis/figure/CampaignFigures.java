@@ -15,17 +15,17 @@ import org.cnoma.analysis.read.CampaignFolder;
 import org.cnoma.input.BadInputException;
 
 /** The charts of a sweep, a comparison or a study. */
-public final class FigureFiles extends Figures {
+public final class CampaignFigures extends Figures {
   private final CampaignFolder campaign;
   private final FigureSet set;
   private final MeansTable table;
   private final List<List<String>> points;
-  private final List<Varied> settings;
+  private final List<VariedSetting> settings;
   private final Set<String> warned = new HashSet<>();
   private final Consumer<String> warnings;
 
   /** Reads the tables of a sweep or a comparison. */
-  public FigureFiles(Path folder, Consumer<String> warnings) throws IOException {
+  public CampaignFigures(Path folder, Consumer<String> warnings) throws IOException {
     if (!CampaignFolder.isCampaign(folder)) {
       throw new BadInputException(
           folder
@@ -37,7 +37,7 @@ public final class FigureFiles extends Figures {
     this.set = FigureSet.of(folder);
     this.table = new MeansTable(campaign, warnings);
     this.points = campaign.points().stream().map(CampaignFolder.Point::values).toList();
-    this.settings = Varied.of(campaign.varied(), points, set.labels());
+    this.settings = VariedSetting.of(campaign.varied(), points, set.labels());
     this.warnings = warnings;
   }
 

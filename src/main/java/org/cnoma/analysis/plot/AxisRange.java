@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A range of values with round ticks. A logarithmic axis holds its range as decimal exponents. */
-record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
+record AxisRange(double low, double high, boolean logarithmic, List<Tick> ticks) {
   private static final int MOST_STEPS = 8;
   private static final double NEGLIGIBLE = 1e-9;
   private static final int MOST_DECADES_WITH_MINOR_TICKS = 5;
@@ -17,7 +17,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   record Tick(double value, String label) {}
 
   /** The axis that holds those of the values that it can show. */
-  static Scale around(DoubleStream values, Panel.Scale scale) {
+  static AxisRange around(DoubleStream values, Panel.Scale scale) {
     DoubleSummaryStatistics range = values.filter(value -> holds(value, scale)).summaryStatistics();
     if (range.getCount() == 0) {
       return scale == Panel.Scale.LOGARITHMIC ? decades(0.1, 1) : linear(0, 1);
@@ -34,15 +34,15 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     return Double.isFinite(value) && (scale != Panel.Scale.LOGARITHMIC || value > 0);
   }
 
-  /** Names at 0, 1, ..., each in the middle of an equal part. */
-  static Scale categories(List<String> names) {
+  /** An axis with these names at 0, 1, and so on, each in the middle of an equal part. */
+  static AxisRange categories(List<String> names) {
     List<Tick> ticks =
         IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
-    return new Scale(-0.5, names.size() - 0.5, false, ticks);
+    return new AxisRange(-0.5, names.size() - 0.5, false, ticks);
   }
 
   /** The narrowest linear axis with round ends that holds both values. */
-  static Scale linear(double min, double max) {
+  static AxisRange linear(double min, double max) {
     // Magnifying a nearly constant curve would make much of nothing, and its labels too long.
     double size = Math.max(Math.abs(min), Math.abs(max));
     double leastSpan = size < NEGLIGIBLE ? 1 : 0.01 * size;
@@ -53,20 +53,21 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   }
 
   /** The linear axis that ends at exactly these values, with the round ticks between them. */
-  static Scale within(double min, double max, boolean wholeNumbers) {
+  static AxisRange within(double min, double max, boolean wholeNumbers) {
     double slack = NEGLIGIBLE * (max - min);
-    // Over MOST_STEPS whole numbers, no round step is a fraction.
+    // A range of at least MOST_STEPS has a step of at least 1, so all its ticks are whole numbers.
     double reach = wholeNumbers ? Math.max(max, min + MOST_STEPS) : max;
     List<Tick> ticks =
         spanning(min, reach).ticks.stream()
             .filter(tick -> tick.value >= min - slack && tick.value <= max + slack)
             .toList();
-    return new Scale(min, max, false, ticks);
+    return new AxisRange(min, max, false, ticks);
   }
 
-  private static Scale spanning(double min, double max) {
+  private static AxisRange spanning(double min, double max) {
     BigDecimal step = roundStep((max - min) / MOST_STEPS);
-    // The slack keeps a value that rounding left a hair past a tick from costing a whole step.
+    // The slack of 1e-3 keeps a value that rounding put just beyond a tick from adding a whole step
+    // to the axis.
     long first = (long) Math.floor(min / step.doubleValue() + 1e-3);
     long last = (long) Math.ceil(max / step.doubleValue() - 1e-3);
     List<Tick> ticks = new ArrayList<>();
@@ -74,11 +75,11 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
       BigDecimal value = step.multiply(BigDecimal.valueOf(i));
       ticks.add(new Tick(value.doubleValue(), value.toPlainString().replace('-', '−')));
     }
-    return new Scale(ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), false, ticks);
+    return new AxisRange(ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), false, ticks);
   }
 
   /** The whole decades that hold both values, which must be positive. */
-  static Scale decades(double min, double max) {
+  static AxisRange decades(double min, double max) {
     int first = (int) Math.floor(StrictMath.log10(min));
     int last = Math.max(first + 1, (int) Math.ceil(StrictMath.log10(max)));
     List<Tick> ticks = new ArrayList<>();
@@ -86,7 +87,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
       String label = ("10^{" + exponent + "}").replace('-', '−');
       ticks.add(new Tick(StrictMath.pow(10, exponent), label));
     }
-    return new Scale(first, last, true, ticks);
+    return new AxisRange(first, last, true, ticks);
   }
 
   /** The unlabelled places 2 to 9 of each decade, if there is room for them. */

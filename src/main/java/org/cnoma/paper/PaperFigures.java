@@ -19,8 +19,8 @@ import org.cnoma.paper.Figure.Variable;
 import org.cnoma.paper.Scheme.Solver;
 
 /** Figures 3 to 8 of the paper. docs/validation.md says which of these values are assumed. */
-final class Figures {
-  private Figures() {}
+final class PaperFigures {
+  private PaperFigures() {}
 
   static List<Figure> all() {
     return List.of(

@@ -14,13 +14,13 @@ import org.cnoma.settings.Amount;
 /**
  * A varied setting, as figures show it. The lists are in the order of {@code values}.
  *
- * @param column its place among the values of a point
- * @param values each one once, as the user typed it
+ * @param column the setting's index in a point's list of values
+ * @param values the distinct values, as the user typed them
  * @param words each value as a tick of an axis
  * @param legends each value as the name of a curve
- * @param numbers each value in {@code unit}; none unless all of them can be
+ * @param numbers each value as a number in {@code unit}; empty unless all the values are numbers
  */
-public record Varied(
+public record VariedSetting(
     int column,
     String key,
     String title,
@@ -35,7 +35,7 @@ public record Varied(
    *
    * @param labels the user's words, by {@code key} and by {@code key=value}
    */
-  public static List<Varied> of(
+  public static List<VariedSetting> of(
       List<String> keys, List<List<String>> points, Map<String, String> labels) {
     return IntStream.range(0, keys.size())
         .mapToObj(
@@ -47,12 +47,13 @@ public record Varied(
         .toList();
   }
 
-  private static Varied of(
+  private static VariedSetting of(
       int column, String key, List<String> values, Map<String, String> labels) {
     String title = labels.getOrDefault(key, Wording.title(key));
     List<String> own =
         values.stream().map(isScheduler(key) ? Wording::scheduler : Wording::value).toList();
-    // Two plug-ins of one name, say, keep their paths.
+    // If two values would get the same words, as two plug-ins of one name would, all are shown as
+    // typed.
     List<String> plain = Set.copyOf(own).size() == own.size() ? own : values;
     List<String> words = new ArrayList<>();
     List<String> legends = new ArrayList<>();
@@ -69,7 +70,7 @@ public record Varied(
             .map(BigDecimal::doubleValue)
             .toList();
     boolean numeric = numbers.size() == values.size() && !key.equals("seed");
-    return new Varied(
+    return new VariedSetting(
         column,
         key,
         title,
@@ -98,7 +99,7 @@ public record Varied(
     return isScheduler(key);
   }
 
-  /** Whether its values have places on an axis of numbers. */
+  /** Whether all the values are numbers, and so fit on a numeric axis. */
   public boolean numeric() {
     return !numbers.isEmpty();
   }
@@ -116,8 +117,11 @@ public record Varied(
     return withUnit(title, unit);
   }
 
-  /** Whether its value at each of these points follows from another setting's. */
-  public boolean follows(Varied other, List<List<String>> points) {
+  /**
+   * Whether, over these points, the other setting's value determines this one's, as with {@code
+   * --together}.
+   */
+  public boolean follows(VariedSetting other, List<List<String>> points) {
     Map<String, String> own = new HashMap<>();
     return points.stream()
         .allMatch(
@@ -131,7 +135,7 @@ public record Varied(
     return values.indexOf(point.get(column));
   }
 
-  /** A title that ends in its unit already keeps it once. */
+  /** Adds a unit in brackets to a title, unless the title already ends with it. */
   static String withUnit(String title, String unit) {
     String suffix = " (" + unit + ")";
     return unit.isEmpty() || title.endsWith(suffix) ? title : title + suffix;
