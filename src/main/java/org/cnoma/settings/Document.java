@@ -36,7 +36,18 @@ public final class Document {
     return YamlWriter.flow(new Node.Scalar(text, Node.Origin.DEFAULT));
   }
 
-  /** Whether it has keys. */
+  /** Whether a text is what remains of a tuple such as (8,4,2) that was cut at its first comma. */
+  public static boolean isCutTuple(String text) {
+    return text.matches("\\( *\\d+");
+  }
+
+  /** The message for such a text. */
+  public static String cutTupleFault(String text) {
+    return ("found " + Words.quote(text) + "; inside { } or [ ], a comma ends a value,")
+        + " so put the whole value in quotes, as in \"(8,4,2)\"";
+  }
+
+  /** Whether this part is a section with at least one key. */
   public boolean isSection() {
     return node instanceof Node.Mapping mapping && !mapping.children().isEmpty();
   }

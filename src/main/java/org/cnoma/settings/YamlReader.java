@@ -115,7 +115,10 @@ final class YamlReader {
       boolean empty = scalar.isPlain() && isNull(scalar.getValue());
       node = empty ? new Node.Mapping(Map.of(), at) : new Node.Scalar(scalar.getValue(), at);
     } else {
-      node = event instanceof MappingStartEvent ? mapping(at, depth) : sequence(at, depth);
+      node =
+          event instanceof MappingStartEvent start
+              ? mapping(at, depth, start.isFlow())
+              : sequence(at, depth);
     }
     Anchored anchored = new Anchored(node, values - valuesBefore, deepest - depth);
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
@@ -131,14 +134,19 @@ final class YamlReader {
     return new Node.Sequence(items, at);
   }
 
-  private Node mapping(Origin at, int depth) {
+  private Node mapping(Origin at, int depth, boolean isFlow) {
+    String previousText = "";
     Map<String, Node> children = new LinkedHashMap<>();
     Map<String, Node> merged = new LinkedHashMap<>();
     for (Event e = events.next(); !(e instanceof CollectionEndEvent); e = events.next()) {
       if (!(e instanceof ScalarEvent key)) {
         throw new BadInputException(at(e) + ": a key must be a plain name");
       }
+      if (isFlow && key.getValue().matches("\\d.*") && Document.isCutTuple(previousText)) {
+        throw new BadInputException(at(key) + ": " + Document.cutTupleFault(previousText));
+      }
       Node value = node(events.next(), at(key), depth + 1);
+      previousText = value instanceof Node.Scalar scalar ? scalar.text() : "";
       if (key.isPlain() && key.getValue().equals("<<")) {
         merge(value, merged);
         continue;

@@ -80,6 +80,10 @@ class SettingsTest {
         .contains("a section of its own");
     assertThat(faults("users: {count: }")).singleElement().asString().contains("found nothing");
     assertThat(faults("users: {count: 1,5}")).singleElement().asString().contains("decimal comma");
+    assertThat(faults("arrays: {bs_shape: (8,8,2), ue_shape: (1,1,2)}"))
+        .singleElement()
+        .asString()
+        .contains("scenario:1: found '(8'", "in quotes");
     assertThat(faults("traffic: {model: replay}"))
         .singleElement()
         .asString()

@@ -3,10 +3,12 @@ package org.cnoma.campaign.sweep;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Document;
 
 /**
  * One thing that a campaign varies.
@@ -15,6 +17,10 @@ import org.cnoma.scenario.Scenario;
  */
 public record Axis(String name, List<Value> values) {
   private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=\\s*[\\w.-]+\\s*=)");
+
+  /** Numbers in parentheses, such as an array's shape (8,4,2,1,1;1,4), which are one value. */
+  private static final Pattern TUPLE = Pattern.compile("\\([\\d\\s,;]+\\)");
+
   private static final Pattern SETTING = Pattern.compile("[\\w.-]+\\s*=.*");
 
   /** The column of {@code --schedulers}. */
@@ -46,7 +52,7 @@ public record Axis(String name, List<Value> values) {
   }
 
   /** Reads values with commas between them. */
-  public static Axis ofList(String key, String text) {
+  static Axis ofList(String key, String text) {
     List<String> items = new ArrayList<>();
     for (String item : split(text)) {
       int last = items.size() - 1;
@@ -67,7 +73,12 @@ public record Axis(String name, List<Value> values) {
     if (items.isEmpty() || items.contains("")) {
       throw new BadInputException(key + ": one of its values is empty");
     }
-    // 10:30:00 is a name, and no range.
+    for (String item : items) {
+      if (Document.isCutTuple(item)) {
+        throw new BadInputException(key + ": " + Document.cutTupleFault(item));
+      }
+    }
+    // For a setting that takes text, a value such as 10:30:00 is not a range.
     boolean takesText =
         Scenario.catalog().stream()
             .anyMatch(s -> s.key().equals(key) && s.allowed().equals("text"));
@@ -103,21 +114,25 @@ public record Axis(String name, List<Value> values) {
     return new Value(entry, overrides);
   }
 
-  /** Splits at the commas outside brackets and quotes, so that a value can be a list. */
+  /** Splits at the commas outside brackets, quotes and tuples, so that a value can hold commas. */
   private static List<String> split(String text) {
     List<String> items = new ArrayList<>();
     int depth = 0;
     int start = 0;
     boolean quoted = false;
+    Matcher tuple = TUPLE.matcher(text);
+    int inTupleUntil = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"') {
         quoted = !quoted;
+      } else if (c == '(' && tuple.region(i, text.length()).lookingAt()) {
+        inTupleUntil = tuple.end();
       } else if (!quoted && (c == '[' || c == '{')) {
         depth++;
       } else if (!quoted && (c == ']' || c == '}')) {
         depth--;
-      } else if (!quoted && depth == 0 && c == ',') {
+      } else if (!quoted && depth == 0 && i >= inTupleUntil && c == ',') {
         items.add(Words.trim(text.substring(start, i)));
         start = i + 1;
       }

@@ -54,6 +54,21 @@ class SweepGridTest {
   }
 
   @Test
+  void shapeOfAnArrayIsOneValue() {
+    assertThat(Axis.ofSetting("arrays.bs_shape=(1,2,2), (8, 4, 2, 1, 1; 1, 4)").values())
+        .extracting(Axis.Value::label)
+        .containsExactly("(1,2,2)", "(8, 4, 2, 1, 1; 1, 4)");
+    assertThat(Axis.ofSetting("channel.file=a(.csv,b).csv").values()).hasSize(2);
+  }
+
+  @Test
+  void shapeThatYamlCutAtItsCommasIsRefused() {
+    assertThatThrownBy(() -> Axis.of("arrays.bs_shape", List.of("(1", "4", "2)")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("in quotes");
+  }
+
+  @Test
   void settingsThatMoveTogetherAreOneAxisOfTheProduct() {
     assertThat(grid(List.of(List.of("c", "a")), "a=1,1,2", "b=x,y", "c=4:6:1").labels())
         .map(point -> String.join("", point))
