@@ -7,9 +7,11 @@ import org.cnoma.mac.Scheduler;
 import org.cnoma.mac.SchedulerFactory;
 
 /**
- * A scenario's schedulers, with a stand-in for the cell that an {@link Episode}'s caller decides.
+ * A scenario's schedulers, with a placeholder for the cell that an {@link Episode}'s caller
+ * schedules.
  *
- * @param sharesRbs what the stand-in says to {@link Scheduler#sharesRbs}, which sets the MAC up
+ * @param sharesRbs the placeholder's answer to {@link Scheduler#sharesRbs}, by which the MAC is set
+ *     up
  */
 record AgentCell(SchedulerFactory others, int cell, boolean sharesRbs)
     implements SchedulerFactory, Scheduler {

@@ -28,10 +28,10 @@ import org.cnoma.trace.output.DamagedTraceException;
 import org.cnoma.trace.output.TraceFiles;
 
 /**
- * A checkpoint file that has been found whole. In the big-endian forms of {@link
- * java.io.DataOutput} it holds a line that names it, the format, the digest of the run's inputs,
- * the number of TTIs done, the simulation's state, and the CRC-32 of all that. The state is a
- * {@link SavedState}, except in format 1, which {@link FormatOne} turns into one.
+ * A checkpoint file whose checksum has been verified. It holds, in the big-endian forms of {@link
+ * java.io.DataOutput}: an identifying line, the format number, the digest of the run's inputs, the
+ * number of TTIs done, the simulation's state, and the CRC-32 of all these. The state is a {@link
+ * SavedState}. {@link FormatOne} converts the state of format 1 into one.
  *
  * @param stateStart the position of the state in the file
  */
@@ -61,7 +61,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
     }
   }
 
-  /** Adds a draft's checksum, and waits until the disk has it all. */
+  /** Appends a draft's checksum, and waits until the file is on the disk. */
   static void seal(Path draft) throws IOException {
     try (RandomAccessFile out = new RandomAccessFile(draft.toFile(), "rw")) {
       out.writeInt(checksum(out, out.length()));
@@ -84,7 +84,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
       in.seek(0);
       in.readFully(magic);
       if (!Arrays.equals(magic, MAGIC)) {
-        throw new IOException("it is no checkpoint");
+        throw new IOException("it is not a checkpoint");
       }
       int format = in.readInt();
       if (format < 1 || format > FORMAT) {
@@ -123,7 +123,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
     }
   }
 
-  /** Only checks the traces, as {@link #restore} does, for a run that has to be replayed. */
+  /** Checks the traces as {@link #restore} does, but restores nothing. It serves a replayed run. */
   void checkTraces(Scenario scenario, Simulation simulation) throws IOException {
     Path folder = file.resolveSibling("");
     try (OpenState open = openState(scenario, simulation);
@@ -148,7 +148,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
     }
   }
 
-  /** Its copy of the run's manifest. Format 1 has none. */
+  /** The checkpoint's copy of the run's manifest. Format 1 has none. */
   Optional<Manifest> manifest() throws IOException {
     if (format == 1) {
       return Optional.empty();
@@ -160,7 +160,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
     }
   }
 
-  /** Whether a simulation that was replayed to this checkpoint has counted the same. */
+  /** Whether a simulation that was replayed up to this checkpoint has the state that was saved. */
   boolean agreesWith(Scenario scenario, Simulation replayed) throws IOException {
     try (OpenState open = openState(scenario, replayed)) {
       return open.state().firstDifference(SavedState.of(replayed::save)).isEmpty();
@@ -214,7 +214,7 @@ record Checkpoint(Path file, int format, long ttis, long stateStart) {
     }
   }
 
-  /** The CRC-32 of the first bytes of a file, which is left placed after them. */
+  /** The CRC-32 of the first bytes of a file. The file pointer is left after those bytes. */
   private static int checksum(RandomAccessFile in, long length) throws IOException {
     CRC32 checksum = new CRC32();
     byte[] buffer = new byte[BUFFER_BYTES];

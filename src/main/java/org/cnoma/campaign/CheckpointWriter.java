@@ -14,8 +14,9 @@ import org.cnoma.state.AtomicFile;
 import org.cnoma.trace.output.TraceFiles;
 
 /**
- * Keeps a folder's last two checkpoints. A new one takes its name only once the disk has both it
- * and the traces that it counts on. Another thread waits for that, so the simulation does not.
+ * Writes a run's checkpoints, and keeps the last two. A new checkpoint gets its final name only
+ * once it and the traces are on the disk. A background thread waits for the disk, so that the
+ * simulation can continue.
  */
 final class CheckpointWriter implements Closeable {
   private final Path latest;
@@ -25,7 +26,10 @@ final class CheckpointWriter implements Closeable {
   private final LongConsumer published;
   private CompletableFuture<Void> pending = CompletableFuture.completedFuture(null);
 
-  /** A writer that tells, on another thread, the TTIs of each checkpoint that the disk has. */
+  /**
+   * {@code published} is called on the background thread with the TTI count of each checkpoint that
+   * has reached the disk.
+   */
   CheckpointWriter(Path folder, String inputs, LongConsumer published) {
     this.published = published;
     this.latest = files(folder).get(0);
@@ -59,7 +63,7 @@ final class CheckpointWriter implements Closeable {
     return bytes;
   }
 
-  /** Waits for the last checkpoint, and throws what kept it from the disk. */
+  /** Waits until the last checkpoint is on the disk, and throws any failure to write it. */
   void await() throws IOException {
     try {
       pending.join();

@@ -80,8 +80,9 @@ public final class Episode implements AutoCloseable {
   }
 
   /**
-   * Starts, and says whether the decisions {@linkplain Scheduler#sharesRbs share RBs} between
-   * beams. Weights do, and pairs do not. It matters only where the base station has several ports.
+   * Starts an episode whose decisions may or may not {@linkplain Scheduler#sharesRbs share RBs}
+   * between beams. Pass true for {@link #stepWithWeights} and false for {@link #stepWithPairs}. The
+   * choice matters only if the base station has several antenna ports.
    */
   public static Episode start(Scenario scenario, long seed, long run, int cell, boolean sharesRbs) {
     return new Episode(scenario, seed, run, cell, sharesRbs);
@@ -98,16 +99,17 @@ public final class Episode implements AutoCloseable {
   }
 
   /**
-   * The cell in the TTI that the next step decides, valid until that step. After the last step, it
-   * is the TTI that would follow. Unlike a scheduler's state, it may have no users or no free RBs.
+   * The cell's state in the TTI that the next step decides. It is valid until that step. After the
+   * last step, it describes the TTI that would follow. Unlike the state that a scheduler gets, it
+   * may have no users or no free RBs.
    */
   public CellState state() {
     return observe().state();
   }
 
   /**
-   * Simulates one TTI, with the grants that {@code decision} writes. That is not asked if the cell
-   * has no user with data, or no free RB.
+   * Simulates one TTI with the grants that {@code decision} writes. The decision is not called if
+   * the cell has no user with data, or no free RB.
    */
   public void step(Scheduler decision) {
     if (done()) {
@@ -151,7 +153,10 @@ public final class Episode implements AutoCloseable {
     return summary;
   }
 
-  /** Whether a failure other than a refused decision has ended it, as in another cell. */
+  /**
+   * Whether the episode has ended with a failure, such as that of another cell's scheduler. A
+   * refused decision is not such a failure.
+   */
   @Internal
   public boolean failed() {
     return fault != null;

@@ -17,7 +17,7 @@ import org.cnoma.input.Internal;
 /** SHA-256 digests, by which a resumed job knows that its inputs are still the same. */
 @Internal
 public final class Fingerprints {
-  /** Tells a digest from the other readings of a file in a cache. */
+  /** The cache key that distinguishes a file's digest from other results for the same file. */
   private record Digest() {}
 
   private Fingerprints() {}
@@ -31,7 +31,7 @@ public final class Fingerprints {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  /** The same, but a file is read only once for as long as its size and time stay the same. */
+  /** The digest of a file. It is cached for as long as the file's size and time stay the same. */
   public static String of(Path file, InputCache cache) throws IOException {
     try {
       return cache.read(file, new Digest(), String.class, () -> unchecked(file));

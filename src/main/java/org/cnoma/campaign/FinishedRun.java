@@ -12,7 +12,9 @@ import org.cnoma.trace.Summary;
 import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.DamagedTraceException;
 
-/** The folder of a run that has reached its end, and whose side files can all be read. */
+/**
+ * The folder of a finished run whose summary, manifest and record of trace lengths are readable.
+ */
 @Internal
 public final class FinishedRun {
   private final Path folder;
@@ -27,7 +29,10 @@ public final class FinishedRun {
     ends = TraceEnds.read(folder);
   }
 
-  /** It is empty for any other folder. Resuming such a folder writes its side files anew. */
+  /**
+   * Opens a finished run. The result is empty for any other folder; resuming such a folder writes
+   * its JSON files again.
+   */
   public static Optional<FinishedRun> in(Path folder) {
     try {
       return Optional.of(new FinishedRun(folder));
@@ -40,7 +45,7 @@ public final class FinishedRun {
     return summary;
   }
 
-  /** Reads all traces, and says what is wrong with each that is not as the run left it. */
+  /** Reads all traces, and describes each one that has changed since the run wrote it. */
   public List<String> damagedTraces() throws IOException {
     List<String> faults = new ArrayList<>();
     for (TraceKind kind : manifest.traces().outputs().keySet()) {

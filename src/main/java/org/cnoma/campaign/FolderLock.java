@@ -9,10 +9,16 @@ import java.nio.file.StandardOpenOption;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.Internal;
 
-/** Keeps a second process out of a folder. The system lets go of it when its process dies. */
+/**
+ * Keeps a second process out of a folder. The operating system releases the lock if its process
+ * dies.
+ */
 @Internal
 public final class FolderLock implements Closeable {
-  /** The empty file that carries the lock. It stays, since deleting it would open a race. */
+  /**
+   * The empty file that is locked. It is never deleted, since two processes could then lock
+   * different files of this name.
+   */
   public static final String FILE = ".lock";
 
   private final FileChannel channel;

@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.cnoma.input.Internal;
 
 /**
- * The runs that this process works on or has stopped, and where each would go on if the process
- * ended now. Any thread may ask, even while a run's own thread is deep in a TTI.
+ * The unfinished runs of this process, and the point from which each would resume if the process
+ * ended now. Any thread may ask, even while a run is in the middle of a TTI.
  */
 @Internal
 public final class OpenRuns {
@@ -18,13 +18,16 @@ public final class OpenRuns {
   static final class Entry {
     private volatile String resumePoint = "its last checkpoint";
 
-    /** The wall time of the work that it is saving, or -1 while it is not saving. */
+    /**
+     * The wall time that the run has spent since its last checkpoint, while it writes the next one.
+     * It is -1 at other times.
+     */
     private volatile long savingNanos = -1;
 
     /** Notes the TTIs that are safe on the disk. */
     void savedUpTo(long ttis, boolean restorable) {
       if (!restorable) {
-        resumePoint = "a replay of its TTIs, since its scheduler does not save its state";
+        resumePoint = "a replay of its TTIs, since a plug-in does not save its state";
       } else {
         resumePoint = ttis == 0 ? "the first TTI" : "its checkpoint at TTI " + ttis;
       }
@@ -49,12 +52,15 @@ public final class OpenRuns {
     entries.remove(folder);
   }
 
-  /** The wall time of the most work that any run is saving right now; -1 if none is saving. */
+  /**
+   * The most wall time that a checkpoint now being written would save, or -1 if none is being
+   * written.
+   */
   public long workBeingSavedNanos() {
     return entries.values().stream().mapToLong(entry -> entry.savingNanos).max().orElse(-1);
   }
 
-  /** A sentence for each run. */
+  /** A sentence for each run that says where it will resume. */
   public List<String> resumePoints() {
     return entries.entrySet().stream()
         .map(run -> run.getKey() + " will go on from " + run.getValue().resumePoint + ".")

@@ -14,14 +14,14 @@ import org.cnoma.trace.output.ReplayMismatchException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings a simulation to the latest state from which a folder's run can go on. A folder that it
- * refuses is left as it was.
+ * Brings a simulation to the latest state from which a folder's run can continue. If that is not
+ * possible, the folder is left unchanged.
  */
 final class Restorer {
   /**
    * A simulation that the caller must close.
    *
-   * @param stopped whether it was stopped before it got to where the folder stands
+   * @param stopped whether a stop was requested before the simulation caught up with the folder
    * @param keepsManifest whether the folder's manifest.json still describes it
    */
   record Restored(Simulation simulation, boolean stopped, boolean keepsManifest) {}
@@ -104,7 +104,7 @@ final class Restorer {
         faults.add(
             folder + ": cannot go on from TTI " + checkpoint.ttis() + ", since " + e.getMessage());
       } catch (UnreadableStateException | RuntimeException e) {
-        // The file is whole, so the one before it would fail in the same way.
+        // The file is undamaged, so the previous checkpoint would fail in the same way.
         faults.add(unreadable(checkpoint, e));
         return restart(begun, e);
       }
@@ -166,9 +166,9 @@ final class Restorer {
   }
 
   private static String unreadable(Checkpoint checkpoint, Exception reason) {
-    return (checkpoint.file() + ": is whole, but its state cannot be read: ")
+    return (checkpoint.file() + ": is intact, but its state cannot be read: ")
         + (reason instanceof UnreadableStateException ? reason.getMessage() : reason.toString())
-        + ". Resume it with the cnoma and the scheduler that wrote it";
+        + ". Resume it with the cnoma and the plug-ins that wrote it";
   }
 
   private void tellFaults() {

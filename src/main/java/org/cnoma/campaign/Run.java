@@ -29,14 +29,17 @@ import org.jspecify.annotations.Nullable;
  * that names it. The folder can be resumed after each.
  */
 public final class Run {
-  /** Hears how far a run is, on its thread, every few milliseconds. */
+  /** Is told a run's progress every few milliseconds, on the run's own thread. */
   @FunctionalInterface
   public interface Progress {
     /** A run with a precision may end before {@code ttis}. */
     void update(long ttisDone, long ttis);
   }
 
-  /** The choices, none of which changes a result. Without checkpoints their period is negative. */
+  /**
+   * The options, none of which changes a result. A negative {@code checkpointNanos} switches
+   * checkpoints off.
+   */
   record Options(
       long checkpointNanos,
       Progress progress,
@@ -95,12 +98,15 @@ public final class Run {
     return with(draft -> draft.progress = progress);
   }
 
-  /** Asks this every few milliseconds. Once it is true, the run checkpoints and returns. */
+  /**
+   * Polls {@code stop} every few milliseconds. Once it is true, the run writes a checkpoint and
+   * returns.
+   */
   public Run stopWhen(BooleanSupplier stop) {
     return with(draft -> draft.stop = stop);
   }
 
-  /** Takes what a user should know, such as that a checkpoint was damaged. */
+  /** Sends notices for the user, such as that a checkpoint was damaged, to this consumer. */
   public Run notices(Consumer<String> notices) {
     return with(draft -> draft.notices = notices);
   }
@@ -119,8 +125,8 @@ public final class Run {
   }
 
   /**
-   * Runs the cells of a run side by side, on this many threads; without this, on one. With 0, it
-   * takes as many as pay for the network on this machine. No byte of a run depends on the number.
+   * Runs the cells of a run in parallel on this many threads. The default is 1. With 0, the number
+   * is chosen for the size of the network and the machine. No result depends on the number.
    */
   public Run threads(int threads) {
     if (threads < 0) {
@@ -135,7 +141,7 @@ public final class Run {
     return with(draft -> draft.open = open);
   }
 
-  /** Runs with no files at all. The summary is the same as with them. */
+  /** Runs without writing any files. The summary is the same as that of a run into a folder. */
   public RunResult inMemory(Scenario scenario) {
     try (Simulation simulation = beginInMemory(scenario)) {
       while (simulation.goesOn()) {
@@ -167,8 +173,8 @@ public final class Run {
   /**
    * Finishes or extends the run in a folder.
    *
-   * @param overrides such as {@code duration=1h}, of {@code duration}, {@code precision} and {@code
-   *     report} alone
+   * @param overrides changes such as {@code duration=1h}. Only {@code duration}, {@code precision}
+   *     and {@code report} may change.
    */
   public RunResult resume(Path folder, List<String> overrides) {
     return resumeAs(scenarioOf(folder, overrides), folder);
@@ -192,7 +198,8 @@ public final class Run {
     if (!new RunFolder(folder).holdsRun()) {
       return start(scenario, folder);
     }
-    // Both texts are resolved anew, since files may have moved and releases add settings.
+    // Both scenarios are resolved again, since input files may have moved and a later release may
+    // have more settings.
     InputCache cache = scenario.settings().cache();
     String begun = new RunFolder(folder).loadScenario(List.of(), cache).settings().resolvedYaml();
     if (!begun.equals(scenario.settings().resolvedYaml())) {

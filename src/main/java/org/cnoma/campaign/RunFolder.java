@@ -56,13 +56,14 @@ record RunFolder(Path path) {
               + " and "
               + RunInputs.FINGERPRINTS);
     }
-    // A folder of a later format is told from a wrong scenario here.
+    // Check the format first, so that a later release's folder is not blamed for a bad scenario.
     manifestJson().ifPresent(Manifest::requireKnownFormat);
     Path scenario = path.resolve(RunInputs.SCENARIO);
     if (scenario.toFile().length() == 0) {
       throw new BadInputException(
           scenario
-              + ": is empty, and a run cannot go on without its scenario. Put the file back from a copy. If this cnoma began the run, 'cnoma settings --of SCENARIO' prints it, given the run's own --set options");
+              + ": is empty, and a run cannot go on without its scenario. Put the file back"
+              + " from a copy. If this cnoma began the run, 'cnoma settings --of SCENARIO' prints it, given the run's own --set options");
     }
     for (String override : overrides) {
       if (!RunInputs.FREE_KEYS.contains(override.split("=", 2)[0].strip())) {
@@ -94,8 +95,8 @@ record RunFolder(Path path) {
   }
 
   /**
-   * Takes away what tells of an end that the run is about to go past. One that starts again also
-   * loses its checkpoints, which count on the old traces.
+   * Deletes the summary and the report, which will be out of date once the run continues. A run
+   * that restarts at TTI 0 also loses its checkpoints, since they refer to the old traces.
    */
   void reopen(long ttisDone) throws IOException {
     if (ttisDone == 0) {
@@ -110,7 +111,10 @@ record RunFolder(Path path) {
     }
   }
 
-  /** The folder appears with its scenario, so that it can be resumed from its first moment. */
+  /**
+   * Fills the folder under a temporary name and then renames it, so that it never exists without
+   * its scenario and can always be resumed.
+   */
   private void createWhole(RunInputs inputs) throws IOException {
     Path target = path.toAbsolutePath().normalize();
     Path draft =

@@ -15,16 +15,16 @@ import org.cnoma.state.AtomicFile;
 import org.cnoma.trace.format.JsonFile;
 
 /**
- * What a run's results follow from: its resolved scenario and the files that this names.
+ * The inputs that determine a run's results: its resolved scenario and the files that it names.
  *
  * @param yaml the text of the folder's scenario.yaml
- * @param fileDigests those of {@code files}, in the same order
+ * @param fileDigests the SHA-256 digests of {@code files}, in the same order
  */
 record RunInputs(String yaml, List<Path> files, List<String> fileDigests) {
   static final String SCENARIO = "scenario.yaml";
   static final String FINGERPRINTS = "fingerprints.json";
 
-  /** The keys that say only when the run ends and what follows, and so may change on the way. */
+  /** The keys that may change when a run is resumed. They affect no simulated TTI. */
   static final List<String> FREE_KEYS =
       Stream.of(RunSettings.DURATION, RunSettings.PRECISION, RunSettings.REPORT)
           .map(Setting::key)
@@ -42,27 +42,31 @@ record RunInputs(String yaml, List<Path> files, List<String> fileDigests) {
   }
 
   /**
-   * These inputs, in the words that the folder's run began with.
+   * Checks that these are the inputs that the folder's run began with, and returns them with the
+   * text of the folder's own scenario.
    *
    * @throws BadInputException if they are not that run's inputs
    */
   RunInputs verified(Path folder, Run.Options options) {
     JsonFile known;
-    RunInputs worded;
+    RunInputs candidate;
     try {
       known = JsonFile.read(folder.resolve(FINGERPRINTS));
-      worded = known.text("scenario").equals(scenarioDigest()) ? this : inStoredWords(folder);
+      candidate = known.text("scenario").equals(scenarioDigest()) ? this : withStoredText(folder);
     } catch (BadInputException damage) {
       return verifiedByCheckpoint(folder, options, damage);
     }
-    worded.check(folder, known);
-    return worded;
+    candidate.check(folder, known);
+    return candidate;
   }
 
-  /** A checkpoint holds the digest of the inputs too, though it cannot tell which has changed. */
+  /**
+   * Verifies the inputs when fingerprints.json is damaged. A checkpoint also holds their digest,
+   * although that cannot show which input has changed.
+   */
   private RunInputs verifiedByCheckpoint(
       Path folder, Run.Options options, BadInputException damage) {
-    for (RunInputs candidate : List.of(this, inStoredWords(folder))) {
+    for (RunInputs candidate : List.of(this, withStoredText(folder))) {
       if (CheckpointWriter.files(folder).stream()
           .anyMatch(file -> Checkpoint.belongsTo(file, candidate.digest()))) {
         options.notices().accept(damage.getMessage() + ". It is written anew.");
@@ -74,16 +78,18 @@ record RunInputs(String yaml, List<Path> files, List<String> fileDigests) {
           folder,
           List.of(
               damage.getMessage()
-                  + ", and no checkpoint shows that the run's scenario and input files are still the same"));
+                  + ", and no checkpoint shows that the run's scenario and input files are"
+                  + " still the same"));
     }
-    return inStoredWords(folder);
+    return withStoredText(folder);
   }
 
   /**
-   * The folder's own text for all but the free keys. Resolving that text anew gives another if its
-   * files have moved or a later release has more settings.
+   * These inputs with the folder's own scenario text, in which only the {@link #FREE_KEYS} are
+   * updated. Resolving the scenario again would change its text, and so its digest, if input files
+   * have moved or a later release has more settings.
    */
-  private RunInputs inStoredWords(Path folder) {
+  private RunInputs withStoredText(Path folder) {
     List<String> fresh = new ArrayList<>(yaml.lines().filter(RunInputs::isFree).toList());
     List<String> lines = new ArrayList<>();
     for (String line : TextInput.readAll(folder.resolve(SCENARIO), MAX_CHARS).lines().toList()) {
@@ -100,7 +106,7 @@ record RunInputs(String yaml, List<Path> files, List<String> fileDigests) {
     return new RunInputs(String.join("\n", lines) + "\n", files, fileDigests);
   }
 
-  /** One digest of it all, which ties a checkpoint to its run. */
+  /** One digest of all inputs, which ties a checkpoint to its run. */
   String digest() {
     return Fingerprints.of(scenarioDigest() + String.join("", fileDigests));
   }

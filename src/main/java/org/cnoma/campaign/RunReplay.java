@@ -12,9 +12,9 @@ import org.cnoma.trace.output.ReplayMismatchException;
 import org.cnoma.trace.output.TraceFiles;
 
 /**
- * Brings a simulation with a plug-in that cannot be restored to where its folder stands, from the
- * first TTI. Every byte of the traces is compared on the way, and so are the counters at a
- * checkpoint.
+ * Resumes a run whose plug-in does not save its state, by simulating it again from the first TTI.
+ * On the way, every byte of the traces is compared with the folder's, and the counters are compared
+ * with those in the last checkpoint.
  */
 final class RunReplay {
   private final Path folder;
@@ -44,7 +44,8 @@ final class RunReplay {
     boolean caughtUp = false;
     try {
       files.flush();
-      // Without the ends of traces that were closed, what follows the checkpoint is not comparable.
+      // If trace-ends.json is damaged, the closing rows cannot be told from the others, so nothing
+      // after the checkpoint is compared.
       caughtUp =
           (checkpoint.isEmpty() || matches(checkpoint.get()))
               && (ends.isPresent()
@@ -124,9 +125,9 @@ final class RunReplay {
     return true;
   }
 
-  /** Goes on until it has given all that the traces of a killed run hold. */
+  /** Simulates until all rows in the traces of a killed run have been reproduced. */
   private boolean passTraces() {
-    for (String file = files.replaying(); file != null; file = files.replaying()) {
+    for (String file = files.firstNotReplayed(); file != null; file = files.firstNotReplayed()) {
       if (simulation.finished()) {
         throw new ReplayMismatchException(file);
       }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.cnoma.trace.Summary;
 import org.cnoma.trace.stats.Statistics;
 
-/** What came of a run. */
+/** The result of a run. */
 public final class RunResult {
   private final Summary summary;
   private final boolean finished;

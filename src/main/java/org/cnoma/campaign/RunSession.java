@@ -18,13 +18,16 @@ import org.cnoma.trace.Summary;
 import org.cnoma.trace.format.Manifest;
 
 /**
- * One process's work on a run folder, from its start or a checkpoint to its end or an interruption.
- * Files change in an order that leaves the folder fit to resume after any step.
+ * One process's work on a run folder, from the start or a checkpoint to the end or an interruption.
+ * Files are changed in such an order that the folder can be resumed after any step.
  */
 final class RunSession {
   private static final long FLUSH_NANOS = 1_000_000_000;
 
-  /** A stop signal may not wait for a TTI this slow, so each is saved where that costs little. */
+  /**
+   * After a stop signal, the process may end before a TTI this slow does. Each such TTI therefore
+   * gets a checkpoint, if writing one takes at most a tenth of the TTI's time.
+   */
   private static final long SLOW_TTI_NANOS = 2_000_000_000;
 
   private static final int SLOW_TTI_PER_CHECKPOINT = 10;
@@ -171,7 +174,10 @@ final class RunSession {
         to -> to.info("{} s, TTI {}: {}, in {}", Numbers.format(seconds), ttis, happening, folder));
   }
 
-  /** A failure inside a TTI cannot be saved, but the traces are closed after the TTI before. */
+  /**
+   * Simulates one step. After a failure inside a TTI, no checkpoint can be written, but the traces
+   * are closed at the end of the previous TTI.
+   */
   private void step() {
     try {
       simulation.step(Long.MAX_VALUE);

@@ -39,7 +39,10 @@ final class RunStatus {
         read(folder).orElseGet(() -> new History(now(), absolute(folder).toString(), 0, 0));
   }
 
-  /** Where an input file is now. One that is gone may have moved along with the run's folder. */
+  /**
+   * Finds an input file. If it is no longer at its stored path, it may have moved together with the
+   * run's folder.
+   */
   static Path locate(Path folder, Path input) {
     Optional<Path> origin = read(folder).map(history -> Path.of(history.startedIn()));
     if (input.toFile().exists()

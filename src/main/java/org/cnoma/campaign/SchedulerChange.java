@@ -13,14 +13,14 @@ public record SchedulerChange(String scheduler, int before, int now) {
     return of(begun, scenario.schedulerRevision());
   }
 
-  /** The same, given the scheduler's present revision. */
+  /** The change between a stored run and the scheduler's present revision, if there is one. */
   public static Optional<SchedulerChange> of(Manifest begun, int now) {
     return begun.schedulerRevision() == now
         ? Optional.empty()
         : Optional.of(new SchedulerChange(begun.scheduler(), begun.schedulerRevision(), now));
   }
 
-  /** The change in words, to follow "scheduler", with {@code job} such as "this run". */
+  /** Describes the change in words that follow "scheduler". {@code job} is such as "this run". */
   public String since(String job) {
     return (scheduler + " has " + (now > before ? "improved" : "changed") + " since " + job)
         + (" began, from revision " + before + " to " + now);

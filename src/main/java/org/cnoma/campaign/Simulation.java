@@ -27,7 +27,10 @@ import org.cnoma.trace.output.TraceFiles;
 import org.cnoma.trace.recording.Recorder;
 import org.jspecify.annotations.Nullable;
 
-/** A network and its recorder, advanced in steps that are short on the wall clock. */
+/**
+ * A network and its recorder. It advances in steps of a few milliseconds of wall time, so that the
+ * caller can report progress, write checkpoints and stop.
+ */
 final class Simulation implements Checkpointed, Closeable {
   private static final long STEP_NANOS = 4_000_000;
   private static final long MAX_STEP_TTIS = 4096;
@@ -100,7 +103,7 @@ final class Simulation implements Checkpointed, Closeable {
         : Optional.of("scheduler " + manifest.scheduler());
   }
 
-  /** The same among the plug-ins for the channel and the traffic. */
+  /** The channel or traffic plug-in that does not save its state, if any is known so far. */
   Optional<String> unsavedPlugin() {
     return network.unsavedPlugin();
   }
@@ -119,7 +122,7 @@ final class Simulation implements Checkpointed, Closeable {
     return options.stop().getAsBoolean();
   }
 
-  /** Simulates at least one TTI, and stops when {@code limit} have ended at the latest. */
+  /** Simulates at least one TTI, but not past a total of {@code limit} TTIs. */
   void step(long limit) {
     long until = Math.min(Math.min(limit, settings.ttis()), ttisDone() + stepTtis);
     if (settings.precision().isPresent()) {

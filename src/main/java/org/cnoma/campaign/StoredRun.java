@@ -20,15 +20,21 @@ final class StoredRun {
   /** Why checkpoints were passed over. */
   final List<String> checkpointFaults = new ArrayList<>();
 
-  /** What is wrong with side files, which a run that goes on writes anew. */
+  /**
+   * The faults of the side files (manifest, trace ends and summary), which a resumed run writes
+   * again.
+   */
   final List<String> sideFileFaults = new ArrayList<>();
 
-  /** Empty after a kill, and if its file is damaged. */
+  /** The content of trace-ends.json. It is empty if the run was killed or the file is damaged. */
   final Optional<TraceEnds> ends;
 
   final boolean endsDamaged;
 
-  /** Whether it has finished and lost its summary, by which a user asks for missing traces. */
+  /**
+   * Whether the run has finished but its summary is gone. By deleting the summary, a user asks for
+   * deleted traces to be simulated again.
+   */
   final boolean summaryDeleted;
 
   private final Optional<Manifest> manifest;
@@ -53,7 +59,7 @@ final class StoredRun {
     }
   }
 
-  /** The most TTIs that the folder tells of. */
+  /** The highest TTI count in the folder's checkpoints and trace ends. */
   long ttisReached() {
     return Math.max(
         ends.map(TraceEnds::ttis).orElse(0L),
@@ -67,7 +73,7 @@ final class StoredRun {
   /**
    * The manifest that the run began with, from its file or else from a checkpoint.
    *
-   * @param ifBegunNow that of the same scenario in a new run
+   * @param ifBegunNow the manifest that a new run of the same scenario would have
    */
   Manifest begunAs(Manifest ifBegunNow) throws IOException {
     if (manifest.isPresent() || checkpoints.isEmpty()) {

@@ -20,11 +20,13 @@ import org.cnoma.trace.output.TraceFiles;
 import org.cnoma.trace.output.TracePrefix;
 
 /**
- * Where the traces stood before the rows that close them: the last partial interval and the totals.
- * A longer run does not write those rows there, so a replay compares only up to here.
+ * trace-ends.json: the length of each trace before its closing rows, which are the last partial
+ * interval and the totals. An extended run does not write those rows at that place, so a replay
+ * compares only up to these lengths.
  *
  * @param lengths in bytes, by file name
- * @param closed what each trace held after those rows; empty before that, and in format 1
+ * @param closed each trace's length and checksum with the closing rows. It is empty until they are
+ *     written, and in format 1.
  */
 record TraceEnds(long ttis, Map<String, Long> lengths, Map<String, Closed> closed) {
   static final String FILE = RunTraces.ENDS_FILE;

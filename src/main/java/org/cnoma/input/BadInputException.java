@@ -2,7 +2,10 @@ package org.cnoma.input;
 
 import java.util.List;
 
-/** Something the user gave is wrong. The message has one fault a line, and needs no stack trace. */
+/**
+ * Something that the user gave is wrong. The message has one fault on each line, and is shown
+ * without a stack trace.
+ */
 public final class BadInputException extends RuntimeException {
   /** One fault: where it is, what was found and what is allowed. */
   public BadInputException(String fault) {

@@ -19,9 +19,12 @@ public record Column(String name, List<String> aliases, Need need) {
   public enum Need {
     /** The table is refused. */
     REQUIRED,
-    /** A default stands in, so a heading that seems meant for the column is refused. */
+    /**
+     * A default is used. A heading that looks like a misspelling of the column is refused, so that
+     * the default is not used by mistake.
+     */
     OPTIONAL,
-    /** Another column stands in, which the reader checks. */
+    /** Another column may replace it. The caller checks that the table has one of them. */
     ALTERNATIVE
   }
 
@@ -30,7 +33,7 @@ public record Column(String name, List<String> aliases, Need need) {
           "[kcm]?m|(kilo|centi|milli)?met(er|re)s?|ft|feet|foot|mi|miles?|deg|degrees?"
               + "|[mun]?s|secs?|(milli|micro|nano)?seconds?|dbm?|kb");
 
-  /** Shorter names are too often one slip away from another word. */
+  /** Misspellings are suggested only for names this long. Shorter ones resemble too many words. */
   private static final int SHORTEST_MISSPELT = 10;
 
   /** A column that the table must have. */
@@ -67,7 +70,10 @@ public record Column(String name, List<String> aliases, Need need) {
         && need == column.need;
   }
 
-  /** The place in a folded header, or -1. The name goes before the aliases. */
+  /**
+   * The column's index in a header whose names went through {@link Words#fold}, or -1. The name
+   * takes precedence over the aliases.
+   */
   int indexIn(List<String> foldedHeader) {
     int index = foldedHeader.indexOf(Words.fold(name));
     for (int i = 0; index < 0 && i < aliases.size(); i++) {
@@ -76,7 +82,7 @@ public record Column(String name, List<String> aliases, Need need) {
     return index;
   }
 
-  /** What to tell the user if another heading seems meant for this column. */
+  /** Advice for the user, if a heading looks like this column misspelt or in another unit. */
   Optional<String> adviceOn(String heading) {
     List<String> words = words(heading);
     String stem = String.join("", words.stream().filter(UNIT.asMatchPredicate().negate()).toList());
@@ -103,7 +109,10 @@ public record Column(String name, List<String> aliases, Need need) {
         .toList();
   }
 
-  /** The same for headings that differ only in the order of their letters or words. */
+  /**
+   * A heading's letters in sorted order, which are equal for headings with swapped letters or
+   * words.
+   */
   private static int[] letters(String heading) {
     return Words.fold(heading).chars().sorted().toArray();
   }

@@ -6,13 +6,17 @@ import java.util.regex.Pattern;
 /**
  * The decimal mark of a table.
  *
- * @param doubtful whether no number shows it, in a table whose numbers could hold either mark
+ * @param doubtful whether the mark is a guess, because no number shows it and the delimiter allows
+ *     both a comma and a point
  */
 record DecimalMark(boolean isComma, boolean doubtful) {
-  /** 1,234 and 1.234 may each be a thousand and more, or little over one. */
+  /** In 1,234 and 1.234, the mark may be either a decimal mark or a thousands separator. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-  /** The mark of most numbers that can be read in one way only. Failing that, the delimiter's. */
+  /**
+   * Takes the mark that most of the unambiguous numbers have. On a tie, it takes a comma in a table
+   * with semicolons, and a point otherwise.
+   */
   static DecimalMark of(List<String> rows, Delimiter delimiter) {
     int commasOverPoints = 0;
     for (String row : rows) {
@@ -28,12 +32,14 @@ record DecimalMark(boolean isComma, boolean doubtful) {
         : new DecimalMark(commasOverPoints > 0, false);
   }
 
-  /** Whether a field is like 1,500, and no other number shows that its mark is a decimal one. */
+  /** Whether a field such as 1,500 is ambiguous, because no other number shows the decimal mark. */
   boolean mayHaveThousands(String field) {
     return doubtful && isAmbiguous(field);
   }
 
-  /** Whether a field is like 1,500, with the mark that is not the table's. */
+  /**
+   * Whether a field such as 1,500 has a thousands separator, judged by the table's decimal mark.
+   */
   boolean hasThousands(String field) {
     return field.indexOf(isComma ? '.' : ',') >= 0 && isAmbiguous(field);
   }

@@ -8,7 +8,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
-/** What stands between the fields of a row. Those that cannot be part of a number come first. */
+/**
+ * The character between the fields of a row. Delimiters are tried in this order, so those that
+ * cannot occur in a number come first.
+ */
 enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
-/** Tells a row whose name starts with {@code #}, such as {@code #1,120,30}, from a comment. */
+/**
+ * Distinguishes a comment from a data row whose name starts with {@code #}, as in {@code
+ * #1,120,30}.
+ */
 final class HashNames {
   private static final Pattern NAME = Pattern.compile("#[^\\s#]");
 
@@ -16,7 +19,7 @@ final class HashNames {
   private final Set<String> otherNames = new HashSet<>();
   private final boolean firstColumnHoldsNames;
 
-  /** The arguments are as in {@link Table#takeHashNames}, with the table's first rows. */
+  /** {@code rows} are the table's first rows. See {@link Table#takeHashNames} for the rest. */
   HashNames(Layout layout, List<String> rows, List<Integer> numberPlaces, BooleanSupplier takes) {
     this.layout = layout;
     this.numberPlaces = numberPlaces;
@@ -33,7 +36,8 @@ final class HashNames {
   }
 
   /**
-   * Whether a line that passes for a comment is data. Among rows of {@code a}, {@code #a} is not.
+   * Whether a line that looks like a comment is data. If other rows have the name {@code a}, then
+   * {@code #a} is a row that was commented out.
    */
   boolean isRow(String line) {
     List<String> fields = firstColumnHoldsNames ? layout.delimiter().split(line) : null;

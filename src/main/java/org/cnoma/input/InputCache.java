@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Keeps what was read from input files, so that all points and runs of a sweep share one reading.
- * Threads may share it. It lets go of what nothing uses when memory runs short.
+ * Keeps what was read from input files, so that a sweep reads each file only once. Threads may
+ * share it. Entries that nothing uses are released when memory runs short.
  */
 @Internal
 public final class InputCache {
@@ -26,7 +26,7 @@ public final class InputCache {
   private final Consumer<String> notices;
   private final Map<Key, SoftReference<Object>> readings = new HashMap<>();
 
-  /** A cache that says nothing. */
+  /** A cache that gives no notices. */
   public InputCache() {
     this(notice -> {});
   }
@@ -37,7 +37,8 @@ public final class InputCache {
   }
 
   /**
-   * What {@code reader} makes of a file. A {@link BadInputException} is kept and thrown again.
+   * The result of {@code reader} for a file, from the cache if possible. A {@link
+   * BadInputException} is cached too, and is thrown again.
    *
    * @param format everything else that the result depends on, as a value that can be compared
    * @param type the type of the result, which must be safe to share between threads

@@ -12,19 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * How a table is laid out, as its first lines show.
+ * A table's delimiter and header, as found from its first lines.
  *
  * @param header the names of the columns, as written
  * @param firstRow the index of the first line that can hold data
  */
 record Layout(Delimiter delimiter, List<String> header, int firstRow) {
-  /** Room for the longest row of a program whose rows differ in length. */
+  /** The number of columns that is assumed for a table whose rows differ in length. */
   static final int RAGGED_WIDTH = 100;
 
   private static final int MAX_RAGGED_CHARS = 2000;
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d");
 
-  /** A damaged first field, such as #DIV/0!, must not hide its row as a comment. */
+  /** Spreadsheet errors such as #DIV/0!. A row that starts with one must not pass for a comment. */
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("\"?#(N/A|NV|[A-Z/0]+[!?]|#+(?=[,;\t]))");
 
@@ -48,8 +48,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
   }
 
   /**
-   * The columns come in the order given, from the first line that is mostly numbers. There is no
-   * such layout under a header with other names, since it may mean another order or other units.
+   * The layout of a table without a header. The columns are in the given order, and the data start
+   * at the first line that is mostly numbers. It is empty if the table has a header with other
+   * names, since those may mean another order or other units.
    */
   static Optional<Layout> byPosition(List<String> lines, List<Column> columns) {
     List<String> names = columns.stream().map(Column::name).toList();
@@ -86,7 +87,7 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
         .orElse(new Layout(Delimiter.COMMA, List.of(), lines.size()));
   }
 
-  /** The first line of data. It is under a header if the line above has as many fields. */
+  /** The first line of data. The line above counts as a header if it has as many fields. */
   private record FirstRow(int index, Delimiter delimiter, boolean underHeader) {}
 
   private static Optional<FirstRow> firstRow(
@@ -107,7 +108,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return Optional.empty();
   }
 
-  /** The delimiter that makes the greatest share of the fields numbers, if that is half or more. */
+  /**
+   * The delimiter that gives the largest share of numeric fields, if that share is at least half.
+   */
   private static Optional<Delimiter> delimiterOfNumbers(String line) {
     Optional<Delimiter> best = Optional.empty();
     double bestShare = 0;
@@ -125,7 +128,9 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return best.or(() -> Optional.of(Delimiter.TAB).filter(single -> isNumber(Words.trim(line))));
   }
 
-  /** Says which columns the likeliest header lacks. */
+  /**
+   * The error for a table without a usable header. It names the columns that the best line lacks.
+   */
   static BadInputException noHeader(Path file, List<String> lines, List<Column> columns) {
     Layout best = new Layout(Delimiter.COMMA, List.of(), 0);
     for (int i = 0; i < lines.size(); i++) {
@@ -152,7 +157,7 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
             + best.lookalike(columns).map(advice -> "; " + advice).orElse(""));
   }
 
-  /** Says so if a heading that nothing reads seems meant for a column that the table lacks. */
+  /** Advice for the user, if an unused heading looks like a column that the table lacks. */
   Optional<String> lookalike(List<Column> columns) {
     List<Integer> places = columns.stream().map(this::indexOf).toList();
     List<Column> lacking =
@@ -211,7 +216,7 @@ record Layout(Delimiter delimiter, List<String> header, int firstRow) {
     return (int) columns.stream().filter(column -> column.indexIn(folded) >= 0).count();
   }
 
-  /** Tells a header in a comment from a sentence that mentions the columns. */
+  /** Whether a data row fits this header. If not, the comment only mentioned the columns' names. */
   private boolean fits(String row) {
     int width = delimiter.filledFields(row);
     return width == header.size() || (width > 1 && delimiter != Delimiter.BLANKS);

@@ -37,7 +37,9 @@ public final class Numbers {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
-  /** A finite decimal number. NaN, infinities, hexadecimal and Java's suffixes give nothing. */
+  /**
+   * Parses a finite decimal number. It is empty for NaN, infinity, hexadecimal and forms like 1f.
+   */
   public static OptionalDouble parse(String text) {
     String number = normalized(text);
     if (!isDecimal(number)) {

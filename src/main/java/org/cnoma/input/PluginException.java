@@ -2,7 +2,7 @@ package org.cnoma.input;
 
 import org.jspecify.annotations.Nullable;
 
-/** A user's channel, traffic, path loss or fading failed, or gave a value that cannot be. */
+/** A plug-in for the channel, traffic, path loss or fading failed, or gave an impossible value. */
 @Internal
 public final class PluginException extends RuntimeException {
   /** The message names the plug-in, the moment and the cause. */
@@ -11,8 +11,8 @@ public final class PluginException extends RuntimeException {
   }
 
   /**
-   * The line of a plug-in's own source that a failure came from, to follow a message. It is empty
-   * if the failure came from none.
+   * The place in a plug-in's source where a failure arose, as text to append to a message. It is
+   * empty if the stack trace has no such place.
    *
    * @param caller the class that called the plug-in
    */

@@ -12,15 +12,23 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the times of a table: numbers, or dates and clock times. The first row shows which. */
+/**
+ * Reads a table's column of times. The first row decides whether they are numbers, or dates and
+ * clock times.
+ */
 @Internal
 public final class RowClock {
   private static final long DAY_NANOS = 86_400 * TimeColumn.SECOND_NANOS;
 
-  /** Room for the present in nanoseconds since 1970, such that differences do not overflow. */
+  /**
+   * The largest time in ns. It admits dates up to 2112, and the difference of two times fits a
+   * long.
+   */
   private static final double LIMIT_NANOS = 4.5e18;
 
-  /** A date only with the year first, since 01/02/2024 can be read in two ways. */
+  /**
+   * A clock time with an optional date. The year must come first, since 01/02/2024 is ambiguous.
+   */
   private static final Pattern STAMP =
       Pattern.compile(
           "(?:(?<year>\\d{4})[-./](?<month>\\d\\d?)[-./](?<day>\\d\\d?)[T_ ]+)?"
@@ -53,12 +61,15 @@ public final class RowClock {
     return numeric;
   }
 
-  /** What 1 means in times that are numbers. */
+  /** The unit of numeric times, in nanoseconds. */
   public long unitNanos() {
     return unitNanos;
   }
 
-  /** Whether times that count as seconds start where a spreadsheet's days of this century do. */
+  /**
+   * Whether times that are read as seconds may really be a spreadsheet's day numbers, which run
+   * from 36526 to 73051 in this century.
+   */
   public boolean mayCountDays() {
     return unitNanos == TimeColumn.SECOND_NANOS && firstNumber > 36_526 && firstNumber < 73_051;
   }
@@ -97,8 +108,9 @@ public final class RowClock {
   }
 
   /**
-   * Carries the time that {@link #nanos} just gave past midnight. A clock time without a date that
-   * lies more than 12 hours before {@code previousNanos} belongs to a later day.
+   * Corrects the time that {@link #nanos} just gave for the passing of midnight. A clock time
+   * without a date that lies more than 12 hours before {@code previousNanos} belongs to a later
+   * day.
    */
   public long pastMidnight(long nanos, long previousNanos) {
     long behind = previousNanos - DAY_NANOS / 2 - nanos;

@@ -70,18 +70,20 @@ public final class Table implements AutoCloseable {
     return open(file, List.of(columns), true);
   }
 
-  /** Opens a table that has such a header, or else just these columns in this order. */
+  /**
+   * Opens a table with or without a header. Without one, it must have these columns in this order.
+   */
   public static Table openHeaderless(Path file, Column... columns) {
     return open(file, List.of(columns), false);
   }
 
   /**
-   * Opens a table without a header, whose columns are named 1, 2 and so on. It gives nothing if no
-   * row of numbers is found, or if a header stands above the first.
+   * Opens a table without a header, and names its columns 1, 2 and so on. The result is empty if no
+   * row of numbers is found, or if a header stands above the first such row.
    *
-   * @param raggedRow matches a program's comma-separated rows, which may be mostly words and differ
-   *     in length
-   * @param underAnyHeader whether a header is passed over instead
+   * @param raggedRow matches the comma-separated rows of a known log format, which count as data
+   *     even if they are mostly words or differ in length
+   * @param underAnyHeader whether to skip a header instead of giving an empty result
    */
   public static Optional<Table> openNumbered(Path file, Pattern raggedRow, boolean underAnyHeader) {
     Table table = open(file, List.of(), lines -> Layout.numbered(lines, raggedRow, underAnyHeader));
@@ -114,9 +116,10 @@ public final class Table implements AutoCloseable {
   }
 
   /**
-   * Lets a row such as {@code #1,120,30} be data, and no comment, under a first column of names.
+   * Reads a row such as {@code #1,120,30} as data instead of as a comment, if the first column
+   * holds names.
    *
-   * @param takes asked at each such row
+   * @param takes is asked at each such row whether to accept it
    * @param numbers columns of numbers or times, of which such a row must fill one
    */
   public void takeHashNames(BooleanSupplier takes, Column... numbers) {
@@ -125,8 +128,7 @@ public final class Table implements AutoCloseable {
   }
 
   /**
-   * From now on, passes over fields after the last heading, for a format that is known to have
-   * them.
+   * From now on, ignores fields after the last heading, for a format that is known to have them.
    */
   public void allowExtraFields() {
     extraFields = true;
@@ -161,8 +163,8 @@ public final class Table implements AutoCloseable {
   }
 
   /**
-   * Where its label stands in a column that is not read, or holds names, a total would pass for
-   * data.
+   * Refuses a spreadsheet's row of totals. It would pass for data if the first column is not read
+   * or holds names.
    */
   private void refuseTotal() {
     if (TOTAL.matcher(row.get(0)).matches()) {
@@ -180,7 +182,9 @@ public final class Table implements AutoCloseable {
     return has(column) ? layout.header().get(place(column)) : column.name();
   }
 
-  /** Whether {@link #openNumbered} found a program's rows, which may differ in length. */
+  /**
+   * Whether {@link #openNumbered} found rows that match its pattern, and so may differ in length.
+   */
   public boolean allowsRaggedRows() {
     return layout.header().size() == Layout.RAGGED_WIDTH;
   }
@@ -212,12 +216,12 @@ public final class Table implements AutoCloseable {
     return text(place(column));
   }
 
-  /** The same for a place in the {@link #header}, counted from 0. */
+  /** The trimmed field at an index of the {@link #header}, counted from 0. */
   public String text(int place) {
     return place >= 0 && place < row.size() ? row.get(place) : "";
   }
 
-  /** Whether the field is like 1,500, and no other number shows that its mark is a decimal one. */
+  /** Whether a field such as 1,500 is ambiguous, because no other number shows the decimal mark. */
   public boolean mayHaveThousands(Column column) {
     return mark.mayHaveThousands(text(column));
   }

@@ -37,7 +37,10 @@ public final class TextInput implements AutoCloseable {
   private final Path file;
   private final Reader reader;
 
-  /** Whether the reader hands out raw bytes, which are decoded a line at a time. */
+  /**
+   * Whether the reader gives raw bytes. Each line is then decoded as UTF-8, or else as
+   * Windows-1252.
+   */
   private final boolean raw;
 
   private final char[] buffer = new char[8192];
@@ -155,7 +158,9 @@ public final class TextInput implements AutoCloseable {
     }
   }
 
-  /** Makes the next character ready, past the second half of a Windows line end. */
+  /**
+   * Makes the next character available, and skips the LF of a CR LF. It is false at the file's end.
+   */
   private boolean fill() {
     if (position == end) {
       try {
@@ -185,7 +190,7 @@ public final class TextInput implements AutoCloseable {
         text = new String(bytes, Charset.forName("windows-1252"));
       }
     }
-    // Not only on the first line: files that were joined carry a byte-order mark at each seam.
+    // Any line may start with a byte-order mark, if the file was joined from several files.
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
@@ -196,7 +201,10 @@ public final class TextInput implements AutoCloseable {
     return HexFormat.of().formatHex(first);
   }
 
-  /** Without a byte-order mark, wide encodings show by the zero bytes of the first character. */
+  /**
+   * The encoding, from the first four bytes. Without a byte-order mark, UTF-16 and UTF-32 are
+   * recognised by the zero bytes of the first character.
+   */
   private static Charset charset(String mark) {
     if (mark.equals("fffe0000") || mark.endsWith("000000")) {
       return Charset.forName("UTF-32LE");

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * A table's column of times, with what the user says about it.
  *
- * @param unitNanos what 1 means in the column, if the user says so
+ * @param unitNanos the unit of the column's numbers, if the user gave one
  * @param datePattern a valid pattern of {@link java.time.format.DateTimeFormatter}, if one is given
  * @param unitKey the setting that gives the unit, for messages
  * @param patternKey the setting that gives the pattern, for messages
@@ -50,17 +50,19 @@ public record TimeColumn(
   private static final double LATEST_EPOCH_SECONDS = 4e9;
 
   /**
-   * The clock of a table that stands on its first row.
+   * A reader of the column's times. The table must be at its first row.
    *
-   * @param usualUnitNanos the unit where neither the user nor a name such as time_ms gives one
+   * @param usualUnitNanos the unit to use if neither the user nor a heading such as time_ms gives
+   *     one
    */
   public RowClock clock(Table table, long usualUnitNanos) {
     return new RowClock(table, this, unitNanos(table, usualUnitNanos));
   }
 
   /**
-   * The unit that a table on its first row shows by a heading such as {@code Time (msec)} or {@code
-   * timeUs}, or by a count since 1970 that is far too large for seconds.
+   * The unit that the table itself shows, either by a heading such as {@code Time (msec)} or {@code
+   * timeUs}, or by a Unix time that is far too large for seconds. The table must be at its first
+   * row.
    */
   public Optional<Long> evidentUnitNanos(Table table) {
     String words =
@@ -81,7 +83,7 @@ public record TimeColumn(
     return Optional.empty();
   }
 
-  /** Says that times are read in a unit which the user has not given, and is not the second. */
+  /** A note that names the unit in use, if the user did not give it and it is not the second. */
   public Optional<String> announcement(long usedNanos) {
     return unitNanos.isPresent() || usedNanos == SECOND_NANOS
         ? Optional.empty()
@@ -95,7 +97,10 @@ public record TimeColumn(
         .getOrDefault(nanos, "units of " + Numbers.format(nanos / 1e9) + " s");
   }
 
-  /** What 1 means in this table's column, if it holds numbers. */
+  /**
+   * The unit of the column's numbers in nanoseconds: the user's, or else that of a heading such as
+   * {@code time_ms}, or else the usual one.
+   */
   public long unitNanos(Table table, long usualUnitNanos) {
     if (unitNanos.isPresent()) {
       return unitNanos.get();

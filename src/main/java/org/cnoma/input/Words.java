@@ -66,10 +66,10 @@ public final class Words {
   }
 
   /**
-   * Gives {@code typed} back if it is one of the names.
+   * Returns {@code typed} if it is one of the names.
    *
    * @param what the option or the key at which it was typed
-   * @throws BadInputException if it is not, with the nearest name or the first of those allowed
+   * @throws BadInputException otherwise, with the nearest name or a list of the allowed names
    */
   public static String oneOf(Collection<String> names, String typed, String what) {
     if (names.contains(typed)) {

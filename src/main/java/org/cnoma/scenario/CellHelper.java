@@ -33,7 +33,10 @@ public final class CellHelper {
   /** A helper in which every setting has its default. */
   public CellHelper() {}
 
-  /** Gives a setting of the network, as in a scenario file, or changes it. Installing checks it. */
+  /**
+   * Sets one of the network's settings, with a key and a value as in a scenario file. The value is
+   * checked by {@link #install}.
+   */
   public CellHelper set(String key, String value) {
     overrides.put(key, key + "=" + value);
     return this;
@@ -49,7 +52,7 @@ public final class CellHelper {
     return set(key, Double.toString(value));
   }
 
-  /** Uses the caller's channel in place of {@code channel.*}. It serves one installation. */
+  /** Uses the caller's channel in place of {@code channel.*}. Install only one network with it. */
   public CellHelper channel(Channel own) {
     channel = seed -> own;
     return this;

@@ -12,7 +12,10 @@ import org.cnoma.mac.CellSize;
 import org.cnoma.network.UserGroup;
 import org.cnoma.state.Seed;
 
-/** Works out how many users a cell of a scenario may have at one time, under any seed. */
+/**
+ * Estimates the most users that a cell may have at one time, under any seed. Plug-ins such as
+ * learning agents size their inputs by it.
+ */
 final class CellSizes {
   /** A network with no more users than this is taken to have all of them in one cell. */
   private static final int FEW_USERS = 64;
@@ -20,12 +23,12 @@ final class CellSizes {
   /** In a larger network, a cell is taken to have at most this many times the mean. */
   private static final int MOST_OVER_MEAN = 4;
 
-  /** A Poisson count passes m + 6 sqrt(m) + 6, for a mean m, less than once in 10^9 times. */
+  /** A Poisson count of mean m exceeds m + 6 sqrt(m) + 6 less than once in 10^9 times. */
   private static final int DEVIATIONS = 6;
 
   /**
-   * Stays of up to this mean are sized for their steady state, however short the run. An agent that
-   * learns on short episodes thus meets the same rows in a long run.
+   * If the mean stay is at most this long, the cell is sized for the steady state even in a short
+   * run. An agent that learns on short episodes then gets inputs of the same size in a long run.
    */
   private static final double SHORT_STAY_SECONDS = 60;
 
@@ -42,7 +45,7 @@ final class CellSizes {
 
   private static double mostUsers(UserGroup group, double seconds) {
     if (!group.stays().isEmpty()) {
-      // A user is there for whole TTIs, so two stays that nearly meet can share one.
+      // A user is present for whole TTIs, so two stays that nearly meet can overlap in one TTI.
       return Math.min(
           group.stays().size(), 2 * Stay.mostAtOnce(group.stays(), Double.POSITIVE_INFINITY));
     }

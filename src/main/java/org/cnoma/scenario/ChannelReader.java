@@ -31,7 +31,8 @@ final class ChannelReader {
       Setting.choice(
               "channel.model",
               Kind.RAYLEIGH,
-              "The paper's channel without geometry, the replay of a file, or a model of path loss.")
+              "The channel: rayleigh is the paper's model without geometry, replay reads gains"
+                  + " from a file, and the others are path loss models.")
           .orPlugin();
 
   static final List<Setting<?>> SETTINGS =

@@ -6,7 +6,7 @@ import org.cnoma.input.Numbers;
 import org.cnoma.schedulers.equalshare.EqualShares;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
-import org.cnoma.state.Heap;
+import org.cnoma.state.HeapAdvice;
 
 /** Warns of scenarios that are within the limits, but take far more time or memory than others. */
 final class CostWarnings {
@@ -18,7 +18,7 @@ final class CostWarnings {
 
   private CostWarnings() {}
 
-  /** Whether the pairing would be slow if all these users were in each of so many cells. */
+  /** Whether free pairing is chosen, and would be slow in this many cells of this size. */
   static boolean pairsSlowly(Settings settings, double usersPerCell, int cells) {
     return settings.inForce(EqualShares.PAIRING).equals(Optional.of(Pairing.FREE))
         && freeSeconds(usersPerCell, cells) >= SLOW_TTI_SECONDS;
@@ -39,21 +39,17 @@ final class CostWarnings {
     return cells * FREE_SECONDS_AT_100_USERS * StrictMath.pow(usersPerCell / 100, 4);
   }
 
-  /** The collector keeps a third of the heap for new objects, and the rest of a run needs room. */
-  static boolean crowdMemory(double reportBytes, long heapBytes) {
+  /**
+   * Whether reports of this size need a warning. They may take half of the heap, since the garbage
+   * collector keeps a third for new objects and the rest of the run needs room too.
+   */
+  static boolean reportsNeedWarning(double reportBytes, long heapBytes) {
     return reportBytes > Math.min(heapBytes / 2.0, LARGE_CHECKPOINT_BYTES);
   }
 
   static void warnOfReports(Settings settings, Setting<?> delay, double bytes, long heapBytes) {
-    if (crowdMemory(bytes, heapBytes)) {
-      String heap =
-          2 * bytes <= heapBytes
-              ? ""
-              : (". Java has "
-                      + gigabytes((double) heapBytes)
-                      + ", so give it "
-                      + Heap.option(2 * bytes))
-                  + " for each run at a time";
+    if (reportsNeedWarning(bytes, heapBytes)) {
+      String heap = 2 * bytes <= heapBytes ? "" : heapAdvice(bytes, heapBytes);
       settings.warn(
           (delay.key() + ": the reports in use and under way take " + gigabytes(bytes))
               + " of memory, and as much in each checkpoint; a longer period between reports, or"
@@ -67,12 +63,14 @@ final class CostWarnings {
           ("fading.model: the users' rays and matrices take up to "
                   + gigabytes(bytes)
                   + " of memory")
-              + (". Java has "
-                  + gigabytes((double) heapBytes)
-                  + ", so give it "
-                  + Heap.option(2 * bytes))
-              + " for each run at a time; fewer users, ports or interference.faded_cells take less");
+              + heapAdvice(bytes, heapBytes)
+              + "; fewer users, ports or interference.faded_cells take less");
     }
+  }
+
+  private static String heapAdvice(double bytes, long heapBytes) {
+    return (". Java has " + gigabytes((double) heapBytes) + ", so give it ")
+        + (HeapAdvice.option(2 * bytes) + " for each simultaneous run");
   }
 
   private static String gigabytes(double bytes) {

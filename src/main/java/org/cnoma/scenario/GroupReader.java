@@ -9,6 +9,7 @@ import org.cnoma.channel.Carrier;
 import org.cnoma.channel.ChannelModel;
 import org.cnoma.channel.Stay;
 import org.cnoma.engine.RelayAbility;
+import org.cnoma.input.Words;
 import org.cnoma.mac.user.UserProfile;
 import org.cnoma.network.UserGroup;
 import org.cnoma.plugins.ModelPlugins;
@@ -33,18 +34,24 @@ final class GroupReader {
           20,
           0,
           MAX_USERS,
-          "The users at the start, in all cells together. Where a list or a file gives the users,"
-              + " their number is the default. It counts all that come where a movement file says when.");
+          "The number of users at the start, in all cells together. If a list or a file gives"
+              + " the users, the default is their number. If a movement file says when users come,"
+              + " this counts all of them.");
   private static final Setting<Double> ARRIVALS_PER_SECOND =
       Setting.number(
-          "users.arrivals_per_second", 0, 0, 1e6, "Further users a second, as a Poisson process.");
+          "users.arrivals_per_second",
+          0,
+          0,
+          1e6,
+          "The rate at which further users arrive, as a Poisson process.");
   private static final Setting<Long> MEAN_STAY =
       Setting.duration(
               "users.mean_stay",
               "1s",
               "1us",
               "365d",
-              "The mean of each user's exponential stay. Unless given, nobody leaves.")
+              "The mean time for which a user stays, which is exponentially distributed. Unless"
+                  + " given, nobody leaves.")
           .withoutDefault();
   private static final Setting<Double> RELAY_BUDGET =
       Setting.quantity(
@@ -58,7 +65,9 @@ final class GroupReader {
       Setting.choice(
           "radio.relay_ability",
           RelayAbility.FD,
-          "What a user can do as a relay. One that can do fd can also do hd. A relay that lacks the scheduler's mode pairs by plain NOMA; hybrid uses what each can do.");
+          "The duplex modes in which a user can relay; fd includes hd. A pair whose relay"
+              + " lacks the scheduler's mode uses plain NOMA. In hybrid mode, each pair uses a mode"
+              + " that its relay has.");
   private static final Setting<Boolean> RELAY_WHEN_IDLE =
       Setting.flag(
           "radio.relay_when_idle",
@@ -66,7 +75,11 @@ final class GroupReader {
           "Whether a user is willing to relay while it has no data of its own.");
   private static final Setting<Double> MIN_RATE =
       Setting.number(
-          "qos.min_rate", 1, 0, 100, "The bit/s/Hz that a user needs on its own RBs when served.");
+          "qos.min_rate",
+          1,
+          0,
+          100,
+          "The minimum rate in bit/s/Hz that a served user must get on its granted RBs.");
   private static final Setting<Double> GUARANTEED_RATE =
       Setting.quantity(
           "qos.guaranteed_rate",
@@ -74,14 +87,15 @@ final class GroupReader {
           "0bit/s",
           "0bit/s",
           "1000Gbit/s",
-          "The bit rate that a user is owed in each window, while it has data waiting.");
+          "The bit rate that a user must get in each qos.window, while it has data waiting.");
   private static final Setting<Long> WINDOW =
       Setting.duration(
           "qos.window",
           DEFAULT_WINDOW_MILLIS + "ms",
           "1us",
           "1d",
-          "The window of the guaranteed rate, in whole TTIs. The default is rounded down to whole TTIs.");
+          "The time over which the guaranteed rate is checked, in whole TTIs. The default is"
+              + " rounded down to whole TTIs.");
   private static final Setting<Long> DELAY_BUDGET =
       Setting.duration(
               "qos.delay_budget",
@@ -122,17 +136,17 @@ final class GroupReader {
     }
   }
 
-  /** For each group, its settings with the top level's behind them. */
+  /** The settings of each group, which fall back on those of the top level. */
   List<Settings> views() {
     return sections.stream().map(section -> section.orElse(top)).toList();
   }
 
-  /** Where a fault about the number of users belongs. */
+  /** The last group's section, where a fault in the total number of users is reported. */
   Settings last() {
     return sections.get(sections.size() - 1);
   }
 
-  /** Reads the groups of a channel, which may list its users. */
+  /** Reads the groups. A channel that lists its users gives the default of their number. */
   List<UserGroup> read(Carrier carrier, ChannelModel channel) {
     OptionalInt listedUsers = channel.listedUsers();
     List<Integer> counts = new ArrayList<>();
@@ -172,7 +186,10 @@ final class GroupReader {
         .orElseGet(() -> TrafficSettings.read(view, hasDelayBudget));
   }
 
-  /** The default stands in every resolved scenario, so it must be accepted with any TTI. */
+  /**
+   * The window in TTIs. The default is written into every resolved scenario, so it is accepted even
+   * if it is not a whole number of TTIs.
+   */
   private static long windowTtis(Settings view, Carrier carrier) {
     long nanos = view.get(WINDOW);
     long ttis = Math.max(1, nanos / carrier.ttiNanos());
@@ -180,7 +197,10 @@ final class GroupReader {
       return carrier.ttis(view, WINDOW, ttis);
     }
     if (nanos % carrier.ttiNanos() != 0 && view.find(WINDOW).isPresent() && !view.isStored()) {
-      view.warn(WINDOW.key() + " is no whole number of TTIs, and is rounded to " + ttis);
+      view.warn(
+          WINDOW.key()
+              + " is not a whole number of TTIs, and is rounded to "
+              + Words.count(ttis, "TTI"));
     }
     return ttis;
   }

@@ -17,7 +17,7 @@ import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 import org.cnoma.settings.Unit;
 
-/** The settings of what base stations know, and of HARQ. */
+/** Reads the MAC's settings: channel reports, margins, HARQ and grants. */
 final class MacReader {
   private static final int MAX_REPORTS_UNDER_WAY = 1000;
   private static final int MAX_TTIS = 1_000_000_000;
@@ -31,7 +31,7 @@ final class MacReader {
           1,
           1,
           1000,
-          "How many neighbouring RBs share one reported SINR, which is their effective one.");
+          "The sub-band size: this many neighbouring RBs are reported as one effective SINR.");
   private static final Setting<Integer> CQI_TABLE =
       Setting.integer(
               "knowledge.bs.cqi_table",
@@ -54,7 +54,8 @@ final class MacReader {
           "0dB",
           "0dB",
           "30dB",
-          "How much weaker than reported a scheduler takes the signals of base stations and relays.");
+          "A safety margin: schedulers assume that the signals of base stations and relays"
+              + " are this much weaker than reported.");
   private static final Setting<Double> MARGIN_TARGET =
       Setting.number(
               "knowledge.margin_target",
@@ -70,7 +71,7 @@ final class MacReader {
           "0.5dB",
           "0.001dB",
           "5dB",
-          "How far an adapting margin rises after a lost block.");
+          "How much an adaptive margin rises after a lost block.");
   private static final Setting<Double> SIC_RESIDUAL =
       Setting.number(
           "radio.sic_residual",
@@ -84,7 +85,7 @@ final class MacReader {
           0,
           0,
           32,
-          "How often a lost block is sent again. 0 switches HARQ off.");
+          "The most retransmissions of a lost block. 0 switches HARQ off.");
   private static final Setting<HarqCombining> COMBINING =
       Setting.choice(
           "harq.combining",
@@ -103,7 +104,8 @@ final class MacReader {
       optionalTime(
           "harq.feedback_delay",
           "1us",
-          "From a lost block's start to the earliest start of its retransmission. Unless given, "
+          "The time from the start of a lost block to the earliest start of its"
+              + " retransmission. Unless given, it is "
               + (FEEDBACK_TTIS + " TTIs."));
   private static final Setting<Long> AVERAGE_WINDOW =
       Setting.duration(
@@ -111,7 +113,8 @@ final class MacReader {
           "1s",
           "1us",
           "1d",
-          "The time constant of the average rates that fair schedulers weigh; at least one TTI.");
+          "The time constant of the average rates that fair schedulers use. A shorter time"
+              + " than one TTI counts as one TTI.");
 
   private static final Setting<Integer> GRANTS_PER_USER =
       Setting.integer(
@@ -119,8 +122,8 @@ final class MacReader {
           1,
           1,
           1000,
-          "The most grants that a user may be in, in one TTI, as a receiver or a relay. NR allows 1."
-              + " It can be at most the number of RBs.");
+          "The most grants in which a user may receive or relay in one TTI. NR allows 1. It"
+              + " can be at most the number of RBs.");
 
   static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -191,7 +194,9 @@ final class MacReader {
     Optional<Double> target = settings.find(MARGIN_TARGET);
     if (target.isPresent() && link.outerLoopStepDb() > 0) {
       settings.reject(
-          MARGIN_TARGET, "steers the same losses as the outer loop; set link.outer_loop to false");
+          MARGIN_TARGET,
+          "and the outer loop would both adapt to the same lost blocks; set link.outer_loop"
+              + " to false");
     }
     return new MacSettings.Loop(
         settings.get(MARGIN),
@@ -200,8 +205,8 @@ final class MacReader {
   }
 
   /**
-   * A report holds an SINR and a noise share for each band. With arrays it holds a matrix for each,
-   * and the bands are the sub-bands.
+   * The memory that all users' downlink reports take. With single antennas, a report holds two
+   * doubles for each band. With arrays, it holds a complex matrix of floats for each sub-band.
    */
   static double downlinkReportBytes(MacSettings mac, double users, int bands, Ports ports) {
     double entries = ports.atBaseStation() * ports.atUe();
@@ -270,7 +275,7 @@ final class MacReader {
               "0dB",
               "0dB",
               "30dB",
-              "The deviation of a normal error in each reported gain " + links + "."));
+              "The standard deviation of a normal error in each reported gain " + links + "."));
     }
 
     List<Setting<?>> all() {

@@ -23,16 +23,25 @@ import org.cnoma.state.Seed;
 import org.cnoma.traffic.TrafficSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads all that a network is built from, and holds it to the limits on size. */
+/** Reads the settings from which a network is built, and checks the limits on its size. */
 final class NetworkReader {
   /** Pairing takes memory and time that grow with the square and the cube of a cell's users. */
   private static final int MAX_USERS_PER_CELL = 5000;
 
   static final Setting<Long> SEED =
-      Setting.whole("seed", 1, 0, Long.MAX_VALUE, "With the run number, it fixes every result.");
+      Setting.whole(
+          "seed",
+          1,
+          0,
+          Long.MAX_VALUE,
+          "The random seed. Together with the run number, it fixes every result.");
   static final Setting<Long> RUN =
       Setting.whole(
-          "run", 1, 0, Long.MAX_VALUE, "Advance this, not the seed, for an independent run.");
+          "run",
+          1,
+          0,
+          Long.MAX_VALUE,
+          "The run number. For an independent replication, change this and keep the seed.");
 
   static final List<Setting<?>> SETTINGS =
       Stream.of(
@@ -54,7 +63,10 @@ final class NetworkReader {
     groups = new GroupReader(settings);
   }
 
-  /** Reads a plan. A channel or scheduler that the caller brings leaves its settings unread. */
+  /**
+   * Reads the network's plan. If the caller supplies a channel or a scheduler, the settings of that
+   * part are not read.
+   */
   NetworkPlan read(@Nullable ChannelModel ownChannel, @Nullable SchedulerFactory ownScheduler) {
     Seed seed = Seed.of(settings.get(SEED), settings.get(RUN));
     LinkSettings link = LinkSettings.read(settings);
@@ -74,7 +86,10 @@ final class NetworkReader {
     return new NetworkPlan(seed, carrier, channel, link, mac, users, scheduler);
   }
 
-  /** The size of a cell, once all has been read. An embedded network is sized for a minute. */
+  /**
+   * The size of a cell. Call it after all settings have been read. A network in the caller's own
+   * simulator has no duration, and is sized for one minute.
+   */
   CellSize cellSize(ChannelModel channel, List<UserGroup> users, Carrier carrier) {
     double seconds = settings.inForce(RunSettings.DURATION).map(nanos -> nanos / 1e9).orElse(60.0);
     return CellSizes.of(channel, users, carrier, seconds);
@@ -105,14 +120,17 @@ final class NetworkReader {
     }
   }
 
-  /** Takes the worst case, of one cell whose RBs all differ, since making a channel takes time. */
+  /**
+   * Whether a cell could exceed a limit if all users were in it and all RBs differed. This quick
+   * test usually avoids building the channel, which is slow.
+   */
   private boolean mayCrowdCells(NetworkPlan plan, double users) {
     double reportBytes =
         MacReader.downlinkReportBytes(
             plan.mac(), users, plan.carrier().resourceBlocks(), plan.channel().ports());
     return users > MAX_USERS_PER_CELL
         || !plan.mac().d2dReports().perfect()
-        || CostWarnings.crowdMemory(reportBytes, Runtime.getRuntime().maxMemory())
+        || CostWarnings.reportsNeedWarning(reportBytes, Runtime.getRuntime().maxMemory())
         || CostWarnings.pairsSlowly(settings, users, 1);
   }
 
@@ -134,7 +152,9 @@ final class NetworkReader {
     }
   }
 
-  /** Held where a sum over all groups still fits an int. */
+  /**
+   * The mean number of users that ever join, capped so that the sum over all groups fits an int.
+   */
   private static int expectedUsers(UserGroup group, double seconds) {
     return (int) Math.min(2e6, group.count() + group.arrivalsPerSecond() * seconds);
   }

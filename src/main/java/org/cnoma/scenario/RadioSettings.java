@@ -16,9 +16,15 @@ final class RadioSettings {
           "1ms",
           "1us",
           "10s",
-          "The time from one scheduling decision to the next. Under nr the numerology fixes it.");
+          "The transmission time interval, from one scheduling decision to the next. With"
+              + " link.model nr, the numerology fixes it.");
   private static final Setting<Integer> RESOURCE_BLOCKS =
-      Setting.integer("radio.resource_blocks", 50, 1, 1000, "The RBs that each cell has.");
+      Setting.integer(
+          "radio.resource_blocks",
+          50,
+          1,
+          1000,
+          "The number of resource blocks (RBs) that each cell has.");
   private static final Setting<Double> RB_BANDWIDTH =
       Setting.quantity(
           "radio.rb_bandwidth",
@@ -26,7 +32,7 @@ final class RadioSettings {
           "180kHz",
           "1kHz",
           "1GHz",
-          "The width of one RB. Under nr the numerology fixes it.");
+          "The bandwidth of one RB. With link.model nr, the numerology fixes it.");
   private static final Setting<Double> BS_POWER =
       Setting.quantity(
           "radio.bs_power",

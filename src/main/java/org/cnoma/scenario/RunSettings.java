@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cnoma.channel.Carrier;
 import org.cnoma.input.Internal;
+import org.cnoma.input.Words;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
 
@@ -11,7 +12,8 @@ import org.cnoma.settings.Settings;
  * How long a run lasts, and which part of it is measured.
  *
  * @param ttis its length, the warm-up included
- * @param precision the relative half-width of the throughput's interval at which it ends early
+ * @param precision the run ends early once the half-width of the throughput's confidence interval
+ *     is at most this share of the throughput
  * @param report whether the commands end by writing a report
  */
 @Internal
@@ -20,15 +22,15 @@ public record RunSettings(long ttis, long warmUpTtis, OptionalDouble precision, 
   public static final Setting<Long> DURATION =
       Setting.duration("duration", "10s", "1us", "30d", "The simulated time, warm-up included.");
 
-  /** The early end. */
+  /** The precision at which a run ends before its duration. */
   public static final Setting<Double> PRECISION =
       Setting.number(
               "precision",
               0.01,
               1e-9,
               1,
-              "Ends the run before its duration, once the 95% interval of the throughput lies"
-                  + " within this share of it: 0.01 is 1%.")
+              "Ends the run early, once the half-width of the throughput's 95% confidence"
+                  + " interval is at most this share of the throughput: 0.01 is 1%.")
           .withoutDefault();
 
   /** The switch for the report. */
@@ -54,12 +56,15 @@ public record RunSettings(long ttis, long warmUpTtis, OptionalDouble precision, 
         settings.get(REPORT));
   }
 
-  /** A time in TTIs, rounded up. A user who wrote another time is told so. */
+  /** A time in TTIs, rounded up. If the user's own value had to be rounded, it warns. */
   static long wholeTtis(Settings settings, Setting<Long> time, Carrier carrier) {
     long nanos = settings.get(time);
     long ttis = (nanos + carrier.ttiNanos() - 1) / carrier.ttiNanos();
     if (nanos % carrier.ttiNanos() != 0 && settings.find(time).isPresent()) {
-      settings.warn(time.key() + " is no whole number of TTIs, and is rounded up to " + ttis);
+      settings.warn(
+          time.key()
+              + " is not a whole number of TTIs, and is rounded up to "
+              + Words.count(ttis, "TTI"));
     }
     return ttis;
   }

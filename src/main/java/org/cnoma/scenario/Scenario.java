@@ -104,8 +104,8 @@ public final class Scenario {
   }
 
   /**
-   * The same scenario with other random numbers and schedulers, without reading it again. Its
-   * {@link #settings} stay as they are, so it must not be run into a folder.
+   * A copy with another seed, run number and schedulers, made without reading the settings again.
+   * Its {@link #settings} still describe the original, so it must not be run into a folder.
    */
   @Internal
   public Scenario with(long otherSeed, long otherRun, UnaryOperator<SchedulerFactory> change) {
@@ -167,7 +167,7 @@ public final class Scenario {
     return plan.scheduler().revision();
   }
 
-  /** Whether any group has packets, and not full buffers. */
+  /** Whether any group has packet traffic instead of full buffers. */
   @Internal
   public boolean hasPackets() {
     return plan.groups().stream().anyMatch(group -> !group.traffic().fullBuffer());

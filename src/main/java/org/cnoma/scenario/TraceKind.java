@@ -16,8 +16,8 @@ public enum TraceKind {
   QOS_VIOLATIONS(true, Thinning.ROWS, "each QoS violation with its cause"),
   RELAYS(true, Thinning.INTERVALS, "who relayed for whom, and at what energy"),
   DELAYS(true, Thinning.INTERVALS, "a histogram of the delays of all delivered packets"),
-  PACKETS(false, Thinning.ROWS, "each packet at its end"),
-  GRANTS(false, Thinning.TTIS, "each user's part of each grant, and what came of it"),
+  PACKETS(false, Thinning.ROWS, "each packet's delay and fate"),
+  GRANTS(false, Thinning.TTIS, "each user's part of each grant, and its outcome"),
   SINR(false, Thinning.TTIS, "each user's SINR and position in each TTI"),
   CHANNEL(false, Thinning.TTIS, "the true gain of each link in each TTI");
 
@@ -25,7 +25,7 @@ public enum TraceKind {
     NONE(1, ""),
     ROWS(1, "Keeps one row in this many."),
     TTIS(1, "Keeps one TTI in this many."),
-    INTERVALS(10, "Sums this many intervals in a row.");
+    INTERVALS(10, "Each row sums this many intervals.");
 
     private final int byDefault;
     private final String help;
@@ -72,7 +72,7 @@ public enum TraceKind {
 
   Setting<Boolean> compressSetting() {
     return Setting.flag(
-            "traces." + key() + "_compress", false, "Replaces traces.compress for this trace.")
+            "traces." + key() + "_compress", false, "Overrides traces.compress for this trace.")
         .withoutDefault();
   }
 

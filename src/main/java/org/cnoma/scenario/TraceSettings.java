@@ -29,7 +29,8 @@ public record TraceSettings(long intervalTtis, Map<TraceKind, Output> outputs, b
       Setting.flag(
           "traces.channel_d2d_rbs",
           false,
-          "Adds a row for each RB of each D2D link to channel.csv, where RBs differ.");
+          "Adds a row for each RB of each D2D link to channel.csv, if the channel differs"
+              + " between RBs.");
 
   static final List<Setting<?>> SETTINGS =
       Stream.concat(
@@ -44,7 +45,9 @@ public record TraceSettings(long intervalTtis, Map<TraceKind, Output> outputs, b
    */
   public record Output(int every, boolean compressed) {}
 
-  /** Traces without the rows of D2D links' RBs, on which no reader of a run folder depends. */
+  /**
+   * Settings with {@code d2dRbs} off, for readers of a run folder, which do not need that value.
+   */
   public TraceSettings(long intervalTtis, Map<TraceKind, Output> outputs) {
     this(intervalTtis, outputs, false);
   }

@@ -16,12 +16,11 @@ import org.cnoma.input.Words;
 /** A number and its unit as they were typed, such as 1.5 and Mbit/s. The unit may be empty. */
 @Internal
 public record Amount(BigDecimal number, String unit) {
-  private static final Pattern FORM =
-      Pattern.compile("([-+\u2212\u2013]?[\\d.]++(?:[eE][-+]?\\d++)?)\\h*+([\\p{L}/%\u00b0]*+)");
+  private static final Pattern FORM = Pattern.compile(Quantity.NUMBER + "([\\p{L}/%\u00b0]*+)");
 
   private static final MathContext DIGITS = new MathContext(12);
 
-  /** Nothing if the text is not a number with at most a unit after it. */
+  /** Parses a number with an optional unit. The result is empty for any other text. */
   public static Optional<Amount> parse(String text) {
     Matcher form = FORM.matcher(Words.trim(text));
     return form.matches()
@@ -29,7 +28,10 @@ public record Amount(BigDecimal number, String unit) {
         : Optional.empty();
   }
 
-  /** Its number in another unit, if one is a multiple of the other. So W and dBm give nothing. */
+  /**
+   * Converts to another unit. The result is empty unless the units differ by a factor, which W and
+   * dBm do not.
+   */
   public Optional<BigDecimal> in(String otherUnit) {
     if (unit.equals(otherUnit) || (unit.isEmpty() && number.signum() == 0)) {
       return Optional.of(number);

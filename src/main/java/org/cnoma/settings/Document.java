@@ -10,8 +10,8 @@ import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
 
 /**
- * A part of a YAML file whose keys are the user's own, such as a study. It is read under the limits
- * of a scenario. Faults are gathered by {@link #check}, and {@link #finish} reports them all.
+ * A part of a YAML file that has no declared settings, such as a study file. The same size limits
+ * apply as to a scenario. {@link #check} collects faults, and {@link #finish} reports them all.
  */
 @Internal
 public final class Document {
@@ -64,14 +64,16 @@ public final class Document {
     throw new BadInputException("found " + Words.quote(toValue()) + ", expected a single value");
   }
 
-  /** The items of a list, or else just itself. */
+  /** The items of a list. Any other value is treated as a list of one item. */
   public List<Document> items() {
     return node instanceof Node.Sequence sequence
         ? sequence.items().stream().map(item -> new Document(item, faults)).toList()
         : List.of(this);
   }
 
-  /** Gives each key and its value to {@code reader}, under a {@link #check} of its own. */
+  /**
+   * Passes each key and its value to {@code reader}. A fault in one key does not stop the others.
+   */
   public void forEachKey(BiConsumer<String, Document> reader) {
     if (!(node instanceof Node.Mapping mapping)) {
       faults.add(
@@ -87,7 +89,7 @@ public final class Document {
             });
   }
 
-  /** As it would stand after the = of {@code --set}. */
+  /** The value as it would be written after the = of {@code --set}. */
   public String toValue() {
     if (node instanceof Node.Scalar scalar && !scalar.text().matches("(?s)[\\[{\"'].*|null")) {
       return Words.trim(scalar.text());

@@ -8,8 +8,8 @@ import java.util.function.Function;
 /**
  * The values that a setting takes.
  *
- * @param allowed says so in words, to follow "expected"
- * @param shape says so for a JSON Schema
+ * @param allowed describes the values in words that can follow "expected" in a message
+ * @param shape describes the values for the JSON Schema
  * @param parser gives nothing for a value that is not allowed
  * @param speller writes a single value as a user would
  */
@@ -22,7 +22,7 @@ record Kind<T>(
   /** What an editor can check of a value. */
   sealed interface Shape {}
 
-  /** A value of some JSON types, with no more known. */
+  /** Any value of the given JSON types. */
   record Typed(List<String> jsonTypes) implements Shape {
     static Typed of(String... jsonTypes) {
       return new Typed(List.of(jsonTypes));
@@ -70,7 +70,10 @@ record Kind<T>(
     return new Kind<>(allowed, shape, parser, spelling);
   }
 
-  /** The default that reads as exactly this value. There is none for a value out of range. */
+  /**
+   * A node that parses to exactly this value, for a resolved scenario. It is empty if the value is
+   * out of range.
+   */
   Optional<Node> defaultOf(T value) {
     Node node = new Node.Scalar(speller.apply(value), Node.Origin.DEFAULT);
     return parser.apply(node).filter(value::equals).map(same -> node);

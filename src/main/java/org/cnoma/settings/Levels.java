@@ -2,7 +2,7 @@ package org.cnoma.settings;
 
 import org.cnoma.input.Internal;
 
-/** Levels in dB as people give them. */
+/** Converts the levels in dB that settings give. */
 @Internal
 public final class Levels {
   private Levels() {}

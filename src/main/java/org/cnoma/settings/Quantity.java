@@ -13,12 +13,14 @@ import org.cnoma.input.Words;
 /** Reads a number with its unit, such as {@code 180 kHz}. */
 @Internal
 public final class Quantity {
-  private static final Pattern FORM =
-      Pattern.compile("([-+\u2212\u2013]?[\\d.]++(?:[eE][-+]?\\d++)?)\\h*+(.*)");
+  /** Captures a number, whose sign may be a minus sign or a dash, and skips the blanks after it. */
+  static final String NUMBER = "([-+\u2212\u2013]?[\\d.]++(?:[eE][-+]?\\d++)?)\\h*+";
+
+  private static final Pattern FORM = Pattern.compile(NUMBER + "(.*)");
 
   private final BigDecimal number;
 
-  /** As written: the case of b and B tells bits from bytes. */
+  /** The unit as it was typed. Its letter case matters, since b is a bit and B is a byte. */
   private final String symbol;
 
   private final String lowerSymbol;
@@ -65,7 +67,9 @@ public final class Quantity {
     return Numbers.parseExact(form.group(1)).map(number -> new Quantity(number, form.group(2)));
   }
 
-  /** NaN if the symbol does not belong to the unit. */
+  /**
+   * The value in the base unit of {@code unit}, or NaN if the symbol belongs to another quantity.
+   */
   private double in(Unit unit) {
     double value = number.doubleValue();
     return switch (unit) {
@@ -119,8 +123,8 @@ public final class Quantity {
   }
 
   /**
-   * As in ns-3, B is a byte and b a bit. Spellings that people use for both, such as a size in mb
-   * or a rate in MBPS, give 0.
+   * The number of bits in the unit, whose symbol ends with {@code per}. As in ns-3, B is a byte and
+   * b is a bit. It is 0 for spellings that people use for both, such as mb or MBPS.
    */
   private double bitsEach(String per) {
     double bits = prefixBefore("bit" + per) + prefixBefore("bits" + per);
@@ -154,7 +158,10 @@ public final class Quantity {
     return times(factor).map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 
-  /** The exact product. A factor of 0 stands for an unknown symbol; only zero needs none. */
+  /**
+   * The exact product of the number and a factor. A factor of 0 marks an unknown unit and gives an
+   * empty result, except that the number 0 needs no unit.
+   */
   private Optional<BigDecimal> times(double factor) {
     boolean known = factor != 0 || (symbol.isEmpty() && number.signum() == 0);
     return known

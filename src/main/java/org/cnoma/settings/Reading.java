@@ -18,7 +18,10 @@ import org.cnoma.input.Numbers;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Node.Origin;
 
-/** What has been read from one source so far, and what was wrong. All its views share it. */
+/**
+ * Records which settings of one {@link Source} have been read, and the faults that were found. All
+ * {@link Settings} views of that source share it.
+ */
 final class Reading {
   private static final int MAX_FAULTS_SHOWN = 50;
 
@@ -29,16 +32,19 @@ final class Reading {
   /** The values in force, defaults included. */
   final Map<List<String>, Node> resolved = new HashMap<>();
 
-  /** The paths in the order of their first look-up, which is the same for a value and a default. */
+  /**
+   * The paths in the order in which they were first read. The resolved scenario uses this order,
+   * which does not depend on whether a value was given.
+   */
   final Set<List<String>> order = new LinkedHashSet<>();
 
-  /** Every path that some part looked at, whether or not it was given. */
+  /** Every path that was looked up, whether or not the user gave it. */
   final Set<List<String>> asked = new LinkedHashSet<>();
 
   /** The paths that were opened as sections. */
   final Set<List<String>> sections = new LinkedHashSet<>();
 
-  /** The paths whose value could not be read, so that a stand-in took its place. */
+  /** The paths whose value was invalid. Their readers got a placeholder instead. */
   final Set<List<String>> unreadable = new LinkedHashSet<>();
 
   final Map<List<String>, Path> files = new LinkedHashMap<>();
@@ -70,7 +76,7 @@ final class Reading {
       Path file =
           source.relocation().apply(name.origin().folder().resolve(name.text()).toAbsolutePath());
       if (Files.isRegularFile(file)) {
-        // Through a symbolic link, "folder/.." is not where dropping both would lead.
+        // If "folder" is a symbolic link, removing "folder/.." from the path leads to another file.
         Path tidy =
             Files.exists(file.normalize()) && Files.isSameFile(file, file.normalize())
                 ? file.normalize()
@@ -113,7 +119,7 @@ final class Reading {
     return faults.size() > MAX_FAULTS_SHOWN;
   }
 
-  /** In the order of the file, then of the command line. */
+  /** The faults, in the order of the file and then of the command line. */
   List<String> faults() {
     List<String> all = new ArrayList<>(source.faults());
     faults.stream()

@@ -15,7 +15,7 @@ import org.cnoma.input.Internal;
 /** A JSON Schema (draft 7) of scenario files, with which an editor completes and checks keys. */
 @Internal
 public final class Schema {
-  /** Plug-ins declare further keys here, and in a section whose model may be a plug-in. */
+  /** Plug-ins may declare further keys in this section, and in any whose model may be a plug-in. */
   private static final String PLUG_IN_SECTION = "scheduler";
 
   private static final String MODEL = "model";
@@ -71,7 +71,7 @@ public final class Schema {
         .anyMatch(each -> each.kind().shape() instanceof Kind.OneOf choice && choice.orPlugin());
   }
 
-  /** Unless the section's model is a file, it has only the keys that are known. */
+  /** Allows only the declared keys in a section, unless its model names a plug-in's file. */
   private void writeKeysWithoutPlugin(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("if");
     writeWords(json, "required", List.of(MODEL));
@@ -94,7 +94,7 @@ public final class Schema {
     json.writeEndObject();
   }
 
-  /** Each group, under a name of the user's, repeats sections of the top level. */
+  /** Declares {@code groups}, whose entries have any names and the same schema as the top level. */
   private static void writeGroups(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("groups");
     json.writeStringField("description", "Groups of users by name, each with settings of its own.");
@@ -144,7 +144,7 @@ public final class Schema {
       json.writeFieldName("maximum");
       json.writeNumber(number.max());
     } else if (shape instanceof Kind.Measured) {
-      // Only zero needs no unit.
+      // A quantity is a string with a unit, or the bare number 0.
       writeWords(json, "type", List.of("string", "integer"));
       json.writeNumberField("minimum", 0);
       json.writeNumberField("maximum", 0);

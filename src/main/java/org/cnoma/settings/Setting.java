@@ -30,7 +30,7 @@ public final class Setting<T> {
 
   private final String help;
 
-  /** What a stored scenario gets if it lacks the key, where that is not the default. */
+  /** The value for a stored scenario that lacks the key, if that differs from the default. */
   private final @Nullable T earlierDefault;
 
   private Setting(String key, Kind<T> kind, @Nullable Node defaultNode, T fallback, String help) {
@@ -146,15 +146,18 @@ public final class Setting<T> {
     return new Setting<>(key, kind, null, List.of(), help);
   }
 
-  /** The same setting, but {@link Settings#get} requires it. {@link Settings#find} does not. */
+  /**
+   * A copy without a default. {@link Settings#get} then reports a missing value as a fault, and
+   * {@link Settings#find} treats it as optional.
+   */
   public Setting<T> withoutDefault() {
     return new Setting<>(key, kind, null, fallback, help, earlierDefault);
   }
 
   /**
-   * The same setting, with the value that was in force before the setting existed, or before its
-   * default changed. A stored run or sweep whose scenario lacks the key gets this value, so that it
-   * goes on under the models that it began with.
+   * A copy that records the value that applied before the setting existed, or before its default
+   * changed. A stored run or sweep whose scenario lacks the key gets this value, so that it
+   * continues with the models that it began with.
    */
   @Internal
   public Setting<T> withEarlierDefault(T value) {
@@ -165,8 +168,8 @@ public final class Setting<T> {
   }
 
   /**
-   * The same choice, which may also name a plug-in. Its reader looks for one with {@link
-   * Settings#otherText} first.
+   * A copy of a choice whose value may also name a plug-in. Code that reads it must first look for
+   * a plug-in with {@link Settings#otherText}.
    */
   @Internal
   public Setting<T> orPlugin() {

@@ -15,9 +15,9 @@ import org.cnoma.input.TextInput;
 import org.cnoma.input.Words;
 
 /**
- * A checked view of a scenario. Each part reads the settings that have effect in its model. A bad
- * value is noted and reading goes on, so that {@link #finish} can report all faults at once, along
- * with the keys that nothing read.
+ * A view of a scenario that checks each value as it is read. Each model reads only the settings
+ * that affect it. A bad value is recorded as a fault and reading continues, so that {@link #finish}
+ * can report all faults at once, along with the keys that nothing read.
  *
  * <p>One thread reads a view. {@link #with} gives another thread a copy of its own.
  */
@@ -73,7 +73,10 @@ public final class Settings {
     return settings;
   }
 
-  /** An unread copy of the whole scenario, with further {@code key.path=value} overrides. */
+  /**
+   * A copy of the whole scenario with further {@code key.path=value} overrides. The copy is unread:
+   * none of its settings count as read yet.
+   */
   @Internal
   public Settings with(List<String> overrides) {
     return of(reading.source.with(overrides));
@@ -97,35 +100,41 @@ public final class Settings {
     return of(reading.source.withFiles(relocation));
   }
 
-  /** An unread copy that shares its readings of input files with the other users of a cache. */
+  /** An unread copy that keeps its parsed input files in the given cache. */
   @Internal
   public Settings withCache(InputCache cache) {
     return of(reading.source.withCache(cache));
   }
 
   /**
-   * An unread copy that is read as the scenario of a run or a sweep that has begun. Such a scenario
-   * holds every default that it used, so a key that it lacks is newer than the run, and takes its
-   * {@linkplain Setting#withEarlierDefault earlier default}.
+   * An unread copy that is treated as the stored scenario of a run or a sweep. A stored scenario
+   * lists every default that it used. A missing key was therefore added in a later release, and
+   * gets its {@linkplain Setting#withEarlierDefault earlier default}.
    */
   @Internal
   public Settings asStored() {
     return of(reading.source.asStored());
   }
 
-  /** Whether this is a stored scenario, for an earlier default that depends on other settings. */
+  /**
+   * Whether this is a {@linkplain #asStored stored scenario}. A reader asks this if an earlier
+   * default depends on other settings.
+   */
   @Internal
   public boolean isStored() {
     return reading.source.stored();
   }
 
-  /** Where a reader keeps what it made of an input file. Copies of these settings share it. */
+  /** The cache of parsed input files, which copies of these settings share. */
   @Internal
   public InputCache cache() {
     return reading.source.cache();
   }
 
-  /** The value given, or else the default. After a fault it is a stand-in of the right type. */
+  /**
+   * The value that the user gave, or else the default. If the value is invalid, the fault is
+   * recorded and a placeholder is returned.
+   */
   public <T> T get(Setting<T> setting) {
     if (isStored() && setting.earlierDefault().isPresent()) {
       return get(setting, setting.fallback());
@@ -168,7 +177,9 @@ public final class Settings {
     return node == null ? Optional.empty() : reading.parse(setting.kind(), path, node);
   }
 
-  /** The value that some part has read, if any has. Asking does not count as reading it. */
+  /**
+   * A setting's value, if some model has already read it. This call does not count as reading it.
+   */
   @Internal
   public <T> Optional<T> inForce(Setting<T> setting) {
     return Optional.ofNullable(reading.resolved.get(pathOf(setting)))
@@ -184,7 +195,10 @@ public final class Settings {
     return find(Setting.file(setting.key(), setting.help()));
   }
 
-  /** The text given for a setting, if it is none of its values. This does not count as reading. */
+  /**
+   * The text that the user gave for a setting, if it is not one of the allowed values. This call
+   * does not count as reading the setting.
+   */
   @Internal
   public Optional<String> otherText(Setting<?> setting) {
     return Source.find(reading.source.root(), pathOf(setting)) instanceof Node.Scalar scalar
@@ -193,7 +207,10 @@ public final class Settings {
         : Optional.empty();
   }
 
-  /** Leaves the unread keys of a section unreported, after a fault that hides which are right. */
+  /**
+   * Keeps {@link #finish} from reporting a section's unread keys. Call it after a fault that makes
+   * it impossible to tell which of them are valid.
+   */
   @Internal
   public void excuse(String section) {
     scopes.forEach(scope -> reading.asked.add(join(scope, Source.split(section))));
@@ -225,7 +242,7 @@ public final class Settings {
     reading.notes.add(note);
   }
 
-  /** Whether a fault has been noted anywhere in the scenario, so that values may be stand-ins. */
+  /** Whether any fault has been recorded in the scenario. If so, values may be placeholders. */
   public boolean hasFaults() {
     return reading.hasFaults();
   }
@@ -285,7 +302,7 @@ public final class Settings {
     return resolvedYaml(Path::toString);
   }
 
-  /** The same, with each of {@link #files} written as {@code fileNames} gives it. */
+  /** As {@link #resolvedYaml()}, with each input file named by {@code fileNames}. */
   @Internal
   public String resolvedYaml(Function<Path, String> fileNames) {
     return reading.yaml(fileNames, /* withDefaults= */ true);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What the user wrote: a file with the overrides laid over it. Immutable, so runs can share it.
  *
  * @param faults what was found wrong while parsing
- * @param layer how many rounds of overrides it holds
+ * @param layer how many lists of overrides have been applied
  * @param relocation gives the present place of an input file that the scenario names
  * @param cache what has been read from input files
  * @param stored whether it is the scenario of a run or a sweep that has begun
@@ -52,7 +52,7 @@ record Source(
     return with(overrides, "command line", Path.of(""));
   }
 
-  /** The same, from a source with this name, whose relative paths start at this folder. */
+  /** Applies overrides from a named source, whose relative paths start at {@code folder}. */
   Source with(List<String> overrides, String name, Path folder) {
     Node.Mapping tree = root;
     List<String> found = new ArrayList<>(faults);
@@ -133,7 +133,10 @@ record Source(
     return split(key);
   }
 
-  /** Only lists, sections and quoted text are YAML, so that a path may hold any character. */
+  /**
+   * Parses an override's value. Only lists, sections and quoted text are parsed as YAML, so that a
+   * path may hold any character.
+   */
   private static @Nullable Node value(String text, Origin origin, List<String> faults) {
     if (text.equals("null")) {
       return null;

@@ -29,15 +29,18 @@ public record TimeSettings(
                 "",
                 "A "
                     + file
-                    + "'s column of times, if it has no usual name such as time, time_ms or timestamp.")
+                    + "'s column of times, if it has no usual name such as time,"
+                    + " time_ms or timestamp.")
             .withoutDefault(),
         Setting.duration(
                 section + ".time_unit",
                 "1s",
                 "1ns",
                 "1d",
-                ("What 1 means in a " + file + "'s times.")
-                    + " Unless given it is 1s, or what a column name such as time_ms or a count since 1970 shows.")
+                ("The unit of a " + file + "'s times, if they are numbers.")
+                    + " Unless given, it is taken from a column name such as time_ms"
+                    + " or from the size of"
+                    + " a Unix time, and is otherwise 1s.")
             .withoutDefault(),
         Setting.text(
                 section + ".time_format",

@@ -2,7 +2,10 @@ package org.cnoma.settings;
 
 import org.cnoma.input.Numbers;
 
-/** What a quantity measures. Users write it in any of the listed units, and code gets one. */
+/**
+ * What a quantity measures. Users may write any of the listed units, and code always gets the value
+ * in the base unit.
+ */
 public enum Unit {
   /** In watts, from dBm, dBW, W, mW or kW. */
   POWER("a power", "dBm, dBW, W, mW, kW", "W"),

@@ -55,7 +55,10 @@ final class UnreadKeys {
     }
   }
 
-  /** The paths that were asked for, and the catalog's keys at the top and in enclosing sections. */
+  /**
+   * The valid paths near this one: all that were looked up, and the catalog's keys at the top level
+   * and under each enclosing section.
+   */
   private Set<List<String>> knownAround(List<String> path) {
     Set<List<String>> known = new LinkedHashSet<>(reading.asked);
     for (int depth = 0; depth < path.size(); depth++) {
@@ -67,7 +70,10 @@ final class UnreadKeys {
     return known;
   }
 
-  /** After a misspelt model, the keys beside it may well be right for the model that was meant. */
+  /**
+   * Whether the key's section has an invalid value. If a model's name is misspelt, the keys beside
+   * it may be right for the model that was meant, so they are not reported.
+   */
   private boolean besideUnreadable(List<String> path) {
     return reading.unreadable.stream()
         .anyMatch(bad -> bad.size() > 1 && startsWith(path, bad.subList(0, bad.size() - 1)));

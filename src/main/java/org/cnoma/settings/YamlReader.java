@@ -23,7 +23,10 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds nodes from the YAML parser's events, so that limits hold before memory is spent. */
+/**
+ * Builds nodes from the YAML parser's events. It checks the limits on size and depth as it goes, so
+ * that an oversized file cannot exhaust the memory.
+ */
 final class YamlReader {
   static final int MAX_CHARS = 3_000_000;
   static final int MAX_DEPTH = 20;
@@ -35,7 +38,7 @@ final class YamlReader {
   private static final Pattern PASTED_SPACES =
       Pattern.compile("(?m)(?:^|(?<=[-:,])) *+\\u00a0[ \\u00a0]*+");
 
-  /** What an alias stands for, with the values and the levels that it adds. */
+  /** The node that an alias refers to, with its number of values and its depth. */
   private record Anchored(Node node, int values, int levels) {}
 
   private final Iterator<Event> events;

@@ -10,8 +10,8 @@ import java.nio.file.StandardCopyOption;
 import org.cnoma.input.Internal;
 
 /**
- * Replaces files so that a crash leaves the old content or the new, never a part. The new content
- * is written to a draft beside the file, and takes the file's name once the disk has all of it.
+ * Replaces files so that a crash leaves either the old content or the new, never a part of one. The
+ * new content is written to a draft beside the file, which is renamed once it is on the disk.
  */
 @Internal
 public final class AtomicFile {
@@ -50,12 +50,12 @@ public final class AtomicFile {
     replace(file, file.resolveSibling(draft), content);
   }
 
-  /** Where the next content of a file in a locked folder is put together. */
+  /** The path of the draft for a file in a locked folder. */
   public static Path draftOf(Path file) {
     return file.resolveSibling("." + file.getFileName() + ".new");
   }
 
-  /** It uses no channel, because an interrupt of the thread would close that. */
+  /** Avoids {@code FileChannel}, which is closed when its thread is interrupted. */
   private static void replace(Path file, Path draft, Content content) throws IOException {
     try {
       content.writeTo(draft);

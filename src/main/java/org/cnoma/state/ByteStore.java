@@ -36,7 +36,7 @@ interface ByteStore {
     }
   }
 
-  /** Blocks of memory, so that growing copies nothing and no array limits the size. */
+  /** Bytes in a list of blocks, so that growing copies nothing and the size may exceed 2 GB. */
   final class InMemory implements ByteStore {
     private static final int BLOCK_BYTES = 1 << 16;
 

@@ -7,10 +7,10 @@ import org.cnoma.input.Internal;
 /**
  * A built-in part of a simulation whose state is saved between two TTIs, as named values.
  *
- * <p>A new object with the same settings, once restored, goes on exactly as the saved one would. A
- * stored name never changes its meaning. Read a value that earlier releases did not save with a
- * fallback, and raise the section's {@linkplain StateWriter#version version} if a release that does
- * not know a new value would go on wrongly without it.
+ * <p>After a restore, a new object with the same settings continues exactly as the saved one would.
+ * A stored name never changes its meaning. Use a fallback to read a value that earlier releases did
+ * not save. Raise the section's {@linkplain StateWriter#version version} if an older release would
+ * continue wrongly by ignoring a new value.
  */
 @Internal
 public interface Checkpointed {
@@ -21,8 +21,9 @@ public interface Checkpointed {
   void restore(StateReader in) throws IOException;
 
   /**
-   * The state of a part that a user may supply, such as a scheduler. A {@link Stateful} one is
-   * stored as bytes that only it can read. It is empty if the part has neither interface.
+   * Adapts a part that a user may supply, such as a scheduler. A {@link Stateful} part is stored as
+   * bytes that only the part can read. The result is empty if the part implements neither
+   * interface.
    */
   static Optional<Checkpointed> of(Object part) {
     if (part instanceof Checkpointed builtIn) {

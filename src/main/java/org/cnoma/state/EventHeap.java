@@ -10,7 +10,8 @@ import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.eventlist.EventList;
 
 /**
- * An SSJ event list that allocates nothing, where SSJ's splay tree makes a node for each event.
+ * An SSJ event list in a binary heap. It allocates nothing, whereas SSJ's default splay tree makes
+ * a node for each event.
  *
  * <p>It orders by time and priority alone, so it serves only a simulator whose events all come from
  * a {@link Timeline}, where no two tie.

@@ -5,14 +5,14 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cnoma.input.Internal;
 
 /**
- * Variates that are a function of a key. They suit the many links of which only a few are read:
- * nothing is stored, and the order of reading changes no value.
+ * Random variates that are a function of a key. This suits a channel with many links of which only
+ * a few are read: nothing is stored, and the order of reading changes no value.
  */
 @Internal
 public final class KeyedRandom {
   /**
-   * The ziggurat method picks one of 256 layers by the low byte of its first random number. In all
-   * but four of them the variate is then the rest of that number times the layer's width.
+   * The ziggurat method picks one of 256 layers by the low byte of its first random number. In the
+   * first 252 layers, the variate is simply that number's upper 63 bits times the layer's width.
    */
   private static final int PLAIN_LAYERS = 252;
 
@@ -22,8 +22,9 @@ public final class KeyedRandom {
   private final ZigguratSampler.Exponential sampler = ZigguratSampler.Exponential.of(bits);
 
   /**
-   * The exponential variate of mean 1 that belongs to a key made with {@link Seed#mix}. It is what
-   * Commons RNG's sampler draws from the key's children; the common case is worked out here.
+   * The exponential variate of mean 1 for a key that was made with {@link Seed#mix}. It equals what
+   * Commons RNG's sampler draws from the numbers mix(key, 0), mix(key, 1) and so on. The common
+   * case, which needs only the first number, is computed here for speed.
    */
   public double exponential(long key) {
     long first = Seed.mix(key, 0);
@@ -39,7 +40,8 @@ public final class KeyedRandom {
       double mean, long key, long[] tags, int[] picks, int count, double[] out, int offset) {
     for (int from = 0; from < count; from += Long.SIZE) {
       int to = Math.min(count, from + Long.SIZE);
-      // The rare layers are noted as bits and drawn afterwards, so that this loop has no branch.
+      // Variates in the four rare layers are marked in a bit mask and drawn afterwards, so that
+      // this loop has no branch.
       long rare = 0;
       for (int i = from; i < to; i++) {
         long first = Seed.mix(key + tags[picks[i]], 0);
@@ -60,7 +62,7 @@ public final class KeyedRandom {
     return sampler.sample();
   }
 
-  /** Reads each width off the sampler, with a number whose rest rounds to 2^62. */
+  /** Finds each layer's width by feeding the sampler a number whose upper 63 bits round to 2^62. */
   private static double[] layerWidths() {
     double[] widths = new double[256];
     for (int layer = 0; layer < PLAIN_LAYERS; layer++) {

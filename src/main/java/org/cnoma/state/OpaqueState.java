@@ -2,7 +2,7 @@ package org.cnoma.state;
 
 import java.io.IOException;
 
-/** The section of a user's own part, which holds the bytes that the part wrote. */
+/** Stores a user's {@link Stateful} part as a section with the bytes that the part wrote. */
 record OpaqueState(Stateful part) implements Checkpointed {
   @Override
   public void save(StateWriter out) throws IOException {

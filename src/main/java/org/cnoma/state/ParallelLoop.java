@@ -7,12 +7,14 @@ import org.cnoma.input.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the rounds of a loop side by side, on the calling thread and on threads of its own. It
- * allocates nothing, and starts a loop in well under a microsecond, since a TTI has several.
+ * Runs the rounds (iterations) of a loop in parallel, on the calling thread and on worker threads.
+ * A TTI has several such loops, so starting one allocates nothing and takes well under a
+ * microsecond.
  *
- * <p>Each thread starts on its own part of the rounds, which so stay in its processor's cache from
- * one TTI to the next, and then helps with the others' parts. The rounds of one loop must not write
- * what another reads. Then no result depends on the number of threads.
+ * <p>The rounds are split into one part for each thread. A thread starts on its own part, whose
+ * data thus stay in its processor's cache from one TTI to the next, and then helps with the other
+ * parts. No round may write what another round of the loop reads, so that no result depends on the
+ * number of threads.
  */
 @Internal
 public final class ParallelLoop implements AutoCloseable {
@@ -20,7 +22,8 @@ public final class ParallelLoop implements AutoCloseable {
   @FunctionalInterface
   public interface Body {
     /**
-     * The thread, from 0 to {@link #threads} - 1, picks scratch space and must change no result.
+     * Runs one round. {@code thread} is from 0 to {@link #threads} - 1. It only selects scratch
+     * space, and must not affect any result.
      */
     void run(int round, int thread);
   }
@@ -28,7 +31,7 @@ public final class ParallelLoop implements AutoCloseable {
   /** A loop on the calling thread alone. */
   public static final ParallelLoop SERIAL = new ParallelLoop(1);
 
-  /** A thread waits this long for the next loop before it sleeps. */
+  /** A worker spins this long for the next loop before it sleeps. */
   private static final long SPIN_NANOS = 300_000;
 
   private static final int SPINS_BEFORE_YIELD = 200;
@@ -38,7 +41,7 @@ public final class ParallelLoop implements AutoCloseable {
 
   private final Thread[] workers;
 
-  /** For each part, its end in the upper half and its next round in the lower. */
+  /** For each part, the upper 32 bits hold its end and the lower 32 bits its next round. */
   private final AtomicLongArray parts;
 
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -113,7 +116,9 @@ public final class ParallelLoop implements AutoCloseable {
     }
   }
 
-  /** On a busy machine the thread that is waited for may need this processor. */
+  /**
+   * Spins at first and then yields, since on a busy machine the awaited thread may need this core.
+   */
   @SuppressWarnings("ThreadPriorityCheck")
   private static void pause(int spins) {
     if (spins < SPINS_BEFORE_YIELD) {

@@ -49,7 +49,9 @@ public final class RandomStream implements UniformRandomProvider, Stateful {
     generator.set(in.readLong(), in.readLong());
   }
 
-  /** Opens the generator's state. Only whole longs are drawn, so these two words are all of it. */
+  /**
+   * Exposes the generator's state. Only whole longs are drawn, so two words are the whole state.
+   */
   private static final class Generator extends XoRoShiRo128PlusPlus {
     Generator() {
       super(0, 1);

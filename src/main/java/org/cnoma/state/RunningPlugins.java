@@ -15,10 +15,10 @@ public final class RunningPlugins implements Checkpointed, Closeable {
     /** What it models and its name, such as "channel My.java". */
     String title();
 
-    /** Whether a checkpoint holds all that it needs to go on. Once false, it stays so. */
+    /** Whether the plug-in can be restored from a checkpoint. Once false, this stays false. */
     boolean savesState();
 
-    /** Whether the cells may run side by side. */
+    /** Whether the plug-in allows cells to run in parallel. */
     boolean allowsThreads();
   }
 
@@ -44,7 +44,7 @@ public final class RunningPlugins implements Checkpointed, Closeable {
     return members.stream().allMatch(Member::allowsThreads);
   }
 
-  /** Adds to its owner's section, and adds nothing if there are no plug-ins. */
+  /** Writes into the caller's own section. It writes nothing if there are no plug-ins. */
   @Override
   public void save(StateWriter out) throws IOException {
     Optional<String> unsaved = unsaved();

@@ -12,8 +12,8 @@ import org.cnoma.input.Internal;
 import org.cnoma.state.StateDecoder.Value;
 
 /**
- * A tree of named values, in memory or in a file. Neither writing nor reading holds a second copy
- * of the state in memory, unless that is where the tree lies.
+ * A simulation's saved state: a tree of named values, in memory or in a file. A state in a file is
+ * streamed, so saving and restoring need no second copy of it in memory.
  *
  * <p>It is stored as one section, followed by the number of names and the names, in the big-endian
  * forms of {@link DataOutput}. Each value has the number of its name (2 bytes), the code of its
@@ -52,7 +52,7 @@ public final class SavedState {
   /** Reads what {@link #writeTo} wrote, and no more of the stream. */
   public static SavedState readFrom(DataInput in) throws IOException {
     if (in.readLong() != STREAM_MARK) {
-      throw new UnreadableStateException("the bytes are no state that this cnoma has saved");
+      throw new UnreadableStateException("the bytes are not a state that this cnoma has saved");
     }
     ByteStore store = new ByteStore.InMemory();
     byte[] chunk = new byte[CHUNK_BYTES];

@@ -35,7 +35,10 @@ public record Seed(long key) {
     return new RandomStream(key);
   }
 
-  /** The key of a numbered child, without allocating: Stafford's 64-bit finaliser, variant 13. */
+  /**
+   * The key of a numbered child, computed without allocating. The mixing function is that of
+   * SplitMix64, which is Stafford's variant 13.
+   */
   public static long mix(long key, long index) {
     long bits = key + GOLDEN_RATIO * (index + 1);
     bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;

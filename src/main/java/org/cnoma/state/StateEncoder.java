@@ -54,7 +54,10 @@ final class StateEncoder extends OutputStream {
     overwrite(start - Long.BYTES, ByteBuffer.allocate(Long.BYTES).putLong(length).array());
   }
 
-  /** Replaces bytes that were put in one piece, and so lie all in the buffer or all before it. */
+  /**
+   * Replaces bytes that were written in one piece. They are either all in the buffer or all
+   * flushed.
+   */
   void overwrite(long position, byte[] bytes) throws IOException {
     if (position >= flushed) {
       buffer.put((int) (position - flushed), bytes);

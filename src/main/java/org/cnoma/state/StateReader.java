@@ -13,9 +13,9 @@ import org.cnoma.state.StateDecoder.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one section of a saved state by name, in any order. Values that nobody asks for are passed
- * over. A value that is missing, unless it has a fallback, or is of another type or size, throws an
- * {@link UnreadableStateException} that names the section.
+ * Reads the values of one section of a saved state by name, in any order. Values that are not asked
+ * for are ignored. An {@link UnreadableStateException} that names the section is thrown for a value
+ * of the wrong type or size, and for a missing value without a fallback.
  */
 @Internal
 public final class StateReader {
@@ -32,8 +32,9 @@ public final class StateReader {
   }
 
   /**
-   * The version that the section was saved with. A part that knows versions above 1 calls this
-   * before it reads anything, because a section of a newer version than it knows is refused.
+   * The version that the section was saved with. A section newer than {@code newestKnown} is
+   * refused. That limit is 1 until this is called, so a part with later versions must call this
+   * before it reads anything.
    */
   public int version(int newestKnown) throws IOException {
     newestKnownVersion = newestKnown;
@@ -205,7 +206,7 @@ public final class StateReader {
     return items;
   }
 
-  /** An exception that names this section, for state that its part cannot take. */
+  /** An exception that names this section, for a saved value that the part cannot use. */
   public UnreadableStateException fault(String what) {
     return new UnreadableStateException(
         (path.isEmpty() ? "the top section" : "section " + path) + " " + what);
@@ -227,7 +228,7 @@ public final class StateReader {
     return byName;
   }
 
-  /** The sections in a value: a section is its own only one. */
+  /** The sections of a list, or the value itself if it is a section. */
   List<StateReader> items(String name, Value value) throws IOException {
     if (value.is(ValueType.SECTION)) {
       return List.of(new StateReader(decoder, value, pathOf(name)));

@@ -5,21 +5,26 @@ import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /**
- * Whole nanoseconds on an SSJ simulator whose clock counts seconds.
+ * Schedules events at whole nanoseconds on an SSJ simulator, whose clock counts seconds in a
+ * double.
  *
- * <p>Each event's time is worked out from its own count, so no rounding builds up. Events at one
- * instant run by turn and then by index, never by the order of scheduling, which a restored run
- * could not repeat.
+ * <p>Each event's time is computed from its own count of nanoseconds, so rounding errors do not
+ * accumulate. Events at the same instant run in the order of their {@link Turn} and then of their
+ * index. The order of scheduling plays no part, because a restored run could not repeat it.
  */
 @Internal
 public final class Timeline {
-  /** The order of the events of one instant. A caller's own come just before the packets. */
+  /**
+   * The order of the events at one instant. A caller's own SSJ events run just before the packets.
+   */
   public enum Turn {
     /** The events that finish a TTI, or its first half. */
     BEFORE_PACKETS,
     /** The arrivals of packets. */
     PACKETS,
-    /** The events that start a TTI, which so sees the packets of its first instant. */
+    /**
+     * The events that start a TTI. The TTI thus sees the packets that arrive at its first instant.
+     */
     AFTER_PACKETS
   }
 

@@ -16,7 +16,8 @@ import org.cnoma.trace.format.RunContents;
 /**
  * The statistics of a run, as summary.json holds them.
  *
- * @param values the available ones: counts exactly, the others to 15 significant digits at most
+ * @param values the statistics that are available. Counts are exact, and other values have at most
+ *     15 significant digits.
  */
 public record Summary(Map<Metric, BigDecimal> values) {
   /** The file's name in a run folder. Only a finished run has it. */
@@ -42,7 +43,7 @@ public record Summary(Map<Metric, BigDecimal> values) {
 
   private static Summary of(JsonFile json) {
     Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
-    // Without this key it is some other JSON file, and no summary.
+    // Every summary has this key, so any other JSON file is refused here.
     values.put(Metric.TTIS, json.number(Metric.TTIS.key()));
     for (Metric metric : Metric.values()) {
       json.findNumber(metric.key()).ifPresent(value -> values.put(metric, value));
@@ -50,7 +51,10 @@ public record Summary(Map<Metric, BigDecimal> values) {
     return new Summary(values);
   }
 
-  /** A statistic; empty where it does not apply or is undefined, as a mean of nothing is. */
+  /**
+   * The value of a statistic. It is empty if the statistic does not apply to the run or is
+   * undefined, such as the mean delay of no packets.
+   */
   public OptionalDouble get(Metric metric) {
     BigDecimal value = values.get(metric);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value.doubleValue());
@@ -61,13 +65,16 @@ public record Summary(Map<Metric, BigDecimal> values) {
     return JsonFile.format(this::writeFields);
   }
 
-  /** The text of a run's summary.json, without the keys that are newer than the run. */
+  /** The text of a run's summary.json, without the keys that were added after the run began. */
   @Internal
   public String toJson(RunContents contents) {
     return JsonFile.format(json -> writeFields(json, contents));
   }
 
-  /** Writes into an open object. An unavailable value is null if every run has its key. */
+  /**
+   * Writes the statistics into an open JSON object. An unavailable one is written as null if it
+   * applies to every run, and is left out otherwise.
+   */
   @Internal
   public void writeFields(JsonGenerator json) throws IOException {
     writeFields(json, RunContents.ALL);

@@ -125,7 +125,7 @@ final class Totals implements Consumer<IntervalRows> {
           for (Statistics each :
               List.of(network, cellsByNumber.get(cell).statistics, group(group).statistics)) {
             each.addUser(bits, ttis, idleTtis);
-            each.addUser(packets);
+            each.addPerceivedThroughput(packets);
           }
         });
     cells.values().forEach(part -> part.statistics.addInterval(measuredTtis, false, part.sums));

@@ -12,9 +12,9 @@ import org.cnoma.settings.Unit;
 import org.cnoma.trace.format.Manifest;
 
 /**
- * What decides which values a checkpoint of format 1 holds. It follows from the run's scenario.
+ * The facts of a run's scenario that decide which values its checkpoint of format 1 holds.
  *
- * @param bands the values that the channel has for a link
+ * @param bands the number of gains that the channel has for a link: 1, or one for each RB
  * @param downlinkReports how many reports each user keeps; 0 with perfect knowledge
  * @param d2dReports how many reports each cell keeps; 0 with perfect knowledge
  * @param traces the names of the traces that the run writes
@@ -66,7 +66,10 @@ public record FormatOneShape(
     BUILT_IN_WITHOUT_STATE,
     EQUAL_THROUGHPUT,
     STATEFUL_PLUGIN,
-    /** Its checkpoints hold nothing of the network, and serve only to check a replay. */
+    /**
+     * A plug-in that does not save its state. The checkpoint has no network, and only checks a
+     * replay.
+     */
     REPLAYED_PLUGIN
   }
 

@@ -29,10 +29,10 @@ import org.cnoma.trace.output.DamagedTraceException;
 import org.cnoma.trace.output.TracePrefix;
 
 /**
- * Checks the traces of format 1, whose checkpoints have a checksum of only their last 4 kB. Before
- * those, a compressed trace has checksums of its own. A plain one must have the form of its
- * columns, and the counters of throughput.csv must add up to those in the checkpoint. So only a
- * changed digit or letter in another column can pass unseen.
+ * Checks the traces of format 1, whose checkpoints hold a checksum of only the last 4 kB of each
+ * trace. The rest of a compressed trace is covered by gzip's own checksums. In a plain trace, each
+ * field must fit its column's type, and the counters of throughput.csv must add up to those in the
+ * checkpoint. Only a changed digit or letter in another column can go unnoticed.
  */
 public final class FormatOneTraces {
   static final String TAIL_CHECKSUM = "tail_crc32";

@@ -1,7 +1,7 @@
 /**
- * Reads the checkpoints of release 1, which are values without names in a fixed order. No other
- * package knows that order. Its lists and choices are those of release 1, and never follow the code
- * that has changed since.
+ * Reads the checkpoints of release 1, which hold unnamed values in a fixed order. No other package
+ * knows that order. The lists and enums here repeat those of release 1 on purpose, and must not
+ * change with the rest of the code.
  */
 @Internal
 @NullMarked

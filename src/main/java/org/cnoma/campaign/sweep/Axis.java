@@ -11,7 +11,7 @@ import org.cnoma.scenario.Scenario;
 import org.cnoma.settings.Document;
 
 /**
- * One thing that a campaign varies.
+ * One setting that a campaign varies, or its list of schedulers.
  *
  * @param name its column in the results
  */
@@ -68,7 +68,9 @@ public record Axis(String name, List<Value> values) {
   /** An axis of these values, any of which may be a range. */
   public static Axis of(String key, List<String> items) {
     if (key.equals("run")) {
-      throw new BadInputException("run cannot be varied: the number of runs advances it");
+      throw new BadInputException(
+          "run cannot be varied: each point counts it up by itself; give the number"
+              + " of runs instead");
     }
     if (items.isEmpty() || items.contains("")) {
       throw new BadInputException(key + ": one of its values is empty");
@@ -98,7 +100,10 @@ public record Axis(String name, List<Value> values) {
     return key.equals(SCHEDULER) || key.equals(SCHEDULER_NAME);
   }
 
-  /** A plug-in may lie in a folder such as {@code rate=0.1}. */
+  /**
+   * Whether an item is a {@code key=value} setting, and not a path such as {@code
+   * rate=0.1/My.java}.
+   */
   private static boolean isSchedulersSetting(String item) {
     return SETTING.matcher(item).matches() && !new File(item).isFile();
   }

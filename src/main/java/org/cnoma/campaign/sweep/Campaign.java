@@ -34,7 +34,10 @@ public final class Campaign implements Closeable {
     this.lock = lock;
   }
 
-  /** Starts a plan in a new or empty folder, or goes on in one whose plan it includes. */
+  /**
+   * Starts a plan in a new or empty folder. If the folder already holds a campaign, the plan must
+   * include all of its points, and the campaign is extended.
+   */
   public static Campaign start(Plan plan, Path folder) throws IOException {
     if (Files.exists(folder) && !CampaignFolder.isCampaign(folder)) {
       requireUnused(folder);
@@ -73,7 +76,10 @@ public final class Campaign implements Closeable {
     return PlanFiles.read(folder, cache);
   }
 
-  /** Gives an input file back if it is as it was. A run may ask for it days later. */
+  /**
+   * Returns an input file after checking that it has not changed, since a run may start days after
+   * its campaign.
+   */
   Path unchanged(Path file) {
     try {
       requireUnchanged(
@@ -103,7 +109,10 @@ public final class Campaign implements Closeable {
     }
   }
 
-  /** A start that was killed leaves its goal and its points' scenarios, and nothing else. */
+  /**
+   * Refuses a folder with other content than a killed start leaves, which is plan.json and the
+   * points' scenarios.
+   */
   private static void requireUnused(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(folder + ": is a file; choose a new or an empty folder");
@@ -122,7 +131,10 @@ public final class Campaign implements Closeable {
     }
   }
 
-  /** A command that began a campaign goes on with it, even after a default has changed. */
+  /**
+   * Extends a campaign with the defaults of the release that began it. The command that started a
+   * campaign thus still continues it after a default has changed.
+   */
   private static Plan extendUnderItsDefaults(Plan earlier, Plan plan, Path folder) {
     if (!PlanFiles.begunByReleaseOne(folder)) {
       return extend(earlier, plan, folder);
@@ -146,7 +158,8 @@ public final class Campaign implements Closeable {
     List<Point> points = new ArrayList<>();
     int nextFolder = earlier.points().size();
     for (Point point : plan.points()) {
-      // The stored text was read twice, and the second time all its defaults were given.
+      // The earlier point's text was resolved a second time when it was read from the folder, with
+      // all its defaults given. Treat this point alike, so that the texts can be compared.
       Settings stored = Settings.parse(point.yaml()).asStored().withCache(plan.cache());
       String again = Scenario.read(stored).settings().resolvedYaml();
       Point old = known.get(point.values());
@@ -166,7 +179,10 @@ public final class Campaign implements Closeable {
     return plan.with(points);
   }
 
-  /** From another working folder, the same plug-in or input file is typed as another path. */
+  /**
+   * Removes and returns the point with the same resolved scenario, if there is one. Its label may
+   * differ, since a file is typed as another path from another working folder.
+   */
   private static @Nullable Point takeTwin(Collection<Point> points, String yaml) {
     Optional<Point> twin = points.stream().filter(point -> point.yaml().equals(yaml)).findFirst();
     twin.ifPresent(points::remove);

@@ -8,7 +8,7 @@ import org.cnoma.input.BadInputException;
 import org.cnoma.input.Words;
 import org.cnoma.settings.Settings;
 
-/** Finds what the command line gives and no point would have, though each point alone is valid. */
+/** Refuses settings of a sweep that would silently have no effect, although each point is valid. */
 final class Clashes {
   private static final String SCHEDULER = "scheduler";
 
@@ -33,7 +33,10 @@ final class Clashes {
     }
   }
 
-  /** The curve of such a scheduler would be flat, and seem to be a result. */
+  /**
+   * Refuses a scheduler entry that sets a varied key. Its curve would be flat, and look like a
+   * result.
+   */
   private static void requireNoSchedulerFixesAVariedKey(List<Axis> axes) {
     for (Axis schedulers : axes) {
       List<String> others =
@@ -52,7 +55,9 @@ final class Clashes {
     }
   }
 
-  /** Some schedulers may drop a given or a varied setting. One that all drop is likely misspelt. */
+  /**
+   * Refuses a scheduler setting that none of the schedulers uses, since it is probably misspelt.
+   */
   static void requireSchedulerSettingsUsed(
       List<String> given, List<Axis> axes, List<Point> points) {
     List<String> overrides = new ArrayList<>(given);

@@ -18,25 +18,31 @@ import org.cnoma.trace.Metric;
 import org.cnoma.trace.format.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** Works out one point's statistics. It reads the runs' users once, and holds them. */
+/**
+ * Computes one point's statistics over its runs. Statistics of users, such as percentiles, are
+ * computed from the pooled users of all runs, which are read once and kept.
+ */
 final class Estimator {
-  private final PointRuns series;
+  private final PointRuns pointRuns;
   private final Consumer<String> unpooled;
 
-  /** By run number. A quantity has no runs at all if any of them cannot be read. */
+  /** The users' values, by run number. A quantity has no runs at all if any run cannot be read. */
   private final Map<UserQuantity, NavigableMap<Long, double[]>> users =
       new EnumMap<>(UserQuantity.class);
 
-  /** An estimator that tells {@code unpooled} why, if it must average what it should pool. */
-  Estimator(PointRuns series, Consumer<String> unpooled) {
-    this.series = series;
+  /**
+   * If the users cannot be pooled, the runs' values are averaged, and {@code unpooled} is told why.
+   */
+  Estimator(PointRuns pointRuns, Consumer<String> unpooled) {
+    this.pointRuns = pointRuns;
     this.unpooled = unpooled;
   }
 
   /** A metric, and in a comparison how it differs from the first scheduler's. */
   Statistic of(Metric metric, @Nullable Estimator first) throws IOException {
     Statistic averaged =
-        averaged(series.values(metric), first == null ? Map.of() : first.series.values(metric));
+        averaged(
+            pointRuns.values(metric), first == null ? Map.of() : first.pointRuns.values(metric));
     PooledMetric pooled = PooledMetric.of(metric).orElse(null);
     if (pooled == null || !mayHave(metric) || users(pooled.quantity()).isEmpty()) {
       return averaged;
@@ -61,12 +67,14 @@ final class Estimator {
   }
 
   Statistic decisionTime(Estimator first) {
-    return averaged(series.decisionMicroseconds(), first.series.decisionMicroseconds());
+    return averaged(pointRuns.decisionMicroseconds(), first.pointRuns.decisionMicroseconds());
   }
 
-  /** A metric of packets, say, does not apply to a point with full buffers. */
+  /**
+   * Whether the metric can apply to this point. A packet delay, for example, needs packet traffic.
+   */
   private boolean mayHave(Metric metric) {
-    return metric.needs() == Feature.ANY || !series.values(metric).isEmpty();
+    return metric.needs() == Feature.ANY || !pointRuns.values(metric).isEmpty();
   }
 
   private static Statistic averaged(NavigableMap<Long, Double> own, Map<Long, Double> first) {
@@ -85,15 +93,15 @@ final class Estimator {
     if (byRun == null) {
       byRun = new TreeMap<>();
       try {
-        for (Map.Entry<Long, PointRuns.Finished> run : series.runs().entrySet()) {
+        for (Map.Entry<Long, PointRuns.Finished> run : pointRuns.runs().entrySet()) {
           if (quantity.isIn(run.getValue().summary())) {
             byRun.put(run.getKey(), quantity.read(run.getValue().folder()));
           }
         }
       } catch (BadInputException unreadable) {
         byRun.clear();
-        // The summary of a single run is that of all its users.
-        if (series.runs().size() > 1) {
+        // With a single run, its summary already equals the pooled statistic.
+        if (pointRuns.runs().size() > 1) {
           unpooled.accept(String.valueOf(unreadable.getMessage()));
         }
       }

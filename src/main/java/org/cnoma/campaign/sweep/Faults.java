@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cnoma.input.PluginException;
 import org.cnoma.mac.SchedulerException;
-import org.cnoma.state.Heap;
+import org.cnoma.state.HeapAdvice;
 
-/** Tells a run's own failure from one of the machine that it ran on. */
+/** Distinguishes a run's own failure from a failure of its machine, such as a full disk. */
 final class Faults {
   /** Java has no exception for a full disk. These are the words of Linux, macOS and Windows. */
   private static final Pattern NO_ROOM =
@@ -25,7 +25,8 @@ final class Faults {
   /** A failure in one line or a few, for the list of failed runs. */
   static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return Heap.exhausted() + ". Runs side by side share the memory, so fewer --threads help too";
+      return HeapAdvice.exhausted()
+          + ". Runs side by side share the memory, so fewer --threads help too";
     }
     boolean inWords =
         failure.getClass().getName().startsWith("org.cnoma.")
@@ -42,14 +43,14 @@ final class Faults {
         && !ioCauses(failure).isEmpty();
   }
 
-  /** The system's words, if a write for this folder found no room. */
+  /** The operating system's message, if the failure was caused by a full disk. */
   static Optional<String> noRoom(Throwable failure, Path folder) {
     if (!ofMachine(failure)) {
       return Optional.empty();
     }
     List<Throwable> causes = ioCauses(failure);
     String words = String.valueOf(causes.get(causes.size() - 1).getMessage());
-    // In another language the words differ, but the free space still tells.
+    // The message may be in another language, so the free space is checked too.
     return saysNoRoom(words) || isFull(folder) ? Optional.of(words) : Optional.empty();
   }
 

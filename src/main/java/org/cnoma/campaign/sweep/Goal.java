@@ -7,16 +7,16 @@ import org.cnoma.trace.Metric;
 /**
  * How many runs each point gets.
  *
- * @param runs at the least
- * @param precision runs are added until the metric's 95% interval lies within this share of its
- *     mean; 0 adds none
- * @param maxRuns at the most
+ * @param runs the least number of runs
+ * @param precision runs are added until the half-width of the metric's 95% confidence interval is
+ *     at most this share of its mean; 0 adds none
+ * @param maxRuns the greatest number of runs
  */
 public record Goal(int runs, double precision, Metric metric, int maxRuns) {
   /** The most runs of a campaign, over all of its points. */
   static final int MAX_RUNS = 1_000_000;
 
-  /** An interval from fewer is too often narrow by chance. */
+  /** A confidence interval from fewer runs than this is too often narrow by chance. */
   private static final int LEAST_FOR_PRECISION = 3;
 
   /** Checks the numbers, which come from options of the same names. */
@@ -48,8 +48,8 @@ public record Goal(int runs, double precision, Metric metric, int maxRuns) {
   }
 
   /**
-   * The runs that a point should have next. A half-width falls with the root of their number, but
-   * an early estimate of it is rough, so they at most double.
+   * The number of runs that a point should have after the next round. The half-width falls with the
+   * square root of that number. Early estimates are rough, so a round at most doubles it.
    */
   int nextRuns(int present, Estimate estimate) {
     if (metBy(estimate) || estimate.runs() < 2) {

@@ -20,7 +20,7 @@ import org.cnoma.trace.Summary;
 /**
  * One run of one point. It can be sent to another machine.
  *
- * @param folder its run folder, from the campaign's folder
+ * @param folder the run's folder, relative to the campaign's folder
  */
 record Job(String folder, String yaml, long run, long ttis) implements Serializable {
   private static final int LOCK_POLL_MILLIS = 200;
@@ -47,7 +47,7 @@ record Job(String folder, String yaml, long run, long ttis) implements Serializa
     }
     Settings settings = Settings.parse(yaml).asStored().with(List.of("run=" + run));
     Scenario scenario = Scenario.read(settings.withFiles(inputs).withCache(cache));
-    // The runs of a sweep log side by side, so each line names its run.
+    // The runs of a sweep log in parallel, so each line names its run.
     ThreadContext.put("run", folder);
     try {
       runner.finish(scenario, runFolder);
@@ -57,8 +57,8 @@ record Job(String folder, String yaml, long run, long ttis) implements Serializa
   }
 
   /**
-   * As {@link #runIn}, but it waits while another process works in the folder. On a cluster that is
-   * an earlier try at the same job, which may yet finish it.
+   * As {@link #runIn}, but waits while another process has locked the folder. On a cluster, that
+   * process is an earlier attempt at the same job, and may still finish it.
    */
   void runWhenFree(
       Path runFolder,

@@ -24,9 +24,12 @@ import org.cnoma.state.AtomicFile;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.format.JsonFile;
 
-/** A plan as its campaign's folder holds it, so that resuming needs nothing else. */
+/**
+ * Writes a plan into its campaign's folder and reads it back, so that resuming needs only the
+ * folder.
+ */
 final class PlanFiles {
-  /** The goal and the digests of the inputs. */
+  /** The file with the goal and the digests of the input files. */
   static final String GOAL = "plan.json";
 
   /** The key in the goal's file for the release whose defaults the campaign began with. */
@@ -36,12 +39,15 @@ final class PlanFiles {
 
   private static final String SCENARIO = "scenario.yaml";
 
-  /** Starts the last line of a point's scenario. In the same file, a crash cannot part the two. */
+  /**
+   * Starts the last line of a point's scenario. The digest is in the same file as the text, so a
+   * crash cannot leave one without the other.
+   */
   private static final String DIGEST = "# Do not edit. The SHA-256 of the lines above is ";
 
   private static final int MAX_CHARS = 1 << 28;
 
-  /** Unlike a run's side files, a campaign's hold what nothing else in its folder does. */
+  /** The advice for a damaged file of a campaign, which cannot be rebuilt from the other files. */
   private static final String ADVICE =
       ". Put it back from a copy, or start the sweep again in a new folder. Each run under runs/"
           + " can still be resumed and analysed by itself";
@@ -128,7 +134,10 @@ final class PlanFiles {
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
-  /** By their stored paths. An input that is gone may have moved along with the folder. */
+  /**
+   * The input files, by their stored paths. A file that is no longer there may have moved together
+   * with the folder.
+   */
   static Map<Path, Plan.Input> readInputs(Path folder) {
     JsonFile json = readOrAdvise(folder.resolve(GOAL));
     Map<Path, Plan.Input> inputs = new LinkedHashMap<>();
@@ -141,7 +150,7 @@ final class PlanFiles {
     return inputs;
   }
 
-  /** Reads a plan, and checks each point again. Each is resolved as this release would. */
+  /** Reads a plan. Each point's scenario is checked and resolved again by this release. */
   static Plan read(Path folder, InputCache cache) throws IOException {
     Path list = folder.resolve(CampaignFolder.FILE);
     if (Files.exists(list) && Files.size(list) == 0) {

@@ -9,9 +9,9 @@ import org.cnoma.settings.Settings;
 /**
  * One combination of a campaign's values.
  *
- * @param folder where its runs lie, from the campaign's folder
+ * @param folder the folder of its runs, relative to the campaign's folder
  * @param yaml its resolved scenario
- * @param givenYaml the same without its defaults
+ * @param givenYaml its scenario without the defaults
  * @param firstRun the scenario's run number, from which its runs count up
  * @param ttis the length of each run
  */

@@ -44,7 +44,8 @@ public record PointRuns(NavigableMap<Long, Finished> runs) {
   }
 
   /**
-   * The wall time of a decision. The first run waits for the JIT compiler, so others replace it.
+   * The mean wall time of a scheduler's decision in each run. The first run includes JIT
+   * compilation, so it is left out if there are others.
    */
   NavigableMap<Long, Double> decisionMicroseconds() {
     NavigableMap<Long, Double> values = new TreeMap<>();

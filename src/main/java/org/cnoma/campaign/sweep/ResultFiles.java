@@ -119,7 +119,9 @@ public final class ResultFiles {
     return text.toString();
   }
 
-  /** The interval of a pooled metric ends where its possible values do. */
+  /**
+   * A statistic's value and interval. A pooled metric's interval is clipped to its possible range.
+   */
   private static List<String> ownInterval(String key, Statistic statistic) {
     Estimate estimate = statistic.estimate();
     if (statistic.pooledUsers().isEmpty()) {

@@ -20,8 +20,8 @@ public final class Results {
   private final Plan plan;
   private final SortedMap<String, String> failures;
 
-  // Both by the folder of the point. Its statistics are by key, in the order of the summary.
-  private final Map<String, PointRuns> series = new HashMap<>();
+  // Both maps are keyed by the point's folder. A point's statistics are in the summary's order.
+  private final Map<String, PointRuns> pointRuns = new HashMap<>();
   private final Map<String, Map<String, Statistic>> statistics = new HashMap<>();
 
   private final List<String> unpooled = new ArrayList<>();
@@ -34,7 +34,8 @@ public final class Results {
   static Results read(Campaign campaign, Map<String, String> failures) throws IOException {
     Results results = new Results(campaign.plan(), failures);
     for (Point point : campaign.plan().points()) {
-      results.series.put(point.folder(), PointRuns.read(campaign.folder().resolve(point.folder())));
+      results.pointRuns.put(
+          point.folder(), PointRuns.read(campaign.folder().resolve(point.folder())));
     }
     // A run's own intervals have no meaning as a mean over runs.
     List<Metric> metrics =
@@ -71,13 +72,13 @@ public final class Results {
     return plan;
   }
 
-  /** Why each run failed that did, by its folder. */
+  /** The reason for each failed run, by the run's folder. */
   public SortedMap<String, String> failures() {
     return failures;
   }
 
   public PointRuns of(Point point) {
-    return Objects.requireNonNull(series.get(point.folder()));
+    return Objects.requireNonNull(pointRuns.get(point.folder()));
   }
 
   /** A point's statistic, which has no runs if it is unavailable. */
@@ -96,7 +97,7 @@ public final class Results {
   }
 
   public int finishedRuns() {
-    return series.values().stream().mapToInt(each -> each.runs().size()).sum();
+    return pointRuns.values().stream().mapToInt(each -> each.runs().size()).sum();
   }
 
   /** The statistics that every run has a key for, and those that any of these runs has. */
@@ -107,7 +108,7 @@ public final class Results {
   }
 
   private boolean anyHas(Metric metric) {
-    return series.values().stream()
+    return pointRuns.values().stream()
         .flatMap(each -> each.runs().values().stream())
         .anyMatch(run -> run.summary().get(metric).isPresent());
   }

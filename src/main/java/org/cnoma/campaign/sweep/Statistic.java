@@ -6,8 +6,9 @@ import org.cnoma.analysis.pooled.Estimate;
 /**
  * One metric at one point, over all its runs.
  *
- * @param pooledUsers the users behind it, or nothing for a mean over runs
- * @param difference from the first scheduler, over the runs that both have; none in a sweep
+ * @param pooledUsers the number of users that were pooled, or empty for a mean over runs
+ * @param difference the difference from the first scheduler, over the runs that both have. A sweep
+ *     has none.
  * @param gain that difference as a share of the first scheduler's value
  */
 public record Statistic(

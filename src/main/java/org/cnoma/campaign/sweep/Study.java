@@ -60,7 +60,9 @@ public final class Study {
     root.finish();
   }
 
-  /** What it asks for, with the command line's overrides and its number of runs, if it has one. */
+  /**
+   * The study's sweep, with the command line's overrides and its number of runs, if it gives one.
+   */
   public SweepRequest request(List<String> moreOverrides, @Nullable Integer otherRuns) {
     Goal goal = Goal.of(otherRuns != null ? otherRuns : runs);
     return new SweepRequest(scenario, file, overrides, moreOverrides, grid, comparison(), goal);
@@ -96,7 +98,10 @@ public final class Study {
     }
   }
 
-  /** Each single value is an override of its own, so the scenario keeps the keys beside it. */
+  /**
+   * Turns each value into an override of its own, so that the scenario keeps the section's other
+   * keys.
+   */
   private void addOverrides(String prefix, Document section) {
     section.forEachKey(
         (key, value) -> {
@@ -133,7 +138,10 @@ public final class Study {
     }
   }
 
-  /** Written as in a scenario, a setting's last part would be taken for a label. */
+  /**
+   * Refuses a varied setting that is written as nested sections, since its last part would be taken
+   * for a label.
+   */
   private static void requireNoSetting(String path) {
     if (Scenario.catalog().stream()
         .anyMatch(setting -> (setting.key() + ".").startsWith(path + "."))) {

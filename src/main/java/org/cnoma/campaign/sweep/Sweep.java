@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs what a campaign still lacks, and writes its tables.
  *
- * <p>It works in rounds. Each round's runs follow from the results of the rounds before alone, so
- * neither the threads nor a break can change which runs a precision asks for.
+ * <p>It works in rounds. The runs of a round depend only on the results of earlier rounds, so
+ * neither the threads nor an interruption can change which runs are made to reach a precision.
  */
 public final class Sweep {
   private static final long TABLES_PERIOD_NANOS = 5_000_000_000L;
 
-  /** The tables of a large sweep are written less often, to take at most a hundredth of a core. */
+  /** The pause after writing the tables is at least this many times as long as the writing took. */
   private static final int PAUSE_PER_WRITING = 100;
 
   private final Campaign campaign;
@@ -34,14 +34,14 @@ public final class Sweep {
   private final BooleanSupplier stop;
   private final Consumer<String> notices;
 
-  /** By run folder. */
+  /** The reason for each failed run, by the run's folder. */
   private final Map<String, String> failures = new ConcurrentHashMap<>();
 
   private final AtomicLong ttisDone = new AtomicLong();
   private final Lock tablesLock = new ReentrantLock();
   private volatile long tablesDueNanos = System.nanoTime();
 
-  /** The system's words, once a write has found no room. */
+  /** The operating system's message, once a disk has been found full. */
   private volatile @Nullable String noRoom;
 
   private long ttisToDo;
@@ -140,7 +140,10 @@ public final class Sweep {
     }
   }
 
-  /** Run by run, so that a sweep that is stopped early has something of every point. */
+  /**
+   * The jobs that are still to do. They are ordered by run number, so that a sweep that is stopped
+   * early has results for every point.
+   */
   private List<Job> missing(int[] runs) {
     List<Job> jobs = new ArrayList<>();
     int most = Arrays.stream(runs).max().orElse(0);
@@ -171,7 +174,10 @@ public final class Sweep {
     }
   }
 
-  /** A point with a failed run gets no more: they would most likely fail too. */
+  /**
+   * Raises the number of runs of each point that has not reached the precision, and returns whether
+   * any was raised. A point with a failed run gets no more, since they would probably fail too.
+   */
   private boolean addRuns(int[] runs, Results results) throws IOException {
     if (plan.goal().precision() == 0) {
       return false;
@@ -198,8 +204,8 @@ public final class Sweep {
     }
 
     @Override
-    public void diskFull(String systemsWords) {
-      noRoom = systemsWords;
+    public void diskFull(String systemMessage) {
+      noRoom = systemMessage;
     }
 
     @Override

@@ -13,7 +13,9 @@ import org.cnoma.input.Words;
 public final class SweepGrid {
   private final List<Axis> axes;
 
-  /** For each axis, the first of those that move with it. That is itself if there are none. */
+  /**
+   * For each axis, the first of the axes that vary together with it, which may be the axis itself.
+   */
   private final int[] leaders;
 
   /** A grid in which the axes of each list in {@code together} take their values in step. */
@@ -88,7 +90,10 @@ public final class SweepGrid {
       if (sizeOf(axis) != sizeOf(joined[0])) {
         throw new BadInputException(
             ("together: " + names.get(joined[0]) + " has " + sizeOf(joined[0]) + " values and ")
-                + (names.get(axis) + " has " + sizeOf(axis) + "; they need as many"));
+                + (names.get(axis)
+                    + " has "
+                    + sizeOf(axis)
+                    + "; they need the same number of values"));
       }
       leaders[axis] = joined[0];
     }

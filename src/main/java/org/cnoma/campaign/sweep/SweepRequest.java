@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a command or a study file asks for. {@link Plan#of} checks it.
  *
- * @param study the file that gave the grid, or null for the command line. Its paths start there.
+ * @param study the study file, at which relative paths start, or null for the command line
  * @param studyOverrides that file's {@code key.path=value} texts
- * @param overrides those of the command line, which are laid over them
+ * @param overrides the command line's overrides, which take precedence
  * @param comparison whether the last axis has schedulers to compare
  */
 public record SweepRequest(
@@ -45,7 +45,10 @@ public record SweepRequest(
     return overrides.isEmpty() ? settings : settings.with(overrides);
   }
 
-  /** A scheduler goes on top, so that it can drop a varied setting that it has no use for. */
+  /**
+   * The settings at one point. The scheduler is applied last, so that it can drop a varied setting
+   * that it does not use.
+   */
   Settings at(Settings base, List<Axis.Value> values) {
     List<String> settings = new ArrayList<>();
     List<String> scheduler = new ArrayList<>();

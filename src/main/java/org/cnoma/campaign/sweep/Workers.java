@@ -9,9 +9,9 @@ import org.cnoma.input.BadInputException;
 
 /** Where a campaign's runs are simulated: on this machine's threads, or on a cluster. */
 public abstract class Workers implements Closeable {
-  /** Hears of jobs, on any thread. */
+  /** Is told about the jobs' progress, on any thread. */
   interface Listener {
-    /** Whether to checkpoint and give up. */
+    /** Whether the jobs should write their checkpoints and stop. */
     boolean stopping();
 
     void advanced(long ttis);
@@ -20,8 +20,8 @@ public abstract class Workers implements Closeable {
 
     void failed(Job job, String why);
 
-    /** A write found no room, which would fail every other job too. */
-    void diskFull(String systemsWords);
+    /** A disk is full, so every other job would fail too. */
+    void diskFull(String systemMessage);
   }
 
   Workers() {}
@@ -31,7 +31,7 @@ public abstract class Workers implements Closeable {
     return threads(count, new Run());
   }
 
-  /** The same, with runs that checkpoint as this runner does. */
+  /** This many threads, whose runs take their options, such as checkpoints, from {@code runner}. */
   public static Workers threads(int count, Run runner) {
     return new ThreadWorkers(count, runner);
   }

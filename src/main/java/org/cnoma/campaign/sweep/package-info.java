@@ -1,4 +1,7 @@
-/** Many runs of one scenario: sweeps over settings, and comparisons of schedulers. */
+/**
+ * Campaigns, which are many runs of one scenario: sweeps over settings, and comparisons of
+ * schedulers.
+ */
 @Internal
 @NullMarked
 package org.cnoma.campaign.sweep;

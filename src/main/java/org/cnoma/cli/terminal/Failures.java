@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.cnoma.input.BadInputException;
 import org.cnoma.input.PluginException;
 import org.cnoma.mac.SchedulerException;
-import org.cnoma.state.Heap;
+import org.cnoma.state.HeapAdvice;
 
 /**
  * Turns a failure into a message and an exit code. A stack trace is printed only for a bug, or with
@@ -33,7 +33,7 @@ public final class Failures {
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println("error: " + describe(failure));
     } else if (failure instanceof OutOfMemoryError) {
-      err.println("error: " + Heap.exhausted());
+      err.println("error: " + HeapAdvice.exhausted());
     } else {
       err.println("error: an unexpected failure, which is probably a bug:");
       bug = true;

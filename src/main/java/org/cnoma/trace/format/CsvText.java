@@ -2,7 +2,7 @@ package org.cnoma.trace.format;
 
 import java.util.regex.Pattern;
 
-/** A user's text in a CSV file. */
+/** Writes a user's text as a CSV field that a spreadsheet will not run as a formula. */
 public final class CsvText {
   private static final String GUARDED = "=+-@\t\r'";
 
@@ -16,7 +16,8 @@ public final class CsvText {
   }
 
   /**
-   * The text as one field, quoted where need be, and guarded as {@link TraceColumn.Type#TEXT} says.
+   * The text as one field, in quotes if it needs them. It may get a leading apostrophe, as {@link
+   * TraceColumn.Type#TEXT} describes.
    */
   public static String field(String text) {
     boolean guard = !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0;

@@ -96,7 +96,7 @@ public final class JsonFile {
   }
 
   public BigDecimal number(String key) {
-    return Numbers.parseExact(text(key)).orElseThrow(() -> damaged(key, "is no number"));
+    return Numbers.parseExact(text(key)).orElseThrow(() -> damaged(key, "is not a number"));
   }
 
   /** A number that may be absent or null. */

@@ -19,13 +19,13 @@ import org.cnoma.scenario.TraceKind;
 import org.cnoma.scenario.TraceSettings;
 
 /**
- * What a reader needs to know of a run's traces, without its scenario's plug-ins and input files.
- * It is the first file of a run folder, and never changes.
+ * Describes a run's traces, so that a reader needs neither the scenario nor its plug-ins and input
+ * files. It is written before the first TTI, and stays the same while the run goes on.
  *
  * <p>Intervals end at the multiples of the trace interval, at the end of the warm-up, and at the
  * end of the run.
  *
- * @param schedulerRevision that of the scheduler with which the run began
+ * @param schedulerRevision the revision of the scheduler when the run began
  */
 public record Manifest(
     String name,
@@ -92,7 +92,7 @@ public record Manifest(
     boolean releaseOne = json.number("format").intValue() == 1;
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     for (Feature feature : Feature.values()) {
-      // A feature that is newer than the run has no key.
+      // A run that began before a feature existed has no key for it.
       if (json.keys().contains(keyOf(feature)) && Boolean.parseBoolean(json.text(keyOf(feature)))) {
         features.add(feature);
       }
@@ -138,7 +138,10 @@ public record Manifest(
             : Optional.empty());
   }
 
-  /** The same run with other contents. A trace that those leave out is not written. */
+  /**
+   * A copy with other contents and another scheduler revision. A trace that the contents do not
+   * list is not written.
+   */
   public Manifest with(RunContents other, int otherRevision) {
     Map<TraceKind, TraceSettings.Output> outputs = new LinkedHashMap<>(traces.outputs());
     outputs.keySet().retainAll(other.columns().keySet());
@@ -172,8 +175,8 @@ public record Manifest(
   }
 
   /**
-   * Whether the run's counters tell helpers from strong users. In a run of release 1 they do not,
-   * so its {@code relay_ttis} count strong users alone, and give the share of pairs that relay.
+   * Whether the run has the counters for helpers. A run of release 1 does not. Its {@code
+   * relay_ttis} count only strong users, because its share of relaying pairs is computed from them.
    */
   public boolean countsHelpers() {
     return contents.hasSummaryKey("helped_share");
@@ -199,7 +202,10 @@ public record Manifest(
         .toList();
   }
 
-  /** The columns that a trace has in this run. One of a later release is taken as a text. */
+  /**
+   * The columns that a trace has in this run. A column that only a later release knows is treated
+   * as text.
+   */
   public List<TraceColumn> columns(TraceKind kind) {
     Map<String, TraceColumn> declared = new HashMap<>();
     TraceColumns.of(kind).forEach(column -> declared.put(column.name(), column));
@@ -247,7 +253,7 @@ public record Manifest(
         });
   }
 
-  /** A bit rate over some TTIs; NaN over none. */
+  /** The bit rate of this many bits in this many TTIs. It is NaN if both are 0. */
   public double bps(long bits, long ttis) {
     return bits * 1e9 / ((double) ttis * carrier.ttiNanos());
   }

@@ -7,11 +7,11 @@ import java.util.Set;
 import org.cnoma.scenario.TraceKind;
 
 /**
- * The columns and summary keys that a run began with. It keeps them to its end, so whatever a later
- * release adds is left out of it.
+ * The columns and summary keys that a run began with. The run keeps them to its end, even if a
+ * later release with more columns resumes it.
  *
  * @param columns the header of each trace; one that is not listed has all columns that apply
- * @param summaryKeys empty if the summary has all keys that apply
+ * @param summaryKeys the keys of the summary, or empty for all keys that apply
  */
 public record RunContents(
     Map<TraceKind, List<String>> columns, Optional<List<String>> summaryKeys) {

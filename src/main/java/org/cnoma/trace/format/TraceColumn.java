@@ -16,11 +16,11 @@ public record TraceColumn(String name, Type type, String unit, Feature needs, St
     TIME("DOUBLE"),
     /** Ten significant digits, or {@code inf} or {@code -inf}. */
     REAL("DOUBLE"),
-    /** A word that cnoma chose. */
+    /** One of cnoma's own words, such as {@code strong}. */
     WORD("VARCHAR"),
     /**
-     * A user's text. If a spreadsheet would take it for a formula, or it starts with an apostrophe,
-     * it has an apostrophe put before it. So a reader drops one leading apostrophe.
+     * A user's text. It gets a leading apostrophe if a spreadsheet would take it for a formula, or
+     * if it starts with an apostrophe itself. A reader therefore removes one leading apostrophe.
      */
     TEXT("VARCHAR");
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A trace no longer holds the bytes that a checkpoint counts on. */
+/** A trace no longer holds the bytes that it held when a checkpoint was written. */
 public final class DamagedTraceException extends IOException {
   private final String trace;
   private final boolean cut;
@@ -25,7 +25,7 @@ public final class DamagedTraceException extends IOException {
     return trace;
   }
 
-  /** Whether the trace was cut or deleted, and not changed. */
+  /** Whether the trace was shortened or deleted, as opposed to changed. */
   public boolean isCut() {
     return cut;
   }

@@ -13,14 +13,15 @@ import org.cnoma.state.StateWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that is written from front to back, and can be cut back to a saved position. In a replay
- * it compares what it is given with what it holds, and writes only what is new.
+ * A file that is written from front to back, and can be truncated to a saved position. During a
+ * replay, it compares the bytes that it is given with those already in the file, and writes only
+ * the bytes past them.
  */
 final class ResumableFile extends OutputStream implements Checkpointed {
   private final Path path;
   private final BooleanSupplier stop;
 
-  /** Of all bytes before the position. */
+  /** The checksum of all bytes before {@link #position}. */
   private CRC32 checksum = new CRC32();
 
   /** Unlike a channel, this is not closed when its thread is interrupted. */
@@ -28,10 +29,10 @@ final class ResumableFile extends OutputStream implements Checkpointed {
 
   private long position;
 
-  /** Bytes before this are compared. */
+  /** During a replay, bytes before this position are compared instead of written. */
   private long recorded;
 
-  /** A byte past this is a mismatch. */
+  /** During a replay, writing past this position is a mismatch. */
   private long limit = Long.MAX_VALUE;
 
   ResumableFile(Path path, BooleanSupplier stop) {
@@ -51,7 +52,10 @@ final class ResumableFile extends OutputStream implements Checkpointed {
     return checksum.getValue();
   }
 
-  /** Starts a replay that must give the file's bytes up to {@code end}, and no more for now. */
+  /**
+   * Starts a replay, which must reproduce the file's bytes. It may not write past {@code end} until
+   * {@link #cut} is called.
+   */
   void replayUpTo(long end) throws IOException {
     recorded = Math.min(end, length());
     limit = end;
@@ -68,7 +72,7 @@ final class ResumableFile extends OutputStream implements Checkpointed {
     limit = Long.MAX_VALUE;
   }
 
-  /** Takes back what a replay has added. */
+  /** Removes the bytes that a replay has appended. */
   void undoReplay() throws IOException {
     if (position > recorded) {
       file().setLength(recorded);
@@ -94,7 +98,7 @@ final class ResumableFile extends OutputStream implements Checkpointed {
     position += length;
   }
 
-  /** Waits until the disk has it all. Another thread may call this. */
+  /** Waits until all bytes are on the disk. Another thread may call this. */
   void sync() throws IOException {
     file().getFD().sync();
   }
@@ -126,7 +130,7 @@ final class ResumableFile extends OutputStream implements Checkpointed {
     return path.toFile().length();
   }
 
-  /** Opened at its first use, so that a resume that is refused does not make a missing file. */
+  /** Opens the file at its first use, so that a refused resume does not create a missing file. */
   private RandomAccessFile file() throws IOException {
     if (opened == null) {
       opened = new RandomAccessFile(path.toFile(), "rw");

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** CSV rows in a buffer. It allocates only when it grows, and is the same on every platform. */
+/**
+ * Formats CSV rows into a buffer. It allocates only when it grows, and gives the same bytes on
+ * every platform.
+ */
 public final class RowBuffer {
   private static final int DIGITS = 10;
   private static final long DIGITS_LIMIT = 10_000_000_000L;
@@ -25,7 +28,7 @@ public final class RowBuffer {
   private int size;
   private int rowStart;
 
-  /** By field, whether it stays in a row. It is null if all do. */
+  /** For each field, whether it is kept in a row. It is null if all fields are kept. */
   private boolean @Nullable [] kept;
 
   public static byte[] utf8(String text) {
@@ -114,7 +117,7 @@ public final class RowBuffer {
     rowStart = size;
   }
 
-  /** From now on, each row loses the fields at the places that are false. */
+  /** From now on, removes from each row the fields whose entry in {@code fields} is false. */
   void keepOnly(boolean[] fields) {
     kept = fields;
   }
@@ -134,7 +137,7 @@ public final class RowBuffer {
     size = end;
   }
 
-  /** A part of a field: {@code units / 10^scale}, without trailing zeros. */
+  /** Appends {@code units / 10^scale} without trailing zeros, and does not end the field. */
   public RowBuffer decimal(long units, int scale) {
     reserve(LONGEST_NUMBER);
     if (units < 0) {
@@ -163,7 +166,7 @@ public final class RowBuffer {
     return this;
   }
 
-  /** Ends a field, or a part of one, with a character. */
+  /** Appends a character, which ends a field or a part of one. */
   public RowBuffer end(char separator) {
     reserve(1);
     bytes[size++] = (byte) separator;

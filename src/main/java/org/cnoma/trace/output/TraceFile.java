@@ -14,8 +14,9 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * One trace on its way to the disk. A compressed one is a series of gzip members whose ends depend
- * on the rows alone, so the moment of a checkpoint changes no byte.
+ * Buffers one trace's rows and writes them to its file. A compressed trace is a series of gzip
+ * members. Where a member ends depends only on the rows, so the timing of checkpoints changes no
+ * byte.
  */
 public final class TraceFile implements Checkpointed {
   private static final int CHUNK_BYTES = 1 << 17;
@@ -26,8 +27,8 @@ public final class TraceFile implements Checkpointed {
   private final ByteArrayOutputStream member = new ByteArrayOutputStream();
 
   /**
-   * A trace whose writer fills the columns {@code declared}, of which the file keeps {@code
-   * header}.
+   * A trace whose writer fills the columns {@code declared}. Only those that are also in {@code
+   * header} reach the file.
    */
   TraceFile(
       ResumableFile file, TraceSettings.Output output, List<String> declared, List<String> header) {
@@ -36,7 +37,8 @@ public final class TraceFile implements Checkpointed {
     if (!declared.stream().filter(header::contains).toList().equals(header)) {
       throw new BadInputException(
           file.name()
-              + " began with columns that this cnoma does not write; resume the run with the cnoma that began it");
+              + " began with columns that this cnoma does not write; resume the run with the"
+              + " cnoma that began it");
     }
     if (!declared.equals(header)) {
       boolean[] kept = new boolean[declared.size()];
@@ -51,7 +53,7 @@ public final class TraceFile implements Checkpointed {
     return file;
   }
 
-  /** The thinning, in the trace's own unit. */
+  /** The trace's {@code _every} setting, which counts rows, TTIs or intervals. */
   public int every() {
     return output.every();
   }
@@ -60,14 +62,17 @@ public final class TraceFile implements Checkpointed {
     return rows;
   }
 
-  /** Marks the end of rows that belong together. Only there does a full buffer go to the disk. */
+  /** Marks the end of rows that belong together. A full buffer is written only at such a mark. */
   public void endGroup() {
     if (rows.size() >= CHUNK_BYTES) {
       drain();
     }
   }
 
-  /** Writes what can be written without changing any later byte. A header is a member by itself. */
+  /**
+   * Writes the buffered rows if that changes no later byte. A compressed trace can write only its
+   * header early, which is a gzip member of its own.
+   */
   void flush() {
     if (!output.compressed() || file.position() == 0) {
       drain();

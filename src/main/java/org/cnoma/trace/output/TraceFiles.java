@@ -15,7 +15,7 @@ import org.cnoma.state.StateWriter;
 import org.cnoma.trace.format.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** A run's trace files. Opening them changes nothing that they hold. */
+/** A run's trace files. Opening them does not change their content. */
 public final class TraceFiles implements Checkpointed, Closeable {
   private final Map<TraceKind, TraceFile> files = new EnumMap<>(TraceKind.class);
 
@@ -27,7 +27,7 @@ public final class TraceFiles implements Checkpointed, Closeable {
     return open(folder, manifest, () -> false);
   }
 
-  /** The same, where {@code stop} can end a long check of the files. See {@link TracePrefix}. */
+  /** Opens the files so that {@code stop} can interrupt their check; see {@link TracePrefix}. */
   public static TraceFiles open(Path folder, Manifest manifest, BooleanSupplier stop) {
     TraceFiles opened = new TraceFiles();
     for (var trace : manifest.traces().outputs().entrySet()) {
@@ -46,12 +46,17 @@ public final class TraceFiles implements Checkpointed, Closeable {
     return files.get(kind);
   }
 
-  /** Writes what a reader of the running run can be given. Call it before the first TTI too. */
+  /**
+   * Writes the rows that can be written now, for readers of a run in progress. Call it before the
+   * first TTI too, to write the headers.
+   */
   public void flush() {
     files.values().forEach(TraceFile::flush);
   }
 
-  /** Writes everything. A run that goes on from here must first cut the files back. */
+  /**
+   * Writes all buffered rows. A run that continues afterwards must first {@link #cut} the files.
+   */
   public void drain() {
     files.values().forEach(TraceFile::drain);
   }
@@ -74,7 +79,8 @@ public final class TraceFiles implements Checkpointed, Closeable {
    * Starts a replay: rows are compared with the files, and a difference throws {@link
    * ReplayMismatchException}.
    *
-   * @param ends where files end, if not at their length. None may grow past it until {@link #cut}
+   * @param ends by file name, the length up to which a file is compared, if that is not the whole
+   *     file. A file may not grow past that length until {@link #cut} is called.
    */
   public void replay(Map<String, Long> ends) throws IOException {
     for (ResumableFile file : onDisk()) {
@@ -83,7 +89,7 @@ public final class TraceFiles implements Checkpointed, Closeable {
   }
 
   /** The name of a file that holds bytes which the replay has not yet reached, or else null. */
-  public @Nullable String replaying() {
+  public @Nullable String firstNotReplayed() {
     return onDisk().stream()
         .filter(ResumableFile::replaying)
         .map(ResumableFile::name)
@@ -91,21 +97,21 @@ public final class TraceFiles implements Checkpointed, Closeable {
         .orElse(null);
   }
 
-  /** Takes back what a replay has added. */
+  /** Removes the bytes that a replay has appended. */
   public void undoReplay() throws IOException {
     for (ResumableFile file : onDisk()) {
       file.undoReplay();
     }
   }
 
-  /** Drops the bytes that the run is going to write anew. */
+  /** Truncates each file to its present position. The run will write the rest again. */
   public void cut() throws IOException {
     for (ResumableFile file : onDisk()) {
       file.cut();
     }
   }
 
-  /** Waits until the disk has all that was written. Another thread may call this. */
+  /** Waits until all written bytes are on the disk. Another thread may call this. */
   public void sync() throws IOException {
     for (ResumableFile file : onDisk()) {
       file.sync();

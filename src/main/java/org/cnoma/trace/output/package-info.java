@@ -1,4 +1,4 @@
-/** Takes rows to the disk, plain or compressed, in files that a resumed run can go on writing. */
+/** Writes rows to plain or compressed files, which a resumed run can continue. */
 @Internal
 @NullMarked
 package org.cnoma.trace.output;

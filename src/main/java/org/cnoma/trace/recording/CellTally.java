@@ -11,7 +11,7 @@ import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 
-/** Writes cells.csv when the run stops. Bits count to the cell that sent them. */
+/** Writes cells.csv when the run stops. Bits count for the cell that sent them. */
 final class CellTally implements Tally {
   private static final Antenna NOWHERE =
       new Antenna(Double.NaN, Double.NaN, Double.NaN, Double.NaN);

@@ -10,7 +10,7 @@ import org.cnoma.network.User;
 import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 
-/** Writes channel.csv. It holds no interference, so no scheduler can change it. */
+/** Writes channel.csv. The gains leave out interference, so they are the same for any scheduler. */
 final class ChannelTrace implements Consumer<Tti> {
   private static final byte[] BS = RowBuffer.utf8("bs");
   private static final byte[] D2D = RowBuffer.utf8("d2d");

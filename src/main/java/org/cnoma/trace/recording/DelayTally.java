@@ -12,7 +12,10 @@ import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 
-/** Writes delays.csv. A key holds the cell, above the group, above the delay's bin. */
+/**
+ * Writes delays.csv. A key packs three numbers: the cell in its highest bits, then the group, then
+ * the delay's bin.
+ */
 final class DelayTally extends KeyedTally {
   private static final int FIELD_BITS = 20;
   private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
@@ -28,7 +31,10 @@ final class DelayTally extends KeyedTally {
     traces.packets().subscribe(this::ended);
   }
 
-  /** A packet's delay rounded to three significant digits: 1000 times their scale, plus those. */
+  /**
+   * The bin of a packet's delay. If the delay rounds to d * 10^s ns, where d has at most three
+   * digits, the bin is 1000 s + d.
+   */
   static int binOf(Packet packet) {
     long nanos = packet.endNanos() - packet.arrivalNanos();
     int scale = 0;

@@ -13,7 +13,7 @@ import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 import org.cnoma.traffic.PacketFate;
 
-/** A trace with a row for each happening, of which thinning keeps the first in every so many. */
+/** A trace with one row for each event. Thinning by n keeps the first of every n rows. */
 final class EventTrace implements Checkpointed {
   private static final byte[][] ROLES = RowBuffer.words(Role.values());
   private static final byte[][] CAUSES = RowBuffer.words(Violation.Cause.values());

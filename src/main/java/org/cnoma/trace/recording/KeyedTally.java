@@ -9,7 +9,7 @@ import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 import org.cnoma.trace.stats.KeyedSums;
 
-/** A trace with a row for each key that came up in a stretch of several intervals. */
+/** A trace that sums values by key over several intervals, and then writes a row for each key. */
 abstract class KeyedTally implements Tally {
   final KeyedSums sums;
   final TraceInterval interval;

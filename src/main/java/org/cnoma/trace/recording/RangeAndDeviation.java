@@ -5,7 +5,10 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** The range and the deviation of some whole numbers, none negative. Each is -1 without any. */
+/**
+ * The minimum, maximum and standard deviation of non-negative whole numbers. Each is -1 until a
+ * number is added.
+ */
 final class RangeAndDeviation implements Checkpointed {
   private long min = Long.MAX_VALUE;
   private long max = -1;

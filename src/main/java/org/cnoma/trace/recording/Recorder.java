@@ -26,7 +26,9 @@ public final class Recorder implements Checkpointed {
   private final List<Tally> tallies = new ArrayList<>();
   private final Map<String, Checkpointed> parts = new LinkedHashMap<>();
 
-  /** Subscribes. The statistics are the same whichever files there are. */
+  /**
+   * Subscribes to the network's trace sources. The statistics do not depend on which files exist.
+   */
   public Recorder(Network network, Manifest manifest, TraceFiles files) {
     this.files = files;
     this.statistics = new Statistics(manifest, manifest.cells());
@@ -50,14 +52,14 @@ public final class Recorder implements Checkpointed {
     return interval.dueTti();
   }
 
-  /** Whether the throughput's interval lay within this share of it, at the last interval's end. */
+  /** Whether the run has reached its precision; see {@link Statistics#reached}. */
   public boolean reached(double precision) {
     return statistics.reached(precision);
   }
 
   /**
-   * Ends the traces after this many TTIs: a last partial interval, the totals, and what compression
-   * holds back. A run can go on only from a state that was saved before this.
+   * Ends the traces after this many TTIs. It writes the last partial interval, the totals and all
+   * buffered rows. A run can continue only from a state that was saved before this call.
    */
   public void close(long ttis) {
     reach(ttis, true);

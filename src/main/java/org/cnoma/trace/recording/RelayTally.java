@@ -8,17 +8,25 @@ import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.RowBuffer;
 import org.cnoma.trace.output.TraceFile;
 
-/** Writes relays.csv. A key holds the relay's UE number above that of the user it helps. */
+/**
+ * Writes relays.csv. A key has the relay's UE number in its upper half, and the UE number of the
+ * user that it helps in its lower half.
+ */
 final class RelayTally extends KeyedTally {
   private static final int CELL = 0;
   private static final int TTIS = 1;
   private static final int BITS = 2;
   private static final int JOULES = 3;
 
-  /** 1 more than the last TTI that was counted, since a link may have several grants in one. */
+  /**
+   * The last TTI that was counted, plus 1. It keeps a TTI with several grants from counting twice.
+   */
   private static final int TTIS_SEEN = 4;
 
-  /** The sums outgrow the cache, so grants are added in batches, whose reads of memory overlap. */
+  /**
+   * The sums do not fit into the processor's cache. Grants are therefore added in batches, so that
+   * their cache misses overlap.
+   */
   private final RelayedGrant[] batch = new RelayedGrant[64];
 
   private int batched;

@@ -7,7 +7,7 @@ import org.cnoma.state.StateWriter;
 import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.RowBuffer;
 
-/** The stretch of TTIs that a trace is summing over. None spans the end of the warm-up. */
+/** The TTIs that a trace is summing over. An interval never spans the end of the warm-up. */
 final class TraceInterval implements Checkpointed {
   private final long periodTtis;
   private final long warmUpTtis;
@@ -15,7 +15,9 @@ final class TraceInterval implements Checkpointed {
   private long startTti;
   private long dueTti;
 
-  /** The first of a series in which each covers this many of the run's trace intervals. */
+  /**
+   * Starts at TTI 0. Each interval is {@code intervals} times as long as {@code traces.interval}.
+   */
   TraceInterval(Manifest manifest, int intervals) {
     long period = manifest.traces().intervalTtis();
     this.periodTtis = Math.min(period, Long.MAX_VALUE / 2 / intervals) * intervals;
@@ -34,12 +36,14 @@ final class TraceInterval implements Checkpointed {
     return startTti;
   }
 
-  /** The number of TTIs that have ended when it is full. */
+  /** The number of TTIs that the run will have simulated when this interval ends. */
   long dueTti() {
     return dueTti;
   }
 
-  /** Whether it ends here, because it is full or because the run stops inside it. */
+  /**
+   * Whether the interval ends after this many TTIs, because it is full or because the run stops.
+   */
   boolean endsAt(long ttis, boolean last) {
     return ttis == dueTti || (last && ttis > startTti);
   }

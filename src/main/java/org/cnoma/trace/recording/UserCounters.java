@@ -23,12 +23,14 @@ final class UserCounters implements Checkpointed {
   private final RangeAndDeviation blockBits = new RangeAndDeviation();
   private final RangeAndDeviation delayNanos = new RangeAndDeviation();
 
-  // The last TTI that was counted, and a bit for each counter that has it. They matter only within
-  // that TTI.
+  // The last TTI that was counted, and a bit for each counter that has counted it. They matter only
+  // within that TTI, so they are not saved.
   private long lastTti = -1;
   private long countersWithTti;
 
-  /** Energy that is not yet counted. What rounding leaves over goes to the next interval. */
+  /**
+   * Energy that is not yet in a counter. The remainder after rounding goes to the next interval.
+   */
   private double relayNanojoules;
 
   private double bsNanojoules;
@@ -37,7 +39,10 @@ final class UserCounters implements Checkpointed {
   private long measuredTtis;
   private long measuredIdleTtis;
 
-  /** Whether any of its data has moved in this TTI. False between TTIs, and so never saved. */
+  /**
+   * Whether any of the user's bits were delivered or dropped in this TTI. It is false between TTIs,
+   * so it is not saved.
+   */
   private boolean active;
 
   void add(Counter counter, long amount) {
@@ -48,7 +53,7 @@ final class UserCounters implements Checkpointed {
     return counts[counter.index()];
   }
 
-  /** Counts a TTI, unless the counter has it already from another grant. */
+  /** Adds 1 to a counter of TTIs, unless another grant of the same TTI has already done so. */
   void addTti(Counter counter, long tti) {
     long bit = 1L << Objects.checkIndex(counter.index(), Long.SIZE);
     long seen = tti == lastTti ? countersWithTti : 0;
@@ -101,7 +106,7 @@ final class UserCounters implements Checkpointed {
     active |= droppedBits > 0;
   }
 
-  /** Data that the user had in a TTI has arrived, was dropped, or still waits at its end. */
+  /** Counts the TTI as idle if no bits were delivered or dropped in it, and none are waiting. */
   void endTti(boolean dataWaits) {
     add(Counter.IDLE_TTIS, active || dataWaits ? 0 : 1);
     active = false;
@@ -113,8 +118,8 @@ final class UserCounters implements Checkpointed {
 
   void addPacket(Packet packet) {
     long delay = packet.endNanos() - packet.arrivalNanos();
-    // A packet that the network gave up on is of no use, and counts as 0. One whose user left is
-    // merely unfinished.
+    // A packet that the network dropped is of no use, so its throughput is 0. A packet whose user
+    // left counts with the bits that it had delivered.
     if (packet.receivedBits() > 0 && (arrived(packet) || packet.fate() == PacketFate.USER_LEFT)) {
       add(Counter.UPT_SUM_BPS, Math.round(packet.receivedBits() * 1e9 / delay));
     }

@@ -16,7 +16,7 @@ import org.cnoma.trace.format.Manifest;
 import org.cnoma.trace.output.RowBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** What the traces say of one user. It outlives the user until the end of the interval. */
+/** One user's data for the traces. It is kept to the end of the interval in which the user left. */
 final class UserRecord {
   private static final long PRESENT = Long.MAX_VALUE;
   private static final List<String> PLACE =
@@ -29,10 +29,10 @@ final class UserRecord {
   private final boolean fullBuffer;
   private final UserCounters counters = new UserCounters();
 
-  /** The columns of users.csv that {@link #PLACE} names, once it has left. */
+  /** The values of the columns that {@link #PLACE} names. They are set when the user ends. */
   private final double[] place = new double[PLACE.size()];
 
-  /** Once it has left a channel with rays: the last five columns of users.csv. */
+  /** The delay and angle spreads. They are set when the user ends, if the channel has rays. */
   private double[] spreads = {};
 
   private @Nullable User user;
@@ -93,7 +93,7 @@ final class UserRecord {
     user = present;
   }
 
-  /** Notes where the user is at its end or the run's, and lets go of it. */
+  /** Records the user's cell and position when the user leaves or the run ends. */
   void end(long ttis, Channel channel) {
     User present = user;
     if (present == null) {
@@ -118,7 +118,7 @@ final class UserRecord {
     return counters;
   }
 
-  /** Counts the last of this many TTIs as idle, if the user was there for it and had no data. */
+  /** Counts the TTI that has just ended as idle, if the user was present and had no data. */
   void endTti(long ttis) {
     if (!fullBuffer && ttis <= endTti) {
       counters.endTti(user != null && user.queuedBits() > 0);
@@ -149,7 +149,7 @@ final class UserRecord {
     interval.writeStart(rows).word(groupField);
   }
 
-  /** Writes its row of users.csv. */
+  /** Writes the user's row of users.csv. */
   void writeTotals(RowBuffer rows, Manifest manifest) {
     long ttiNanos = manifest.carrier().ttiNanos();
     rows.integer(ue).integer(lastCell).integer(counters.deliveredBits());

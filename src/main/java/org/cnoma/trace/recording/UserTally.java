@@ -38,7 +38,7 @@ final class UserTally implements Tally {
   private final boolean packets;
   private final long[] totals = new long[Counter.values().length];
 
-  /** In the order of their UE numbers. */
+  /** The users' records, in the order of their UE numbers. */
   private final List<UserRecord> records = new ArrayList<>();
 
   private @Nullable UserRecord[] byUserIndex = new UserRecord[16];
@@ -184,7 +184,7 @@ final class UserTally implements Tally {
       UserCounters counters = user.counters();
       statistics.addUser(
           counters.measuredBits(), counters.measuredTtis(), counters.measuredIdleTtis());
-      statistics.addUser(counters.perceived());
+      statistics.addPerceivedThroughput(counters.perceived());
       if (users != null) {
         user.writeTotals(users.rows(), manifest);
         users.endGroup();

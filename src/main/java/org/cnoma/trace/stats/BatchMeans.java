@@ -7,8 +7,8 @@ import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
 /**
- * The 95% interval of a ratio of two sums over time, by batch means. When there are 40 batches,
- * neighbours merge, so batches grow with the run and memory does not.
+ * The 95% confidence interval of a ratio of two sums over time, by the method of batch means. When
+ * 40 batches are full, neighbours are merged into 20, so a longer run needs no more memory.
  */
 final class BatchMeans implements Checkpointed {
   private static final int MAX_BATCHES = 40;
@@ -36,14 +36,15 @@ final class BatchMeans implements Checkpointed {
     return (int) (intervals / intervalsPerBatch);
   }
 
-  /** Whether a batch has just become full, after a first merge. */
+  /** Whether a batch has just become full, and the batches have been merged at least once. */
   boolean atMatureBatchEnd() {
     return intervalsPerBatch > 1 && intervals % intervalsPerBatch == 0;
   }
 
   /**
-   * With n batches of sums y and x, and R = sum y / sum x, this is t(n - 1) sd(y - R x) / (mean(x)
-   * sqrt(n)). Intervals past the last full batch count to it. NaN with too few batches.
+   * The half-width t(n - 1) sd(y - R x) / (mean(x) sqrt(n)). Here n is the number of full batches,
+   * y and x are a batch's numerator and denominator, and R = sum y / sum x. Intervals after the
+   * last full batch are added to that batch. It is NaN with fewer than 10 batches.
    */
   double halfWidth() {
     int n = batches();

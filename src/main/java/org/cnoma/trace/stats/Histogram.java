@@ -7,7 +7,7 @@ import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** How often each of some longs was seen. */
+/** Counts how often each value was added. */
 final class Histogram implements Checkpointed {
   private static final List<String> COLUMNS = List.of("counts");
 
@@ -32,7 +32,7 @@ final class Histogram implements Checkpointed {
     return Arrays.copyOf(counts.sortedKeys(), counts.size());
   }
 
-  /** The key that stands at a place, from 0, when all that was seen is sorted. */
+  /** The value at a rank, counted from 0, among all added values in rising order. */
   long keyAtRank(long rank) {
     long seen = 0;
     for (long key : sortedKeys()) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
 
-/** A few sums for each of some long keys. It allocates only when it grows. */
+/** A hash table from a long key to a row of sums. It allocates only when it grows. */
 public final class KeyedSums {
   private static final int FIRST_CAPACITY = 16;
 
@@ -17,7 +17,7 @@ public final class KeyedSums {
   /** A row of sums for each key. Doubles count exactly up to 9e15. */
   private double[] sums;
 
-  /** Open addressing, at most half full: a key's row plus 1, or 0 where the place is free. */
+  /** The hash slots, with open addressing and at most half full. Each holds a row plus 1, or 0. */
   private int[] table = new int[2 * FIRST_CAPACITY];
 
   private int size;
@@ -27,7 +27,7 @@ public final class KeyedSums {
     this.sums = new double[FIRST_CAPACITY * width];
   }
 
-  /** The key's row. A new key gets one of zeros. */
+  /** The key's row. A new key gets a row of zeros. */
   public int rowOf(long key) {
     int place = placeOf(key);
     if (table[place] != 0) {

@@ -8,9 +8,9 @@ import org.cnoma.trace.format.Feature;
 import org.cnoma.trace.format.Manifest;
 
 /**
- * How users were served. The shares are of each user's grants, so that they add up to 1 even where
- * a user is in several modes in one TTI. With one grant a user, the counts of TTIs are those of
- * grants.
+ * Computes the shares of the modes in which users were served. They are shares of grants, so they
+ * add up to 1 even if a user is in several modes in one TTI. With one grant per user, a run has no
+ * counters of grants, and the counters of TTIs have the same values.
  */
 final class ModeShares {
   private ModeShares() {}

@@ -7,9 +7,9 @@ import org.cnoma.state.StateWriter;
 import org.cnoma.trace.format.Counter;
 
 /**
- * One user's perceived throughput (UPT): the mean throughput of its packets, such as files. It
- * takes those that ended in the intervals that were added, and those that were unfinished after the
- * last of them.
+ * One user's perceived throughput (UPT), which is the mean of size / delay over its packets. The
+ * mean covers the packets that ended in the added intervals, and those that were unfinished after
+ * the last interval.
  */
 public final class PerceivedThroughput implements Checkpointed {
   private long ended;
@@ -17,7 +17,7 @@ public final class PerceivedThroughput implements Checkpointed {
   private long unfinished;
   private long unfinishedSumBps;
 
-  /** Adds the user's next interval, whose counters start at a place in an array. */
+  /** Adds the user's next interval, whose counters start at index {@code place} of the array. */
   public void addInterval(long[] counters, int place) {
     ended += counters[place + Counter.PACKETS_DELIVERED.index()];
     ended += counters[place + Counter.PACKETS_DROPPED.index()];
@@ -26,7 +26,7 @@ public final class PerceivedThroughput implements Checkpointed {
     unfinishedSumBps = counters[place + Counter.UNFINISHED_UPT_SUM_BPS.index()];
   }
 
-  /** NaN for a user without packets. */
+  /** The UPT in bit/s, or NaN for a user without packets. */
   public double bps() {
     return (endedSumBps + (double) unfinishedSumBps) / (double) (ended + unfinished);
   }

@@ -14,8 +14,8 @@ import org.cnoma.trace.format.Counter;
 import org.cnoma.trace.format.Manifest;
 
 /**
- * Works a {@link Summary} out from whole-number totals, in bounded memory. A run feeds it as it
- * goes. A reader that feeds it the same totals from the traces gets the very same summary.
+ * Computes a {@link Summary} from whole-number totals, in bounded memory. A run adds its totals as
+ * it goes. A reader that adds the same totals from the traces gets exactly the same summary.
  */
 public final class Statistics implements Checkpointed {
   private static final MathContext DIGITS = new MathContext(15);
@@ -41,7 +41,7 @@ public final class Statistics implements Checkpointed {
   private long idleUsers;
   private long unfinishedPackets;
 
-  /** Statistics of some of a run's cells, whose number divides the spectral efficiency. */
+  /** Statistics over this many of the run's cells. Values per cell are divided by that number. */
   public Statistics(Manifest manifest, int cells) {
     this.manifest = manifest;
     this.cells = cells;
@@ -74,8 +74,8 @@ public final class Statistics implements Checkpointed {
   }
 
   /**
-   * Adds one user's totals after the warm-up, in any order. One that never had data has no
-   * throughput: as a zero it would read as starved, whatever the scheduler did.
+   * Adds one user's totals after the warm-up. Users may be added in any order. A user that never
+   * had data is left out of the throughputs, where its zero would look like starvation.
    */
   public void addUser(long bits, long presentTtis, long idleTtis) {
     if (presentTtis > idleTtis) {
@@ -86,7 +86,7 @@ public final class Statistics implements Checkpointed {
   }
 
   /** Adds one user's packets after the warm-up, in any order. */
-  public void addUser(PerceivedThroughput user) {
+  public void addPerceivedThroughput(PerceivedThroughput user) {
     if (!Double.isNaN(user.bps())) {
       perceived.add(user.bps());
       unfinishedPackets += user.unfinished();
@@ -114,7 +114,10 @@ public final class Statistics implements Checkpointed {
     return new Summary(values.map);
   }
 
-  /** Whether a batch has just ended, with the throughput's interval within this share of it. */
+  /**
+   * Whether a batch has just ended, and the half-width of the throughput's confidence interval is
+   * at most {@code precision} times the throughput.
+   */
   public boolean reached(double precision) {
     double mean = sum(Counter.BITS) / measuredTtis;
     return bitsPerTti.atMatureBatchEnd() && mean > 0 && bitsPerTti.halfWidth() <= precision * mean;
@@ -247,7 +250,7 @@ public final class Statistics implements Checkpointed {
     values.put(Metric.BITS_PER_JOULE, sum(Counter.BITS) / (relayJoules + bsJoules));
   }
 
-  /** The least delay that at least this percentage of the packets kept to. */
+  /** The smallest delay that at least this percentage of the packets did not exceed. */
   private double delaySeconds(int percent) {
     long rank = (delays.total() * percent + 99) / 100 - 1;
     return rank < 0 ? Double.NaN : delays.keyAtRank(rank) / 1e9;

@@ -14,7 +14,7 @@ import org.cnoma.state.StateWriter;
 final class ThroughputDistribution implements Checkpointed {
   static final int EXACT_USERS = 16_000;
 
-  /** Of a double's 52 fraction bits, this leaves 10. */
+  /** Rounding drops this many of a double's 52 fraction bits. The other 10 are exact to 0.05%. */
   private static final int DROPPED_BITS = 42;
 
   /** Keyed by the doubles' bits, which sort as the values do, since none is negative. */
@@ -58,7 +58,7 @@ final class ThroughputDistribution implements Checkpointed {
     return StrictMath.exp(sum(x -> x > 0 ? StrictMath.log(x) : 0) / (users() - unserved()));
   }
 
-  /** (sum x)^2 / (n sum x^2). */
+  /** Jain's fairness index, (sum x)^2 / (n sum x^2). */
   double jainIndex() {
     double mean = mean();
     return Math.min(1, mean * mean / meanOf(x -> x * x));

@@ -1,4 +1,4 @@
-/** Works a run's summary and its confidence intervals out from counters, in bounded memory. */
+/** Computes a run's summary and its confidence intervals from counters, in bounded memory. */
 @Internal
 @NullMarked
 package org.cnoma.trace.stats;

@@ -2,19 +2,19 @@ package org.cnoma.state;
 
 import org.cnoma.input.Internal;
 
-/** Tells the user of Java's heap. */
+/** Advice to the user about the size of Java's heap. */
 @Internal
-public final class Heap {
+public final class HeapAdvice {
   private static final double GIBIBYTE = 0x1p30;
 
-  private Heap() {}
+  private HeapAdvice() {}
 
   /** The option for a heap of at least this size. */
   public static String option(double bytes) {
     return "JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / GIBIBYTE) + "g";
   }
 
-  /** What to say of an {@link OutOfMemoryError}. */
+  /** The message for an {@link OutOfMemoryError}. */
   public static String exhausted() {
     long bytes = Runtime.getRuntime().maxMemory();
     return ("out of memory at " + (bytes >> 20) + " MB; allow more with ")
