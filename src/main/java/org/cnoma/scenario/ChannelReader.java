@@ -10,6 +10,7 @@ import org.cnoma.channel.RayleighModel;
 import org.cnoma.channel.RayleighRelayLinks;
 import org.cnoma.channel.physical.PhysicalModel;
 import org.cnoma.channel.replay.ReplayModel;
+import org.cnoma.phy.beams.MimoSettings;
 import org.cnoma.plugins.ModelPlugins;
 import org.cnoma.settings.Setting;
 import org.cnoma.settings.Settings;
@@ -53,6 +54,11 @@ final class ChannelReader {
     Optional<ChannelModel> plugin = ModelPlugins.channel(MODEL, settings, carrier);
     if (plugin.isPresent()) {
       return plugin.get();
+    }
+    if (settings.otherText(MODEL).isPresent()) {
+      // The model is misspelt, so it is unknown which of the channel's settings have an effect.
+      Stream.concat(SETTINGS.stream(), MimoSettings.SETTINGS.stream())
+          .forEach(setting -> groups.forEach(group -> group.excuse(setting.key())));
     }
     Kind kind = settings.get(MODEL);
     return switch (kind) {

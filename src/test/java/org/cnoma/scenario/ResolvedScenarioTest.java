@@ -95,4 +95,19 @@ class ResolvedScenarioTest {
     assertThatThrownBy(() -> Scenario.parse(yaml.formatted(", window: 50ms")))
         .hasMessageContaining("not a whole number of TTIs");
   }
+
+  @Test
+  void misspeltChannelModelDoesNotBlameTheSettingsOfTheModelThatWasMeant() {
+    String yaml =
+        """
+        channel: {model: umma}
+        layout: {sites: 7, sectros: 3}
+        arrays: {bs_shape: "(1,4,2)"}
+        mimo: {precoder: zero-forcing}
+        groups: {cars: {ue: {car_share: 1}}}
+        """;
+    assertThatThrownBy(() -> Scenario.parse(yaml))
+        .hasMessageContainingAll("did you mean uma?", "did you mean layout.sectors?")
+        .hasMessageNotContaining("has no effect");
+  }
 }
