@@ -32,7 +32,11 @@ final class BaseStation {
     return pauses;
   }
 
-  /** Marks the RBs on which it and its relays send in one half of the TTI. */
+  /**
+   * Marks the RBs on which it and its relays send in one half of the TTI. A full-duplex relay
+   * counts even if it then fails to decode, or else the relays' decoding would depend on each
+   * other.
+   */
   void occupy(Airtime airtime, boolean secondHalf) {
     airtime.silence(cell);
     for (int i = 0; i < downlink.size(); i++) {

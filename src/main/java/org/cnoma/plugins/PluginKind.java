@@ -15,7 +15,9 @@ import org.cnoma.traffic.TrafficModel;
 import org.cnoma.traffic.TrafficSource;
 
 /**
- * The parts of a simulation that a plug-in can replace. Each kind has a section of the scenario.
+ * The parts of a simulation that a plug-in can replace. Each kind has a section of the scenario. A
+ * new kind is also read in {@code ModelPlugins}, and its values are checked in a wrapper such as
+ * {@code CheckedFading}.
  */
 public enum PluginKind {
   SCHEDULER("scheduler", "name", List.of(Scheduler.class, PairingRule.class, PowerRule.class)),

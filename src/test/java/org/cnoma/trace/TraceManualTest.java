@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.cnoma.scenario.TraceKind;
-import org.cnoma.settings.Setting;
 import org.cnoma.trace.format.Feature;
 import org.cnoma.trace.format.TraceColumn;
 import org.cnoma.trace.format.TraceColumns;
@@ -41,16 +40,9 @@ class TraceManualTest {
   private static String traces() {
     StringBuilder text = new StringBuilder("\n## The traces\n");
     for (TraceKind kind : TraceKind.values()) {
-      Setting<Boolean> on = kind.switchSetting();
+      boolean on = Boolean.parseBoolean(kind.switchSetting().defaultText().orElseThrow());
       text.append("\n### ").append(kind.key()).append(".csv\n\nHolds ").append(kind.content());
-      text.append(".\n\n- `").append(on.key()).append(": ").append(on.defaultText().orElseThrow());
-      text.append("` by default.\n");
-      kind.everySetting()
-          .map(
-              every ->
-                  "- `%s: %s` by default. %s\n"
-                      .formatted(every.key(), every.defaultText().orElseThrow(), every.help()))
-          .ifPresent(text::append);
+      text.append(on ? ".\n" : ". It is off by default.\n");
       text.append("\n| Column | Unit | Meaning |\n|---|---|---|\n");
       for (TraceColumn column : TraceColumns.of(kind)) {
         text.append(row(column.name(), column.needs(), column.unit(), column.help()));

@@ -90,6 +90,8 @@ public final class OuterLoops implements Checkpointed {
   /** Takes the outcome of a first transmission. */
   public void learn(Role role, boolean hasHelper, Outcome outcome, StepSize size) {
     boolean lost = outcome != Outcome.DECODED;
+    // The margin learns only from blocks, and not from infeasible pairs. A higher margin creates
+    // more of those, and so would rise without end.
     if (marginLearns) {
       margin.caughtUpTo(waitingTtis).learn(lost, size);
       present.margin = margin.factor();
