@@ -58,7 +58,10 @@ public final class ClusteredFading {
     return trackers.get(thread);
   }
 
-  /** Announces that this many links are about to be updated. Nothing else may run meanwhile. */
+  /**
+   * Picks the scalar or the vector kernels for an update of this many links. No other thread may
+   * use this object meanwhile.
+   */
   public void expect(int links) {
     int entries = model.ports().atUe() * model.ports().atBaseStation();
     sums = choice.next((long) links * Math.max(4, entries));

@@ -23,6 +23,11 @@ public final class ClusteredModel {
   /** Unless a period is given, a user's matrices hold while it moves at most this far. */
   private static final double HOLD_WAVELENGTHS = 1.0 / 32;
 
+  /**
+   * The same for the links from other cells, where there are arrays. No beam is aimed along them.
+   */
+  private static final double INTERFERER_HOLD_WAVELENGTHS = 1.0 / 8;
+
   private static final long LONGEST_HOLD_TTIS = 1 << 20;
 
   private static final Setting<Integer> SUBBAND_RBS =
@@ -39,7 +44,7 @@ public final class ClusteredModel {
               "1ms",
               "1us",
               "1h",
-              "How long those gains hold, in whole TTIs. By default, as long as each user moves no more than 1/32 of a wavelength.")
+              "How long the gains of clustered fading hold, in whole TTIs. By default, as long as each user moves no more than 1/32 of a wavelength; with arrays, 1/8 for the gains from other cells.")
           .withoutDefault();
   private static final Setting<Double> REDRAW_DISTANCE =
       Setting.quantity(
@@ -126,12 +131,18 @@ public final class ClusteredModel {
     return (carrier.resourceBlocks() + subbandRbs - 1) / subbandRbs;
   }
 
-  /** For how many TTIs the matrices of a user hold who moves this many wavelengths in each. */
-  public long holdTtis(double wavelengthsPerTti) {
+  /**
+   * For how many TTIs the matrices of a user hold who moves this many wavelengths in each.
+   *
+   * @param serving whether they are those from its own cell
+   */
+  public long holdTtis(double wavelengthsPerTti, boolean serving) {
     if (updateTtis > 0) {
       return updateTtis;
     }
-    return Math.max(1, Math.min(LONGEST_HOLD_TTIS, (long) (HOLD_WAVELENGTHS / wavelengthsPerTti)));
+    double wavelengths =
+        serving || ports.isSingle() ? HOLD_WAVELENGTHS : INTERFERER_HOLD_WAVELENGTHS;
+    return Math.max(1, Math.min(LONGEST_HOLD_TTIS, (long) (wavelengths / wavelengthsPerTti)));
   }
 
   /** The memory that the rays and the matrices of a link take at most. */

@@ -15,7 +15,10 @@ final class Clusters {
   /** A cluster that is 25 dB below the strongest is dropped. */
   private static final double WEAKEST_SHARE = 0.0031622776601683794;
 
-  /** The scalings of the angles cross zero at -10 dB and at -20 dB, so K stops short of that. */
+  /**
+   * The least K factor in the scalings of the angles, whose polynomials cross zero near -10 dB and
+   * -20 dB.
+   */
   private static final double LEAST_K_IN_SCALINGS_DB = -8;
 
   int count;

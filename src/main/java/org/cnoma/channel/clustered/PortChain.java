@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.cnoma.channel.array.PlanarArray;
 
 /**
- * The places of an array's ports, each one step from an earlier one. An array has at most four
- * distinct steps, so a ray's phasors at all places follow from at most four by multiplication.
+ * The places of an array's ports, where a place is a position that the polarisations share. Each
+ * place is one step away from an earlier one. An array has at most four distinct steps, so a ray's
+ * phasors at all places follow from at most four by multiplication.
  */
 final class PortChain {
   /** By place, from 1 on: the place from which a step leads to it. */

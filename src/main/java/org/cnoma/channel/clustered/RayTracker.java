@@ -16,7 +16,9 @@ import org.cnoma.state.Seed;
  * has its own. No result depends on which of them does the work, or on what it did before.
  */
 public final class RayTracker {
-  /** An antenna gain is divided by, so it stops here, far below any pattern's floor. */
+  /**
+   * The least antenna gain, which prevents a division by zero. It is far below any pattern's floor.
+   */
   private static final double LEAST_GAIN = 1e-15;
 
   private final ClusteredModel model;

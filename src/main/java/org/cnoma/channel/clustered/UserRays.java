@@ -41,10 +41,10 @@ public final class UserRays implements Checkpointed {
     }
   }
 
-  /** Names the user's maps, where each has its own. */
+  /** The key of the user's maps of large-scale parameters, where each user has its own. */
   final long mapKey;
 
-  /** Decides its clusters. */
+  /** The key from which its clusters are drawn. */
   final long key;
 
   final Terminal terminal;
@@ -92,7 +92,7 @@ public final class UserRays implements Checkpointed {
     return antennaGains[cell];
   }
 
-  /** Lends the matrices of a link. */
+  /** The matrices of a link, which change in place as the user moves. */
   public SubbandMatrices matrices(int link) {
     return links[link].matrices;
   }

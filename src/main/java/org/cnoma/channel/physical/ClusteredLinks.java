@@ -61,12 +61,14 @@ final class ClusteredLinks implements SpatialChannel {
   }
 
   private boolean fade(PlacedUser user, int thread) {
-    double wavelengths = heldWavelengths(user);
+    double serving = heldWavelengths(user, true);
+    double interfering = heldWavelengths(user, false);
     boolean changed = user.fadedAt == PlacedUser.NOT_FADED;
     for (int link = 0; link < links; link++) {
       int cell = link == 0 ? user.cell : user.block().baseStations.fadedCell(link - 1, user.lane);
       double snr = linkBudget.snr(user.cellGains[cell]);
-      changed |= fading.update(user.rays(), link, cell, snr, wavelengths, thread);
+      changed |=
+          fading.update(user.rays(), link, cell, snr, link == 0 ? serving : interfering, thread);
     }
     if (changed) {
       user.fadedAt = users.tti();
@@ -82,8 +84,8 @@ final class ClusteredLinks implements SpatialChannel {
    * moved by the middle of the current period. Users start their periods in different TTIs, which
    * spreads the work and keeps the periods from lining up with the reports.
    */
-  private double heldWavelengths(PlacedUser user) {
-    long period = model.holdTtis(user.wavelengthsPerTti());
+  private double heldWavelengths(PlacedUser user, boolean serving) {
+    long period = model.holdTtis(user.wavelengthsPerTti(), serving);
     long first = users.tti() - Math.floorMod(users.tti() + (user.key >> 2), period);
     return user.wavelengthsAt(first) + 0.5 * (double) (period - 1) * user.wavelengthsPerTti();
   }

@@ -207,7 +207,8 @@ class ClusteredLinksTest {
 
   @Test
   void onePortHasTheGainsOfAnArraysPortZeroAndItsOtherCellsFade() {
-    String network = "layout: {sectors: 3}\nfading: {model: clustered, subband_rbs: 1}\n";
+    String network =
+        "layout: {sectors: 3}\nfading: {model: clustered, subband_rbs: 1, update_period: 5ms}\n";
     Rig single = new Rig("uma", network, 3).advance(9);
     Rig array = new Rig("uma", network + "arrays: {bs_ports: 3}", 3).advance(9);
     assertThat(single.channel.spatial()).isEmpty();
@@ -247,6 +248,21 @@ class ClusteredLinksTest {
       boolean changed = !entry(rig.advance(1), 0, 0, 0, 0).equals(before);
       assertThat(rig.channel.spatial().orElseThrow().changedAt(0) == tti).isEqualTo(changed);
       seen += changed ? 1 : 0;
+    }
+    assertThat(seen).isEqualTo(changes);
+  }
+
+  /** At 3 km/h and 2 GHz a user moves 1/8 of a wavelength in 22.5 ms. */
+  @ParameterizedTest
+  @CsvSource({"min_speed: 3km/h, 5", "update_period: 10ms, 11"})
+  void linksFromOtherCellsHoldLongerUnlessAPeriodIsGiven(String fading, int changes) {
+    String yaml =
+        "layout: {sectors: 3}\nradio: {frequency: 2GHz}\narrays: {bs_ports: 2}\nfading: {model: clustered, %s}";
+    Rig rig = new Rig("uma", yaml.formatted(fading), 1).advance(1);
+    int seen = 0;
+    for (int tti = 1; tti <= 110; tti++) {
+      Complex before = entry(rig, 0, 1, 0, 0);
+      seen += entry(rig.advance(1), 0, 1, 0, 0).equals(before) ? 0 : 1;
     }
     assertThat(seen).isEqualTo(changes);
   }
