@@ -51,6 +51,13 @@ final class Cell {
     delivery = new DeliveryView(index, population, network);
   }
 
+  /** Has its arrays use the working memory of the thread that takes it through the next phase. */
+  void runOn(int thread) {
+    if (arrays != null) {
+      arrays.runOn(thread);
+    }
+  }
+
   BaseStation station() {
     return station;
   }

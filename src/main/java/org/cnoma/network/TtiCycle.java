@@ -3,11 +3,13 @@ package org.cnoma.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cnoma.channel.Carrier;
 import org.cnoma.channel.Channel;
 import org.cnoma.mac.Scratch;
+import org.cnoma.phy.beams.AntennaArrays;
 import org.cnoma.state.ParallelLoop;
 import org.cnoma.state.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ final class TtiCycle {
   private final Attachments attachments;
   private final @Nullable Medium medium;
   private final Channel channel;
+  private final Optional<AntennaArrays> arrays;
   private final TtiClock clock;
   private final Traces traces;
   private final Timeline timeline;
@@ -63,6 +66,7 @@ final class TtiCycle {
     this.population = population;
     users = population.present();
     channel = network.air().channel();
+    arrays = network.air().arrays();
     clock = network.clock();
     traces = network.tracer().traces();
     timeline = network.timeline();
@@ -188,6 +192,7 @@ final class TtiCycle {
 
   /** Observes and schedules in one go, while the cell's reports are in the processor's cache. */
   private void observeAndSend(int cell, int thread) {
+    cells.get(cell).runOn(thread);
     cells.get(cell).observe();
     startSending(cells.get(cell), thread);
   }
@@ -205,6 +210,7 @@ final class TtiCycle {
   }
 
   private void runPhase(int cell, int thread) {
+    cells.get(cell).runOn(thread);
     phase.accept(cells.get(cell));
   }
 
@@ -217,6 +223,7 @@ final class TtiCycle {
 
   void useThreads(ParallelLoop loop) {
     threads = loop;
+    arrays.ifPresent(all -> all.useThreads(loop.threads()));
     scratches = Stream.generate(Scratch::new).limit(loop.threads()).toList();
   }
 

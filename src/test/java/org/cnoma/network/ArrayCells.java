@@ -1,11 +1,14 @@
 package org.cnoma.network;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
 import org.cnoma.scenario.CellHelper;
+import org.cnoma.scenario.Scenario;
+import org.cnoma.settings.Settings;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexField;
 import org.hipparchus.linear.FieldLUDecomposition;
@@ -14,7 +17,28 @@ import org.hipparchus.linear.MatrixUtils;
 
 /** Builds cells with antenna arrays, and does plain complex algebra on their true channels. */
 final class ArrayCells {
+  private static final String CELL =
+      """
+      duration: 200ms
+      radio: {resource_blocks: 10}
+      users: {count: 8}
+      arrays: {bs_ports: 4, ue_ports: 2}
+      """;
+
+  static final List<String> CLUSTERED =
+      List.of(
+          "channel.model=umi",
+          "fading.model=clustered",
+          "radio.bs_power=10dBm",
+          "layout.radius=120m");
+
   private ArrayCells() {}
+
+  /** A cell of eight users and 4 x 2 ports, with further settings. */
+  static Scenario scenario(List<String> base, String... more) {
+    return Scenario.read(
+        Settings.parse(CELL).with(Stream.concat(base.stream(), Stream.of(more)).toList()));
+  }
 
   /** A rayleigh cell whose entries have a mean gain of 1, unless the settings say otherwise. */
   static Network unitRayleigh(Scheduler scheduler, String... settings) {

@@ -69,7 +69,7 @@ class BeamReceptionTest {
   private double strongest;
 
   @ParameterizedTest
-  @CsvSource({"1, mmse", "2, mmse", "4, mmse", "3, maximum-ratio"})
+  @CsvSource({"1, mmse", "2, mmse", "4, mmse", "3, mmse", "3, maximum-ratio"})
   void everySinrIsThatOfPlainMatrixAlgebra(int uePorts, String receiver) {
     mmse = receiver.equals("mmse");
     network =
@@ -103,7 +103,8 @@ class BeamReceptionTest {
     Antennas antennas = cell.antennas().orElseThrow();
     for (int user = 0, beams = 0; user < cell.users() && beams < 4; user++, beams++) {
       boolean pair = user + 1 < cell.users() && random.nextInt(3) > 0;
-      int layers = pair ? 1 : 1 + random.nextInt(Math.min(2, antennas.uePorts()));
+      int mostLayers = Math.min(antennas.uePorts(), beams == 0 ? 4 : beams == 1 ? 2 : 1);
+      int layers = pair ? 1 : mostLayers - random.nextInt(Math.min(2, mostLayers));
       Mode mode = List.of(Mode.NOMA, Mode.HD, Mode.FD).get(random.nextInt(3));
       Grant grant =
           pair
@@ -173,9 +174,8 @@ class BeamReceptionTest {
         }
       }
     }
-    // A covariance in single precision is off by 2^-23 of its size, and a filter may null all but
-    // the
-    // noise, which is 1.
+    // A covariance in single precision is off by 2^-23 of its size, and a filter may null all of it
+    // but the noise, which is 1.
     Percentage rounding = withinPercentage(100 * (1e-4 + 0x1p-23 * strongest));
     assertThat(beam.weakSinr).isCloseTo(effective(weak), rounding);
     if (beam.strong != beam.weak && !Double.isNaN(beam.strongSinr)) {

@@ -1,13 +1,14 @@
 package org.cnoma.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.cnoma.network.ArrayCells.CLUSTERED;
+import static org.cnoma.network.ArrayCells.scenario;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,50 +18,38 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cnoma.campaign.Run;
-import org.cnoma.engine.Mode;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.mac.Scheduler;
-import org.cnoma.mac.SchedulerException;
 import org.cnoma.mac.SchedulerFactory;
 import org.cnoma.phy.Outcome;
 import org.cnoma.scenario.Scenario;
 import org.cnoma.schedulers.beams.FairScheduler;
 import org.cnoma.schedulers.weighted.Cooperation;
-import org.cnoma.settings.Settings;
+import org.cnoma.schedulers.weighted.UserWeight;
 import org.cnoma.trace.Metric;
 import org.cnoma.trace.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Schedulers, HARQ and the rules of grants where the channel has arrays. */
+/** What the built-in schedulers decide where the channel has arrays. */
 class BeamSchedulingTest {
-  private static final String CELL =
-      """
-      duration: 200ms
-      radio: {resource_blocks: 10}
-      users: {count: 8}
-      arrays: {bs_ports: 4, ue_ports: 2}
-      """;
-
-  private static final List<String> CLUSTERED =
-      List.of(
-          "channel.model=umi",
-          "fading.model=clustered",
-          "radio.bs_power=10dBm",
-          "layout.radius=120m");
   private static final String PACKETS =
       "traffic={model: poisson, rate: 1Mbit/s, packet_size: 300B}";
 
-  private static Scenario scenario(List<String> base, String... more) {
-    return Scenario.read(
-        Settings.parse(CELL).with(Stream.concat(base.stream(), Stream.of(more)).toList()));
-  }
+  /** A cell whose strong and weak users differ widely, with good links between them. */
+  private static final List<String> WIDE =
+      List.of(
+          "duration=2s",
+          "arrays={bs_ports: 2, ue_ports: 1}",
+          "qos.min_rate=0",
+          "radio.bs_power=1W",
+          "radio.relay_budget=1W",
+          "channel={mean_strong: 30dB, mean_weak: -3dB, mean_d2d: 15dB, mean_si: -10dB}");
 
   private static double metric(Scenario scenario, Metric metric) {
     return new Run().inMemory(scenario).summary().get(metric).orElseThrow();
@@ -208,19 +197,59 @@ class BeamSchedulingTest {
   @ParameterizedTest
   @CsvSource({"noma-pf, NOMA_SHARE", "relay-pf, HELPED_SHARE", "cnoma-pf, RELAYING_SHARE"})
   void partnersRaiseTheFairSumWhereUsersDifferWidely(String name, Metric share) {
-    List<String> wide =
-        List.of(
-            "duration=2s",
-            "arrays={bs_ports: 2, ue_ports: 1}",
-            "qos.min_rate=0",
-            "radio.bs_power=1W",
-            "radio.relay_budget=1W",
-            "channel={mean_strong: 30dB, mean_weak: -3dB, mean_d2d: 15dB, mean_si: -10dB}");
-    Summary summary = new Run().inMemory(scenario(wide, "scheduler.name=" + name)).summary();
+
+    Summary summary = new Run().inMemory(scenario(WIDE, "scheduler.name=" + name)).summary();
     assertThat(summary.get(share).orElseThrow()).isPositive();
     assertThat(summary.get(Metric.GEOMETRIC_MEAN_BPS).orElseThrow())
         .isGreaterThan(
-            metric(scenario(wide, "scheduler.name=proportional-fair"), Metric.GEOMETRIC_MEAN_BPS));
+            metric(scenario(WIDE, "scheduler.name=proportional-fair"), Metric.GEOMETRIC_MEAN_BPS));
+  }
+
+  @Test
+  void layersChangeOnlyWhenReportsArrive() {
+    Network network =
+        ArrayCells.of(
+            new FairScheduler(UserWeight.EQUAL, Cooperation.NONE),
+            "channel.model=umi",
+            "fading.model=clustered",
+            "users.count=6",
+            "radio.resource_blocks=50",
+            "arrays.bs_ports=4",
+            "arrays.ue_ports=2",
+            "knowledge.bs.period=5ms");
+    Map<List<Long>, Set<Integer>> byPeriod = new HashMap<>();
+    Map<Integer, Set<Integer>> byUser = new HashMap<>();
+    network
+        .traces()
+        .deliveries()
+        .subscribe(
+            grant -> {
+              int ue = grant.strong().user().ue();
+              byPeriod
+                  .computeIfAbsent(List.of(grant.tti() / 5, (long) ue), key -> new HashSet<>())
+                  .add(grant.layers());
+              byUser.computeIfAbsent(ue, key -> new HashSet<>()).add(grant.layers());
+            });
+    network.runUntil(300);
+    assertThat(byPeriod.values()).allMatch(layers -> layers.size() == 1);
+    assertThat(byUser.values()).anyMatch(layers -> layers.size() == 2);
+  }
+
+  @Test
+  void partnersThatAreKeptBetweenReportsGainAboutAsMuchAsASearchInEachTti() {
+    List<String> late =
+        Stream.concat(
+                WIDE.stream(), Stream.of("knowledge.bs.period=10ms", "channel.coherence_time=10ms"))
+            .toList();
+    double[] means =
+        Stream.of(
+                "scheduler.name=proportional-fair",
+                "scheduler={name: cnoma-pf, search: each-tti}",
+                "scheduler={name: cnoma-pf, search: each-report}")
+            .mapToDouble(scheduler -> metric(scenario(late, scheduler), Metric.GEOMETRIC_MEAN_BPS))
+            .toArray();
+    assertThat(means[1]).isGreaterThan(1.05 * means[0]);
+    assertThat(means[2] - means[0]).isGreaterThan(0.9 * (means[1] - means[0]));
   }
 
   @Test
@@ -247,114 +276,5 @@ class BeamSchedulingTest {
     assertThat(summary.get(Metric.RESOURCE_UTILIZATION).orElseThrow()).isCloseTo(1, within(1e-12));
     assertThat(summary.get(Metric.BS_ENERGY_J).orElseThrow())
         .isCloseTo(0.01 * 0.2, withinPercentage(0.01));
-  }
-
-  @Test
-  void lostBlocksReturnToTheirRbsAndLayersBesideNewBeams() throws IOException {
-    record Block(long tti, int ue, List<Integer> rbs, int layers, long bits, int retransmission) {}
-    List<Block> blocks = new ArrayList<>();
-    Scenario late =
-        scenario(
-            CLUSTERED,
-            "scheduler.name=proportional-fair",
-            "users.count=3",
-            "qos.min_rate=0",
-            "link.model=nr",
-            "harq.retransmissions=3",
-            "knowledge.bs.delay=4ms",
-            "fading.min_speed=10km/h");
-    try (Network network = late.newNetwork()) {
-      network
-          .traces()
-          .deliveries()
-          .subscribe(
-              grant ->
-                  blocks.add(
-                      new Block(
-                          grant.tti(),
-                          grant.strong().user().ue(),
-                          IntStream.range(0, grant.rbCount()).mapToObj(grant::rb).toList(),
-                          grant.layers(),
-                          grant.strong().sizeBits(),
-                          grant.strong().retransmission())));
-      network.runUntil(400);
-    }
-    List<Block> repeats = blocks.stream().filter(block -> block.retransmission > 0).toList();
-    assertThat(repeats).anyMatch(block -> block.layers == 2);
-    for (Block again : repeats) {
-      assertThat(blocks)
-          .contains(
-              new Block(
-                  again.tti - 4,
-                  again.ue,
-                  again.rbs,
-                  again.layers,
-                  again.bits,
-                  again.retransmission - 1));
-    }
-    assertThat(repeats)
-        .anyMatch(
-            again ->
-                blocks.stream()
-                    .anyMatch(
-                        other ->
-                            other.tti == again.tti
-                                && other.retransmission == 0
-                                && other.rbs.contains(again.rbs.get(0))));
-  }
-
-  static Stream<Arguments> brokenRules() {
-    double[] ones = {1, 1};
-    return Stream.of(
-        Arguments.of(
-            ArrayCells.everyUser(1),
-            "RB 0 has 3 layers, retransmissions included; mimo.max_layers allows 2"),
-        Arguments.of((Scheduler) ArrayCells.everyUser(1)::schedule, "RB 0 is granted twice"),
-        Arguments.of(ArrayCells.everyUser(3), "mimo.max_user_layers allows 1 to 2"),
-        broken((cell, grants) -> grants.serve(0).addRb(1).addRb(1), "has an RB twice"),
-        broken(
-            (cell, grants) -> grants.pair(0, 1, Mode.NOMA, 0.5, 0).layers(2),
-            "a pair or a user with a relay has 1"),
-        broken(
-            (cell, grants) -> grants.serve(0).layers(2).relayBy(1, Mode.FD, 0), "takes no relay"),
-        broken(
-            (cell, grants) -> grants.serve(0).precoder(1, 0, ones, ones),
-            "no precoder for layer 1"),
-        broken(
-            (cell, grants) -> grants.serve(0).precoder(0, 0, ones, new double[3]),
-            "the base station has 2 ports"),
-        broken(
-            (cell, grants) -> grants.serve(0).precoder(0, 0, ones, new double[] {0, Double.NaN}),
-            "must be finite and above 0"),
-        broken(
-            (cell, grants) -> cell.antennas().orElseThrow().real(0, 0, 2, 0),
-            "UE port 2 is not one of 0 to 1"));
-  }
-
-  private static Arguments broken(Scheduler scheduler, String message) {
-    return Arguments.of(ArrayCells.sharing(scheduler), message);
-  }
-
-  @ParameterizedTest
-  @MethodSource("brokenRules")
-  void brokenRuleIsNamed(Scheduler scheduler, String message) {
-    Network network =
-        ArrayCells.unitRayleigh(
-            scheduler, "users.count=3", "arrays.bs_ports=2", "arrays.ue_ports=2");
-    assertThatThrownBy(() -> network.runUntil(1))
-        .isInstanceOf(SchedulerException.class)
-        .hasMessageContaining(message);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "mimo.max_layers=5 | mimo.max_layers",
-        "mimo.max_user_layers=3 | mimo.max_user_layers",
-        "mimo={precoder: codebook, regularization: 2} | mimo.regularization"
-      })
-  void settingThatCannotApplyIsRefused(String setting, String key) {
-    assertThatThrownBy(() -> scenario(List.of(), setting)).hasMessageContaining(key);
   }
 }

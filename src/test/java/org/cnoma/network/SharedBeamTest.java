@@ -132,7 +132,7 @@ class SharedBeamTest {
           Streams streams = beams.streams(new int[] {0, 1, 2, 3}, 4);
           for (int pair = 0; pair < 16; pair++) {
             int row = streams.rowStart(streams.firstStream(pair / 4));
-            values.add(streams.imaginary(0)[row + streams.firstStream(pair % 4)]);
+            values.add(streams.correlations(0)[row + 2 * streams.firstStream(pair % 4) + 1]);
           }
         };
     ArrayCells.unitRayleigh(asks, "users.count=4", "arrays.bs_ports=8").runUntil(3);

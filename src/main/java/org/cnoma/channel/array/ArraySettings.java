@@ -32,12 +32,12 @@ public final class ArraySettings {
       Setting.choice(
               "arrays.bs_element",
               ElementKind.SECTOR,
-              "Its element: 8dBi, 65deg wide and at most 30dB down; 5dBi, 90deg and 25dB; or 0dBi. By default sector with three sectors, and isotropic with one.")
+              "The pattern of a cell's elements. sector has 8dBi, a width of 65deg and a floor 30dB down; indoor has 5dBi, 90deg and 25dB; isotropic has 0dBi. By default sector with three sectors, and isotropic with one.")
           .withoutDefault();
   private static final Setting<Double> BS_COLUMN_SPACING =
       spacing(
           "arrays.bs_column_spacing",
-          "The distance between its columns, in wavelengths. That between its rows is antenna.spacing.");
+          "The distance between the columns of a cell's array, in wavelengths. antenna.spacing sets that between its rows.");
   private static final Setting<Double> BS_PANEL_ROW_SPACING =
       panelSpacing("arrays.bs_panel_row_spacing", "above");
   private static final Setting<Double> BS_PANEL_COLUMN_SPACING =
@@ -46,7 +46,7 @@ public final class ArraySettings {
       angle(
               "arrays.bs_slant",
               90,
-              "The angle of its first polarisation from the vertical; the second has 90deg less. By default 45deg with two, and 0deg with one.")
+              "The angle of a cell's first polarisation from the vertical; the second has 90deg less. By default 45deg with two, and 0deg with one.")
           .withoutDefault();
   private static final Setting<Double> BS_STEERING_AZIMUTH =
       angle(
@@ -57,7 +57,7 @@ public final class ArraySettings {
       angle(
           "arrays.bs_downtilt",
           90,
-          "How far the array is turned down mechanically; at 90deg it faces the floor.");
+          "How far a cell's array is turned down mechanically; at 90deg it faces the floor.");
   private static final Setting<String> UE_SHAPE =
       Setting.text(
               "arrays.ue_shape",
@@ -67,14 +67,15 @@ public final class ArraySettings {
   private static final Setting<Double> UE_SPACING =
       spacing(
           "arrays.ue_spacing",
-          "The distance between its rows and between its columns, in wavelengths.");
+          "The distance between the rows and between the columns of a UE's array, in wavelengths.");
   private static final Setting<Double> UE_SLANT =
       angle(
           "arrays.ue_slant",
           90,
-          "The angle of its first polarisation from the vertical; the second has 90deg less.");
+          "The angle of a UE's first polarisation from the vertical; the second has 90deg less.");
   private static final Setting<Double> UE_DOWNTILT =
-      angle("arrays.ue_downtilt", 90, "How far it is turned down; at 90deg it lies flat.");
+      angle(
+          "arrays.ue_downtilt", 90, "How far a UE's array is turned down; at 90deg it lies flat.");
 
   public static final List<Setting<?>> SETTINGS =
       List.of(
@@ -166,6 +167,8 @@ public final class ArraySettings {
                       : faultOf(shape.get(), maxPorts);
               if (fault.isPresent()) {
                 settings.reject(setting, "found " + Words.quote(text) + ", " + fault.get());
+                // Without a shape, nobody can tell which of the arrays' other settings apply.
+                List.of("antenna", "arrays", "mimo").forEach(settings::excuse);
                 return ONE_ELEMENT;
               }
               int actual = shape.orElseThrow().ports();

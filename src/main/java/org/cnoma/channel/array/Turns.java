@@ -9,7 +9,7 @@ public final class Turns {
 
   private Turns() {}
 
-  /** The cosine is the sine of what the angle lacks of a right angle, by Taylor's series. */
+  /** Works out cos(x) as sin(pi/2 - |x|), by Taylor's series. */
   public static double cos(double turns) {
     double x = 2 * Math.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
     double x2 = x * x;

@@ -5,7 +5,7 @@ import org.cnoma.mac.Antennas;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 
-/** The rest of what a base station knows of its beams, for a scheduler that shares RBs. */
+/** What the built-in schedulers know about a cell's beams, beyond the public {@link Antennas}. */
 public interface BeamState extends Antennas {
   /** How one user would hear a grant's beam, among the other grants as they stand. */
   final class Hearing {
@@ -35,11 +35,14 @@ public interface BeamState extends Antennas {
   /** The factor of the outer loop on a lone user's SINR. */
   double outerLoopFactor(int user);
 
-  /** That factor times the safety margin's. */
+  /** The outer loop's factor times that of the safety margin. */
   double sinrFactor(int user);
 
   /** The SINR of one of a user's layers, if all of the power went in its direction. */
   double gain(int user, int layer, int subband);
+
+  /** The sub-band on which a user's first layer has its highest gain. */
+  int bestSubband(int user);
 
   /**
    * The weak user's SNR on a beam that is aimed at the strong one and has some RBs to itself. The
@@ -63,7 +66,8 @@ public interface BeamState extends Antennas {
   double retransmissionSinrFactor(int retransmission);
 
   /**
-   * Lends the streams of the retransmissions' aims, and after them those of the first listed users.
+   * Returns the streams of the users at which the retransmissions are aimed, followed by those of
+   * the first {@code count} users of a list. The object is reused.
    */
   Streams streams(int[] users, int count);
 

@@ -16,18 +16,19 @@ import org.jspecify.annotations.Nullable;
  * user. The correlation of stream i with stream j is d(i) w(j)^H, for i's direction and j's own
  * beam.
  *
- * <p>Each user has a seat, which it keeps while it is asked for in each TTI. So the correlations of
- * two users are worked out once for each report.
+ * <p>Each user has a seat, which says where its rows and columns lie in the table of correlations.
+ * It keeps the seat for as long as it is listed in every TTI, so the correlations of two users are
+ * worked out only once for each report.
  */
 public final class Streams {
-  private final LaneMath math;
+
   private final int layers;
   private final int subbands;
   private final boolean hermitian;
   private final SubbandMatrices products;
   private final List<Directions> asked = new ArrayList<>();
 
-  /** By place among those asked for. */
+  /** The seat of each listed user, by its place in the list. */
   private int[] seatOf = {};
 
   // By seat.
@@ -35,13 +36,11 @@ public final class Streams {
   private long[] versions = {};
   private boolean[] stale = {};
 
-  // By sub-band, and then row by row.
-  private float[][] real = {};
-  private float[][] imaginary = {};
+  /** By sub-band, and then row by row. Each real part is followed by its imaginary part. */
+  private float[][] correlations = {};
 
   /** The streams of one cell. */
-  public Streams(AntennaArrays arrays, int cell) {
-    math = arrays.tools(cell).math();
+  public Streams(AntennaArrays arrays) {
     layers = arrays.settings().maxUserLayers();
     subbands = arrays.spatial().subbands();
     hermitian = arrays.settings().precoder() != MimoSettings.Precoder.CODEBOOK;
@@ -60,7 +59,7 @@ public final class Streams {
   }
 
   /** Seats the listed users, and works out the correlations that are new. */
-  public void update() {
+  public void update(LaneMath math) {
     if (asked.size() > seated.length) {
       grow(asked.size() + 2);
     }
@@ -95,8 +94,7 @@ public final class Streams {
     seated = new Directions[seats];
     versions = new long[seats];
     stale = new boolean[seats];
-    real = new float[subbands][seats * layers * seats * layers];
-    imaginary = new float[subbands][seats * layers * seats * layers];
+    correlations = new float[subbands][rowStart(seats * layers)];
   }
 
   private int seat(Directions user) {
@@ -123,14 +121,15 @@ public final class Streams {
     for (int row = 0; row < layers; row++) {
       for (int column = 0; column < layers; column++) {
         int from = products.start(row, column);
-        int at = rowStart(one * layers + row) + other * layers + column;
-        int mirrored = rowStart(other * layers + column) + one * layers + row;
+        int at = rowStart(one * layers + row) + 2 * (other * layers + column);
+        int mirrored = rowStart(other * layers + column) + 2 * (one * layers + row);
         for (int subband = 0; subband < subbands; subband++) {
-          real[subband][at] = products.real()[from + subband];
-          imaginary[subband][at] = products.imaginary()[from + subband];
+          float[] values = correlations[subband];
+          values[at] = products.real()[from + subband];
+          values[at + 1] = products.imaginary()[from + subband];
           if (hermitian && one != other) {
-            real[subband][mirrored] = real[subband][at];
-            imaginary[subband][mirrored] = -imaginary[subband][at];
+            values[mirrored] = values[at];
+            values[mirrored + 1] = -values[at + 1];
           }
         }
       }
@@ -154,16 +153,11 @@ public final class Streams {
 
   /** Where the correlations of a stream with all others start. */
   public int rowStart(int stream) {
-    return stream * seated.length * layers;
+    return 2 * stream * seated.length * layers;
   }
 
-  /** Lends the real parts of a sub-band's correlations. */
-  public float[] real(int subband) {
-    return real[subband];
-  }
-
-  /** Lends the imaginary parts. */
-  public float[] imaginary(int subband) {
-    return imaginary[subband];
+  /** A sub-band's correlations, each as its real and then its imaginary part. It is not a copy. */
+  public float[] correlations(int subband) {
+    return correlations[subband];
   }
 }

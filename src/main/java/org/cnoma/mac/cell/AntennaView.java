@@ -34,7 +34,7 @@ final class AntennaView implements BeamState {
     this.plan = plan;
     arrays = plan.arrays();
     settings = arrays.settings();
-    streams = new Streams(arrays, cell.cell());
+    streams = new Streams(arrays);
     curve = new RateCurve(air.link(), arrays.resourceBlocks());
     asked = air.newRbSet();
     wholeCarrier = air.newRbSet();
@@ -170,6 +170,11 @@ final class AntennaView implements BeamState {
     return cell.context(user).matrices().directions().gain(layer, subband);
   }
 
+  @Override
+  public int bestSubband(int user) {
+    return cell.context(user).matrices().directions().bestSubband();
+  }
+
   private static double sinrFactorOf(UserContext user) {
     return user.adaptation().margin() * user.adaptation().factor(Role.ALONE);
   }
@@ -208,7 +213,7 @@ final class AntennaView implements BeamState {
     for (int i = 0; i < count; i++) {
       streams.add(cell.context(users[i]).matrices().directions());
     }
-    streams.update();
+    streams.update(plan.tools().math());
     return streams;
   }
 

@@ -22,7 +22,7 @@ final class BeamDraft extends GrantDraft {
   private @Nullable OwnPrecoders precoders;
   private boolean hasPrecoders;
 
-  /** The state of the plan under which its gains were loaded. */
+  /** The value of {@link BeamPlan#changes} when its gains were loaded. */
   private long loadedAt = -1;
 
   /** Its place among the plan's drafts. */

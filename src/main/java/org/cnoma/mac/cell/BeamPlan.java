@@ -12,13 +12,15 @@ import org.cnoma.phy.Transmission;
 import org.cnoma.phy.beams.AntennaArrays;
 import org.cnoma.phy.beams.Beam;
 import org.cnoma.phy.beams.BeamGains;
+import org.cnoma.phy.beams.BeamTools;
 import org.cnoma.phy.beams.Beams;
 import org.cnoma.phy.beams.Combiner;
 import org.cnoma.phy.beams.RelayLinks;
 
 /**
- * Keeps a cell's beams in step with its retransmissions and grants, and foretells from the reports
- * what users will make of them. A beam's number is its transmission's place in the downlink.
+ * Keeps a cell's beams in step with its retransmissions and grants, and predicts from the reports
+ * which SINRs the users will have on them. A beam's number is its transmission's place in the
+ * downlink.
  */
 final class BeamPlan {
   private final AntennaArrays arrays;
@@ -26,7 +28,7 @@ final class BeamPlan {
   private final Downlink downlink;
   private final boolean sharesRbs;
   private final RelayLinks links;
-  private final AntennaArrays.CellTools tools;
+
   private final Beams onAir;
 
   /** Holds one beam by itself, for a grant whose rates depend on no other. */
@@ -52,7 +54,7 @@ final class BeamPlan {
     this.downlink = downlink;
     this.sharesRbs = sharesRbs;
     links = d2d::gainOnBands;
-    tools = arrays.tools(cell.cell());
+
     onAir = arrays.onAir(cell.cell());
     trial = new Beams(arrays);
     heardAmong = trial;
@@ -62,6 +64,10 @@ final class BeamPlan {
 
   AntennaArrays arrays() {
     return arrays;
+  }
+
+  BeamTools tools() {
+    return arrays.tools(cell.cell());
   }
 
   boolean sharesRbs() {
@@ -147,7 +153,7 @@ final class BeamPlan {
           add(drafts.get(i), onAir);
         }
       }
-      onAir.precode(tools.precoding());
+      onAir.precode(tools().precoding());
     } else if (hopsStale) {
       for (int i = 0; i < draftsInUse; i++) {
         if (drafts.get(i).stands()) {
@@ -200,17 +206,17 @@ final class BeamPlan {
   }
 
   private void turnToTrial() {
-    trial.precode(tools.precoding());
+    trial.precode(tools().precoding());
     heardAmong = trial;
     heard = 0;
   }
 
-  /** Lends the gains that a user's report gives it. See {@link Combiner#listen}. */
+  /** A user's gains on the present beam, according to its report. See {@link Combiner#listen}. */
   BeamGains listen(UserContext user, boolean relays) {
-    return tools.combiner().listen(user.matrices(), heardAmong, heard, links, relays);
+    return tools().combiner().listen(user.matrices(), heardAmong, heard, links, relays);
   }
 
-  /** Lends the reported gains of a link between users, on the bands of some RBs. */
+  /** The reported gains of a link between users, on the bands of some RBs. The array is reused. */
   double[] d2dGains(UserContext from, UserContext to, RbSet rbs) {
     links.gainOnBands(from.index(), to.index(), rbs, d2dGains);
     return d2dGains;

@@ -39,7 +39,11 @@ final class CellView implements CellState {
   /** By RB count, the share of a relay's power that the channel's gains apply to. */
   private final double[] spreads;
 
+  private @Nullable AntennaView arrays;
+
+  /** The same view, wrapped once so that no TTI allocates. */
   private Optional<Antennas> antennas = Optional.empty();
+
   private long tti;
   private long deliveredBits;
   private long minRateViolations;
@@ -77,8 +81,9 @@ final class CellView implements CellState {
     scratch = ofThread;
   }
 
-  void show(Antennas arrays) {
-    antennas = Optional.of(arrays);
+  void show(AntennaView view) {
+    arrays = view;
+    antennas = Optional.of(view);
   }
 
   @Override
@@ -352,12 +357,15 @@ final class CellView implements CellState {
   @Override
   public void describePair(int strong, int weak, int rbs, PairProblem out) {
     describeOnOwnBeams(strong, weak, rbs, out);
-    if (antennas.orElse(null) instanceof AntennaView arrays) {
+    if (arrays != null) {
       arrays.shareBeam(strong, weak, out);
     }
   }
 
-  /** The pair's problem with each user's own SNR, which an array's shared beam would lower. */
+  /**
+   * Describes a pair with each user's own SNR. With an array, the shared beam then lowers the weak
+   * user's.
+   */
   void describeOnOwnBeams(int strong, int weak, int rbs, PairProblem out) {
     LinkAdaptation ofStrong = context(strong).adaptation();
     LinkAdaptation ofWeak = context(weak).adaptation();
@@ -397,7 +405,7 @@ final class CellView implements CellState {
         : user.adaptation().minimumSinr(Role.STRONG, rbs, true);
   }
 
-  /** The D2D gains for one RB count, as the engine reads them. */
+  /** The reported D2D gains for grants of one RB count, in the form that the engine reads. */
   private final class Links implements D2dGains {
     private final double spread;
 

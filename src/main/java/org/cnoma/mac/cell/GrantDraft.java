@@ -63,26 +63,27 @@ class GrantDraft implements Grant {
   @Override
   public Grant addRb(int rb) {
     int onCarrier = cell.carrierRb(rb);
-    if (rbs.count() == cell.resourceBlocks()) {
-      throw new BrokenRule("the grant to " + names() + " has an RB twice");
-    }
+    requireRoomFor(1);
     rbs.add(onCarrier);
-    loaded = false;
-    fitted = false;
+    forgetGains();
     return this;
   }
 
   @Override
   public Grant addRbs(int[] list, int from, int to) {
-    if (rbs.count() + to - from > cell.resourceBlocks()) {
-      throw new BrokenRule("the grant to " + names() + " has an RB twice");
-    }
+    requireRoomFor(to - from);
     for (int i = from; i < to; i++) {
       rbs.add(cell.carrierRb(list[i]));
     }
-    loaded = false;
-    fitted = false;
+    forgetGains();
     return this;
+  }
+
+  /** A grant can have more RBs than are free only if it has one of them twice. */
+  private void requireRoomFor(int more) {
+    if (rbs.count() + more > cell.resourceBlocks()) {
+      throw new BrokenRule("the grant to " + names() + " has an RB twice");
+    }
   }
 
   @Override
@@ -99,8 +100,7 @@ class GrantDraft implements Grant {
   @Override
   public GrantDraft clearRbs() {
     rbs.clear();
-    loaded = false;
-    fitted = false;
+    forgetGains();
     return this;
   }
 
@@ -258,7 +258,7 @@ class GrantDraft implements Grant {
     into.loadWeak(first.report(), first.adaptation(), relay.index(), first.index());
   }
 
-  /** Has the gains loaded anew before the next rate is worked out. */
+  /** Makes the next request for a rate load the gains again. */
   void forgetGains() {
     loaded = false;
     fitted = false;

@@ -9,6 +9,7 @@ import org.cnoma.mac.AirInterface;
 import org.cnoma.mac.MacSettings;
 import org.cnoma.phy.Receiver;
 import org.cnoma.phy.beams.AntennaArrays;
+import org.cnoma.phy.beams.BeamTools;
 import org.cnoma.phy.beams.Directions;
 import org.cnoma.phy.beams.InterferenceMeter;
 import org.cnoma.phy.beams.Listener;
@@ -43,6 +44,7 @@ public final class MatrixReports implements UserReports, Listener {
   private final Directions directions;
   private final ChannelReport summary;
   private final float[] scales;
+  private final double[] whiteNoiseShares;
   private final SubbandMatrices channel;
   private MatrixReport inUse;
   private boolean workedOut;
@@ -63,6 +65,7 @@ public final class MatrixReports implements UserReports, Listener {
     directions = new Directions(arrays, userIndex);
     summary = new ChannelReport(air.channel().bands());
     scales = new float[arrays.stride()];
+    whiteNoiseShares = new double[air.channel().bands()];
     channel = arrays.newMatrices(arrays.uePorts(), arrays.bsPorts());
   }
 
@@ -105,7 +108,7 @@ public final class MatrixReports implements UserReports, Listener {
     }
   }
 
-  private AntennaArrays.CellTools tools() {
+  private BeamTools tools() {
     return arrays.tools(spatial.cell(userIndex, 0));
   }
 
@@ -138,6 +141,7 @@ public final class MatrixReports implements UserReports, Listener {
     int subbandRbs = spatial.subbandRbs();
     for (int band = 0; band < bands; band++) {
       int subband = band / subbandRbs;
+      whiteNoiseShares[band] = 1 / inUse.interference.noiseRise(subband);
       summary.sinr[band] = directions.aloneSinr(subband);
       summary.noiseShare[band] = directions.noiseShare(subband);
       sinrs += summary.sinr[band];
@@ -193,15 +197,13 @@ public final class MatrixReports implements UserReports, Listener {
   }
 
   @Override
-  public void noiseRise(int half, int offset, double[] out) {
-    for (int subband = 0; subband < out.length; subband++) {
-      out[subband] = inUse.interference.noiseRise(subband);
-    }
+  public int endOfCovariance(int offset) {
+    return Integer.MAX_VALUE;
   }
 
   @Override
-  public boolean noiseRiseVaries() {
-    return false;
+  public double[] noiseShares(int half) {
+    return whiteNoiseShares;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cnoma.phy.beams;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,7 +9,6 @@ import org.cnoma.channel.Channel;
 import org.cnoma.channel.SpatialChannel;
 import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.phy.RbSet;
-import org.cnoma.phy.lanes.LaneMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +25,14 @@ public final class AntennaArrays {
   final int[] offsetOf;
 
   private final List<Beams> onAir;
-  private final List<CellTools> tools;
+  private final @Nullable DftCodebook codebook;
+  private final List<BeamTools> toolsOfThreads = new ArrayList<>();
+
+  /** By cell: the tools of the thread that works on it, or last did. */
+  private final BeamTools[] tools;
 
   /** By user index. */
   private final List<InterferenceMeter> meters = new ArrayList<>();
-
-  /** The means with which one cell and its users work. They belong to that cell's thread. */
-  public record CellTools(
-      LaneMath math, DirectionFinder finder, Precoding precoding, Combiner combiner) {}
 
   /** The arrays of a channel that has them, with nothing on the air yet. */
   public AntennaArrays(Channel channel, MimoSettings settings, int resourceBlocks) {
@@ -43,19 +43,24 @@ public final class AntennaArrays {
     this.resourceBlocks = resourceBlocks;
     subbandOf = IntStream.range(0, resourceBlocks).map(rb -> rb / offsets()).toArray();
     offsetOf = IntStream.range(0, resourceBlocks).map(rb -> rb % offsets()).toArray();
-    DftCodebook codebook =
+    codebook =
         settings.precoder() == MimoSettings.Precoder.CODEBOOK ? new DftCodebook(spatial) : null;
     onAir = Stream.generate(() -> new Beams(this)).limit(channel.cells()).toList();
-    tools = Stream.generate(() -> newTools(codebook)).limit(channel.cells()).toList();
+    tools = new BeamTools[channel.cells()];
+    useThreads(1);
+    Arrays.fill(tools, toolsOfThreads.get(0));
   }
 
-  private CellTools newTools(@Nullable DftCodebook codebook) {
-    LaneMath math = new LaneMath(spatial.subbands(), channel.cells());
-    return new CellTools(
-        math,
-        new DirectionFinder(this, math, codebook),
-        new Precoding(this, math),
-        new Combiner(this, math));
+  /** Makes sure that each of this many threads has tools of its own. */
+  public void useThreads(int threads) {
+    while (toolsOfThreads.size() < threads) {
+      toolsOfThreads.add(new BeamTools(this, codebook));
+    }
+  }
+
+  /** Gives a cell the tools of a thread. It must precede the cell's part in any parallel phase. */
+  public void runOn(int cell, int thread) {
+    tools[cell] = toolsOfThreads.get(thread);
   }
 
   public SpatialChannel spatial() {
@@ -111,8 +116,9 @@ public final class AntennaArrays {
     return onAir.get(cell);
   }
 
-  public CellTools tools(int cell) {
-    return tools.get(cell);
+  /** The tools with which a cell and its users work in the present phase. */
+  public BeamTools tools(int cell) {
+    return tools[cell];
   }
 
   /** Gives a user that joins its meter, which averages over a window of at least one TTI. */

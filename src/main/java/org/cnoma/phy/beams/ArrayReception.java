@@ -3,16 +3,12 @@ package org.cnoma.phy.beams;
 import org.cnoma.channel.D2dChannel;
 import org.cnoma.phy.Receiver;
 import org.cnoma.phy.Transmission;
-import org.cnoma.phy.lanes.LaneMath;
 
 /** What the UEs of one cell truly receive through their arrays. */
 public final class ArrayReception {
   private final AntennaArrays arrays;
+  private final int cell;
   private final Beams beams;
-  private final LaneMath math;
-  private final Combiner combiner;
-  private final TrueListener listener;
-  private final MeasuredInterference spare;
   private final RelayLinks links;
 
   private boolean ttiOver;
@@ -21,12 +17,14 @@ public final class ArrayReception {
   public ArrayReception(AntennaArrays arrays, int cell, D2dChannel d2d) {
     this.arrays = arrays;
 
+    this.cell = cell;
     beams = arrays.onAir(cell);
-    math = arrays.tools(cell).math();
-    combiner = arrays.tools(cell).combiner();
-    listener = new TrueListener(arrays, math);
-    spare = new MeasuredInterference(arrays);
     links = (from, to, rbs, out) -> d2d.gainOnBands(from, to, rbs.bands(), rbs.bandCount(), out);
+  }
+
+  /** See {@link AntennaArrays#runOn}. */
+  public void runOn(int thread) {
+    arrays.runOn(cell, thread);
   }
 
   /** The most SINRs that a block has in one half of a TTI. */
@@ -37,7 +35,7 @@ public final class ArrayReception {
   /** Must precede what is received at mid-TTI, and what is received at its end. */
   public void startPhase(boolean endOfTti) {
     ttiOver = endOfTti;
-    listener.forget();
+    arrays.tools(cell).listener.forget();
   }
 
   /** Takes note of whether a half-duplex relay has decoded, and so sends in the second half. */
@@ -47,9 +45,11 @@ public final class ArrayReception {
     }
   }
 
-  /** Lends a UE's gains on the beam of a transmission. See {@link Combiner#listen}. */
+  /** A UE's true gains on the beam of a transmission. See {@link Combiner#listen}. */
   public BeamGains listen(Transmission sent, Receiver receiver, boolean relays) {
-    BeamGains gains = combiner.listen(listener.of(receiver), beams, sent.beam(), links, relays);
+    BeamTools tools = arrays.tools(cell);
+    BeamGains gains =
+        tools.combiner().listen(tools.listener.of(receiver), beams, sent.beam(), links, relays);
     if (ttiOver) {
       // The other cells' beams have just been worked out at this UE.
       measure(receiver);
@@ -61,7 +61,8 @@ public final class ArrayReception {
   public void measure(Receiver receiver) {
     InterferenceMeter meter = arrays.meter(receiver.index());
     if (arrays.cellsInterfere() && meter.due()) {
-      meter.measure(listener.of(receiver), spare, math);
+      BeamTools tools = arrays.tools(cell);
+      meter.measure(tools.listener.of(receiver), tools.spare, tools.math());
     }
   }
 
@@ -69,12 +70,13 @@ public final class ArrayReception {
    * The mean signal from the base station's port 0, over the mean noise and interference on a port.
    */
   public double widebandSinr(Receiver receiver) {
-    listener.forget();
-    spare.measure(listener.of(receiver), math);
+    BeamTools tools = arrays.tools(cell);
+    tools.listener.forget();
+    tools.spare.measure(tools.listener.of(receiver), tools.math());
     double signal = 0;
     for (double snr : receiver.snr()) {
       signal += snr;
     }
-    return signal / receiver.snr().length / spare.meanOnAPort();
+    return signal / receiver.snr().length / tools.spare.meanOnAPort();
   }
 }

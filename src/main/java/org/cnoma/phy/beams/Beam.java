@@ -9,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Beam {
   final RbSet rbs;
 
-  /** Whether it has each RB, and whether it has any at each offset in the sub-bands. */
+  /** Whether it has each RB of the carrier. */
   final boolean[] hasRb;
-
-  final boolean[] hasOffset;
-  private final int[] offsetOf;
 
   int layers;
   Directions aim;
@@ -26,18 +23,16 @@ public final class Beam {
   Beam(AntennaArrays arrays, Directions aim) {
     rbs = arrays.newRbSet();
     hasRb = new boolean[arrays.resourceBlocks()];
-    hasOffset = new boolean[arrays.offsets()];
-    offsetOf = arrays.offsetOf;
+
     this.aim = aim;
   }
 
   void start(RbSet granted, int layerCount, Directions aimedAt, @Nullable OwnPrecoders precoders) {
     rbs.copy(granted);
     Arrays.fill(hasRb, false);
-    Arrays.fill(hasOffset, false);
+
     for (int i = 0; i < rbs.count(); i++) {
       hasRb[rbs.get(i)] = true;
-      hasOffset[offsetOf[rbs.get(i)]] = true;
     }
     layers = layerCount;
     aim = aimedAt;

@@ -2,32 +2,38 @@ package org.cnoma.phy.beams;
 
 import org.cnoma.engine.Log2;
 import org.cnoma.phy.RbGains;
-import org.cnoma.phy.RbSet;
 
 /**
- * What one UE makes of one beam. These are the gains of the pair model: everything but the beam's
- * own signals and its own relay counts as interference.
+ * One UE's gains on one beam, after its receive filter. These are the gains of the pair model:
+ * everything but the beam's own signals and its own relay counts as interference.
  */
 public final class BeamGains {
-  /** By half of the TTI, and by an RB's offset in its sub-band. */
-  final FilterOutput[][] outputs;
+  /** By half of the TTI. */
+  final FilterOutput[] outputs;
 
-  private final int[] subbandOf;
-  private final int[] offsetOf;
+  /** Whether the UE may be the beam's relay. Only then do the outputs have their filter shares. */
+  boolean relays;
 
-  /** It is 1 where the second half is like the first, or is not heard. */
-  int halves;
+  /** The halves that have outputs: 1 where the second is like the first or is not heard, or 2. */
+  private int halves;
 
   Beam beam;
 
-  /** Whether the outputs have their filter shares. */
-  boolean relays;
-
   BeamGains(AntennaArrays arrays) {
-    outputs = new FilterOutput[2][arrays.offsets()];
-    subbandOf = arrays.subbandOf;
-    offsetOf = arrays.offsetOf;
+    outputs = new FilterOutput[] {new FilterOutput(arrays), new FilterOutput(arrays)};
     beam = new Beam(arrays, new Directions(arrays, 0));
+  }
+
+  /** Turns to a beam, of which only the first half counts until {@link #compareHalves}. */
+  void start(Beam heard, boolean mayRelay) {
+    beam = heard;
+    relays = mayRelay;
+    halves = 1;
+  }
+
+  /** Counts the second half too, if its output differs from that of the first. */
+  void compareHalves() {
+    halves = outputs[0].holdsSameAs(outputs[1], beam.rbs.count(), beam.layers) ? 1 : 2;
   }
 
   /**
@@ -36,17 +42,13 @@ public final class BeamGains {
    */
   public RbGains atRelay(double margin, double selfInterference, RbGains out) {
     out.clear();
-    RbSet rbs = beam.rbs;
     double disturbance = relays ? selfInterference : 0;
     for (int half = 0; half < (beam.halfDuplex ? 1 : halves); half++) {
-      FilterOutput[] atOffsets = outputs[half];
       for (int layer = 0; layer < beam.layers; layer++) {
-        for (int i = 0; i < rbs.count(); i++) {
-          int rb = rbs.get(i);
-          FilterOutput output = atOffsets[offsetOf[rb]];
-          int subband = subbandOf[rb];
-          out.add(
-              output.sinrs[layer][subband] * margin, disturbance * output.filterShares[subband]);
+        double[] sinrs = outputs[half].sinrs[layer];
+        double[] shares = outputs[half].filterShares;
+        for (int i = 0; i < beam.rbs.count(); i++) {
+          out.add(sinrs[i] * margin, disturbance * shares[i]);
         }
       }
     }
@@ -56,18 +58,13 @@ public final class BeamGains {
   /** The same for a user that a relay reaches with these gains, one for each of the RBs' bands. */
   public RbGains atDestination(double margin, double[] d2dGains, RbGains out) {
     out.clear();
-    RbSet rbs = beam.rbs;
-    int step = rbs.bandCount() == 1 ? 0 : 1;
+    int step = beam.rbs.bandCount() == 1 ? 0 : 1;
     for (int half = 0; half < (beam.halfDuplex ? 1 : halves); half++) {
-      FilterOutput[] direct = outputs[half];
-      FilterOutput[] relayed = outputs[beam.halfDuplex ? halves - 1 : half];
       for (int layer = 0; layer < beam.layers; layer++) {
-        for (int i = 0; i < rbs.count(); i++) {
-          int offset = offsetOf[rbs.get(i)];
-          int subband = subbandOf[rbs.get(i)];
-          out.add(
-              direct[offset].sinrs[layer][subband] * margin,
-              d2dGains[i * step] * relayed[offset].portShares[subband] * margin);
+        double[] sinrs = outputs[half].sinrs[layer];
+        double[] shares = outputs[beam.halfDuplex ? halves - 1 : half].portShares;
+        for (int i = 0; i < beam.rbs.count(); i++) {
+          out.add(sinrs[i] * margin, d2dGains[i * step] * shares[i] * margin);
         }
       }
     }
@@ -76,17 +73,17 @@ public final class BeamGains {
 
   /** The mean of log2(1 + SINR) over the RBs, for the first layer in the first half. */
   public double capacity() {
-    RbSet rbs = beam.rbs;
+    double[] sinrs = outputs[0].sinrs[0];
     double sum = 0;
     double product = 1;
-    for (int i = 0; i < rbs.count(); i++) {
-      product *= 1 + outputs[0][offsetOf[rbs.get(i)]].sinrs[0][subbandOf[rbs.get(i)]];
+    for (int i = 0; i < beam.rbs.count(); i++) {
+      product *= 1 + sinrs[i];
       if (product > 1e150) {
         sum += Log2.of(product);
         product = 1;
       }
     }
-    return (sum + Log2.of(product)) / rbs.count();
+    return (sum + Log2.of(product)) / beam.rbs.count();
   }
 
   /**
@@ -94,12 +91,11 @@ public final class BeamGains {
    * port.
    */
   public double meanNoiseShare() {
-    RbSet rbs = beam.rbs;
+    double[] shares = relays ? outputs[0].filterShares : outputs[0].portShares;
     double sum = 0;
-    for (int i = 0; i < rbs.count(); i++) {
-      FilterOutput output = outputs[0][offsetOf[rbs.get(i)]];
-      sum += (relays ? output.filterShares : output.portShares)[subbandOf[rbs.get(i)]];
+    for (int i = 0; i < beam.rbs.count(); i++) {
+      sum += shares[i];
     }
-    return sum / rbs.count();
+    return sum / beam.rbs.count();
   }
 }

@@ -17,10 +17,14 @@ public final class Beams {
   private final List<Plane> planes = new ArrayList<>();
   private final int[] layersOnRb;
 
-  /** By an RB's offset in its sub-band: whether it may differ from the RB before, and its plane. */
+  /** By an RB's offset in its sub-band: its plane, and the offset at which that plane ends. */
+  private final Plane[] planeAt;
+
+  private final int[] planeEnds;
+
+  /** By offset: whether any beam starts or stops there. */
   private final boolean[] startsPlane;
 
-  private final int[] planeAt;
   private int size;
   private long version;
 
@@ -35,8 +39,11 @@ public final class Beams {
     subbandRbs = arrays.offsets();
     layersOnRb = new int[arrays.resourceBlocks()];
     startsPlane = new boolean[subbandRbs];
-    planeAt = new int[subbandRbs];
-    planes.add(new Plane(arrays));
+    planes.add(new Plane(arrays, 0));
+    planeAt = new Plane[subbandRbs];
+    planeEnds = new int[subbandRbs];
+    Arrays.fill(planeAt, planes.get(0));
+    Arrays.fill(planeEnds, subbandRbs);
   }
 
   public void clear() {
@@ -78,24 +85,27 @@ public final class Beams {
     version++;
     noteHops();
     Arrays.fill(startsPlane, false);
-    startsPlane[0] = true;
     for (int number = 0; number < size; number++) {
-      markEdges(beams.get(number).hasRb);
+      markEdges(beams.get(number));
     }
     int used = 0;
-    for (int offset = 0; offset < subbandRbs; offset++) {
-      if (startsPlane[offset]) {
+    for (int first = 0, end = 1; first < subbandRbs; end++) {
+      if (end == subbandRbs || startsPlane[end]) {
         if (used == planes.size()) {
-          planes.add(new Plane(arrays));
+          planes.add(new Plane(arrays, used));
         }
-        arrange(planes.get(used), offset);
-        precoding.fill(this, planes.get(used++));
+        Plane plane = planes.get(used++);
+        arrange(plane, first);
+        precoding.fill(this, plane);
+        for (; first < end; first++) {
+          planeAt[first] = plane;
+          planeEnds[first] = end;
+        }
       }
-      planeAt[offset] = used - 1;
     }
   }
 
-  /** Must follow any change to the hops of beams that are already precoded, or to their silence. */
+  /** Call this after changing the relay of a precoded beam, or whether the beam has data. */
   public void noteHops() {
     anyRelay = false;
     anyHalfDuplex = false;
@@ -108,11 +118,16 @@ public final class Beams {
     }
   }
 
-  private void markEdges(boolean[] hasRb) {
-    for (int first = 0; first < hasRb.length; first += subbandRbs) {
-      int end = Math.min(hasRb.length, first + subbandRbs);
-      for (int rb = first + 1; rb < end; rb++) {
-        startsPlane[rb - first] |= hasRb[rb] != hasRb[rb - 1];
+  /** Marks the offsets at which a run of the beam's RBs starts, and those after its ends. */
+  private void markEdges(Beam beam) {
+    RbSet rbs = beam.rbs;
+    for (int i = 0; i < rbs.count(); i++) {
+      int rb = rbs.get(i);
+      if (rb > 0 && !beam.has(rb - 1)) {
+        startsPlane[arrays.offsetOf[rb]] = true;
+      }
+      if (rb + 1 < layersOnRb.length && !beam.has(rb + 1)) {
+        startsPlane[arrays.offsetOf[rb + 1]] = true;
       }
     }
   }
@@ -132,12 +147,28 @@ public final class Beams {
 
   /** The plane of the RBs at this offset in their sub-bands. */
   Plane plane(int offset) {
-    return planes.get(planeAt[offset]);
+    return planeAt[offset];
   }
 
-  /** Whether the RBs at this offset have another plane than those before them. */
-  boolean startsPlane(int offset) {
-    return startsPlane[offset];
+  /** A bit for each row of a plane that other beams than this one send on a sub-band in a half. */
+  long otherRows(Plane plane, int subband, int number, int half) {
+    long own = ((1L << beams.get(number).layers) - 1) << plane.firstRow(number, subband);
+    long rows = ((1L << plane.layers[subband]) - 1) & ~own;
+    for (int row = 0; anyUnsent(half) && row < plane.layers[subband]; row++) {
+      if (!beams.get(plane.owners[subband][row]).sendsIn(half)) {
+        rows &= ~(1L << row);
+      }
+    }
+    return rows;
+  }
+
+  private boolean anyUnsent(int half) {
+    return anySilent || (anyHalfDuplex && half == 1);
+  }
+
+  /** The first later offset that has another plane, or the width of a sub-band if none has. */
+  int endOfPlane(int offset) {
+    return planeEnds[offset];
   }
 
   /** A number that changes whenever the precoders do. */
@@ -158,8 +189,7 @@ public final class Beams {
    * In a matrix with a column for each row of a plane, clears the layers that are off in a half.
    */
   void clearUnsent(Plane plane, int half, SubbandMatrices arriving) {
-    boolean any = anySilent || (anyHalfDuplex && half == 1);
-    for (int number = 0; any && number < size; number++) {
+    for (int number = 0; anyUnsent(half) && number < size; number++) {
       if (!beams.get(number).sendsIn(half)) {
         clearBeam(plane, number, arriving);
       }

@@ -67,7 +67,7 @@ final class DftCodebook {
         || Math.abs(one % phases - other % phases) == 2;
   }
 
-  /** One cell's search through the codebook. */
+  /** One thread's search through the codebook. */
   final class Search {
     private final LaneMath math;
     private final int subbands;

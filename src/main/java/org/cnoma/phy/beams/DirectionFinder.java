@@ -55,6 +55,12 @@ public final class DirectionFinder {
       math.timesAdjoint(out.beams, 1, out.whitened, uePorts, heard);
       math.rowPower(heard, 0, out.aloneSinr);
     }
+    out.bestSubband = 0;
+    for (int subband = 1; subband < subbands; subband++) {
+      if (out.gains[0][subband] > out.gains[0][out.bestSubband]) {
+        out.bestSubband = subband;
+      }
+    }
     out.leakage = leakage;
     out.version++;
   }

@@ -18,6 +18,7 @@ public final class Directions {
   final float[] aloneSinr;
   final float[] noiseShare;
   double leakage;
+  int bestSubband;
   long version;
   private final int userIndex;
 
@@ -38,19 +39,17 @@ public final class Directions {
     return userIndex;
   }
 
-  /** Lends the channel R^(-1/2) H, over noise and interference of the covariance R. */
+  /** The whitened channel R^(-1/2) H, where R is the covariance of noise and interference. */
   public SubbandMatrices whitened() {
     return whitened;
   }
 
-  /** Lends the directions, one row for each layer. */
+  /** The directions, one row for each layer. */
   public SubbandMatrices rows() {
     return rows;
   }
 
-  /**
-   * Lends the beams that serve the user alone: the directions themselves, or the nearest codewords.
-   */
+  /** The beams that serve the user alone: the directions themselves, or the nearest codewords. */
   public SubbandMatrices beams() {
     return beams;
   }
@@ -58,6 +57,11 @@ public final class Directions {
   /** A layer's SINR if all of the power went in its direction. */
   public double gain(int layer, int subband) {
     return gains[layer][subband];
+  }
+
+  /** The first of the sub-bands on which the first layer has its highest gain. */
+  public int bestSubband() {
+    return bestSubband;
   }
 
   /** The SINR of the first beam at full power. */

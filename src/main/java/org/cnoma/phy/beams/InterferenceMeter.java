@@ -19,7 +19,7 @@ public final class InterferenceMeter {
     weightOfLatest = 1 / windowTtis;
   }
 
-  /** Lends what it has measured. */
+  /** The measurement so far. Later measurements change the same object. */
   public MeasuredInterference value() {
     return value;
   }

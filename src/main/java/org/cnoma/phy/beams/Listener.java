@@ -9,7 +9,7 @@ import org.cnoma.channel.SubbandMatrices;
 public interface Listener {
   int userIndex();
 
-  /** Lends its channel from the serving cell. */
+  /** Its channel from the serving cell. */
   SubbandMatrices channel();
 
   double selfInterference();
@@ -18,16 +18,19 @@ public interface Listener {
   boolean halvesDiffer();
 
   /**
-   * Lends the covariance of the beams of the strongest other cells, on the RBs at an offset in
-   * their sub-bands. Offsets and halves that share a value share the object.
+   * The covariance of the beams of the strongest other cells, on the RBs at an offset in their
+   * sub-bands. Offsets and halves that share a value share the object.
    */
   SubbandMatrices covariance(int half, int offset);
 
-  /** Writes the noise and the rest of the other cells' interference on those RBs, by sub-band. */
-  void noiseRise(int half, int offset, double[] out);
+  /** The first later offset that has another covariance, or one beyond the sub-band. */
+  int endOfCovariance(int offset);
 
-  /** Whether {@link #noiseRise} may depend on the half and the offset. */
-  boolean noiseRiseVaries();
+  /**
+   * The ratio noise / (noise + the rest of the other cells' interference) on each RB, or one value
+   * for all of them.
+   */
+  double[] noiseShares(int half);
 
   /**
    * The power on a port of a beam at full power that has a null at {@link #channel}. It is 0 for

@@ -27,7 +27,7 @@ public final class MeasuredInterference implements Checkpointed {
     resourceBlocks = arrays.resourceBlocks();
   }
 
-  /** Lends the covariance of the beams of the strongest other cells. */
+  /** The covariance of the beams of the strongest other cells. */
   public SubbandMatrices covariance() {
     return covariance;
   }
@@ -58,12 +58,9 @@ public final class MeasuredInterference implements Checkpointed {
     int halves = listener.covariance(0, 0) == listener.covariance(1, 0) ? 1 : 2;
     int offsets = listener.offsets();
     for (int half = 0; half < halves; half++) {
-      for (int first = 0, end = 1; first < offsets; end++) {
-        SubbandMatrices met = listener.covariance(half, first);
-        if (end == offsets || listener.covariance(half, end) != met) {
-          math.addScaled(met, (float) (end - first) / (offsets * halves), covariance);
-          first = end;
-        }
+      for (int first = 0; first < offsets; first = listener.endOfCovariance(first)) {
+        float share = (float) (listener.endOfCovariance(first) - first) / (offsets * halves);
+        math.addScaled(listener.covariance(half, first), share, covariance);
       }
     }
     measureNoiseRise(listener.receiver());

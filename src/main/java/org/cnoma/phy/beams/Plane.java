@@ -9,6 +9,9 @@ import org.cnoma.channel.SubbandMatrices;
  * for all. On each sub-band the layers fill the rows from 0 on, in the order of their beams.
  */
 final class Plane {
+  /** Its place among the planes of its cell. */
+  final int number;
+
   /** A row for each layer, in the form of {@link Directions#beams}, times the root of its power. */
   final SubbandMatrices precoders;
 
@@ -22,7 +25,8 @@ final class Plane {
 
   private int[] firstRows;
 
-  Plane(AntennaArrays arrays) {
+  Plane(AntennaArrays arrays, int number) {
+    this.number = number;
     int most = arrays.settings().maxLayers();
     precoders = arrays.newMatrices(most, arrays.bsPorts());
     layers = new int[arrays.spatial().subbands()];

@@ -10,8 +10,10 @@ import org.cnoma.phy.lanes.LaneMath;
  * precoder then gets the power 1 / K.
  */
 public final class Precoding {
-  // Within these limits on r, single precision copes with equal directions and with empty ones.
-  private static final double LEAST_LOADING = 1e-6;
+  /** With at least this r, single precision copes with two layers of the same direction. */
+  public static final double LEAST_LOADING = 1e-6;
+
+  /** With at most this r, it copes with a layer that has no gain. */
   private static final double MOST_LOADING = 1e6;
 
   private final LaneMath math;
@@ -24,6 +26,12 @@ public final class Precoding {
     settings = arrays.settings();
     gram = arrays.newMatrices(settings.maxLayers(), settings.maxLayers());
     factors = new float[arrays.stride()];
+  }
+
+  /** The r of a layer with this gain, where the noise term is regularisation K (1 + e). */
+  public static double loading(double noiseTerm, double gain) {
+    double loading = LEAST_LOADING + noiseTerm / (gain + Float.MIN_NORMAL);
+    return loading < MOST_LOADING ? loading : MOST_LOADING;
   }
 
   void fill(Beams beams, Plane plane) {
@@ -61,10 +69,8 @@ public final class Precoding {
         double noise = settings.regularisation() * count * (1 + beam.aim.leakage(subband));
         for (int layer = 0; layer < beam.layers; layer++, row++) {
           copy(beam.aim.beams, layer, subband, plane.precoders, row);
-          double loading =
-              LEAST_LOADING + noise / (beam.aim.gain(layer, subband) + Float.MIN_NORMAL);
           gram.real()[gram.start(row, row) + subband] =
-              (float) (loading < MOST_LOADING ? loading : MOST_LOADING);
+              (float) loading(noise, beam.aim.gain(layer, subband));
         }
       }
     }

@@ -8,7 +8,10 @@ import org.cnoma.phy.Receiver;
 import org.cnoma.phy.lanes.LaneMath;
 import org.jspecify.annotations.Nullable;
 
-/** One UE after another as it truly is, under the beams that its strongest other cells send. */
+/**
+ * A UE's true channel, and the interference from the beams that its strongest other cells send. The
+ * object is reused for one UE after another.
+ */
 final class TrueListener implements Listener {
   private final AntennaArrays arrays;
   private final SpatialChannel spatial;
@@ -18,9 +21,10 @@ final class TrueListener implements Listener {
   /** By half and by offset. Only an offset at which one of the cells starts a plane has its own. */
   private final SubbandMatrices[][] covariances;
 
-  /** By offset: the one whose covariance it shares, and whether its own has been worked out. */
+  // By offset: the first and the end of the offsets whose covariance it shares, and whether its own
+  // has been worked out.
   private final int[] shared;
-
+  private final int[] sharedEnds;
   private final boolean[] known;
 
   /** By link. */
@@ -36,6 +40,7 @@ final class TrueListener implements Listener {
     arriving = arrays.newMatrices(arrays.uePorts(), arrays.settings().maxLayers());
     beams = new Beams[spatial.links()];
     shared = new int[arrays.offsets()];
+    sharedEnds = new int[shared.length];
     known = new boolean[shared.length];
     covariances = new SubbandMatrices[2][spatial.links() == 1 ? 1 : shared.length];
     for (SubbandMatrices[] ofHalf : covariances) {
@@ -48,7 +53,7 @@ final class TrueListener implements Listener {
     receiver = null;
   }
 
-  /** Becomes this UE. */
+  /** Turns to a UE, and returns this object. */
   @SuppressWarnings("ReferenceEquality")
   TrueListener of(Receiver ue) {
     if (receiver == ue) {
@@ -56,15 +61,21 @@ final class TrueListener implements Listener {
     }
     receiver = ue;
     beamsChange = false;
-    Arrays.fill(known, false);
+
     for (int link = 1; link < beams.length; link++) {
       beams[link] = arrays.onAir(spatial.cell(ue.index(), link));
       beamsChange |= beams[link].halvesDiffer();
     }
-    for (int offset = 1; offset < shared.length; offset++) {
-      shared[offset] = shared[offset - 1];
+    for (int offset = 0; offset < shared.length; ) {
+      int first = offset;
+      int end = shared.length;
       for (int link = 1; link < beams.length; link++) {
-        shared[offset] = beams[link].startsPlane(offset) ? offset : shared[offset];
+        end = Math.min(end, beams[link].endOfPlane(first));
+      }
+      known[first] = false;
+      for (; offset < end; offset++) {
+        shared[offset] = first;
+        sharedEnds[offset] = end;
       }
     }
     return this;
@@ -109,6 +120,11 @@ final class TrueListener implements Listener {
     return covariances[beamsChange ? half : 0][first];
   }
 
+  @Override
+  public int endOfCovariance(int offset) {
+    return sharedEnds[offset];
+  }
+
   private void sumLinks(int offset) {
     int halves = beamsChange ? 2 : 1;
     for (int half = 0; half < halves; half++) {
@@ -130,16 +146,8 @@ final class TrueListener implements Listener {
   }
 
   @Override
-  public void noiseRise(int half, int offset, double[] out) {
-    double[] shares = receiver().noiseShare(half == 1);
-    for (int subband = 0; subband < out.length; subband++) {
-      out[subband] = 1 / shares[Math.min(subband * shared.length + offset, shares.length - 1)];
-    }
-  }
-
-  @Override
-  public boolean noiseRiseVaries() {
-    return arrays.cellsInterfere();
+  public double[] noiseShares(int half) {
+    return receiver().noiseShare(half == 1);
   }
 
   @Override

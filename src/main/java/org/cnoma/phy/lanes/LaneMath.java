@@ -19,7 +19,7 @@ public final class LaneMath {
   /** A pivot keeps this share of its diagonal entry, since less would be lost to rounding. */
   public static final float LEAST_PIVOT_SHARE = 0x1p-21f;
 
-  /** The complex products that a whole network does before the vector kernel is worth loading. */
+  /** The complex products that a thread does before the vector kernel is worth loading. */
   private static final long PRODUCTS_BEFORE_VECTORS = 50_000_000;
 
   private final VectorChoice<ProductKernel> kernels;
@@ -31,14 +31,14 @@ public final class LaneMath {
   private final float[] leastPivots;
   private final int stride;
 
-  /** The operations for one of a network's cells. */
-  public LaneMath(int subbands, int cells) {
+  /** The operations on matrices with this many sub-bands. */
+  public LaneMath(int subbands) {
     kernels =
         new VectorChoice<>(
             ProductKernel.class,
             new ScalarProductKernel(),
             "VectorProductKernel",
-            PRODUCTS_BEFORE_VECTORS / cells);
+            PRODUCTS_BEFORE_VECTORS);
     factors = new SubbandMatrices(1, 1, subbands);
     stride = factors.stride();
     leastPivots = new float[stride];

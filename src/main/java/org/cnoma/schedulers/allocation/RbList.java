@@ -51,13 +51,18 @@ public final class RbList {
    */
   public void fill(CellState cell) {
     int count = cell.resourceBlocks();
-    int first = cell.flat() ? 0 : (int) (cell.cell() * GOLDEN_SECTION * count) % count;
+    int first = cell.flat() ? 0 : startingPlace(cell, count);
     clear();
     reserve(count);
     for (int i = 0; i < count; i++) {
       rbs[i] = first + i < count ? first + i : first + i - count;
     }
     end = count;
+  }
+
+  /** Where a cell starts among some RBs or sub-bands. The cells' places are spread evenly. */
+  public static int startingPlace(CellState cell, int count) {
+    return (int) (cell.cell() * GOLDEN_SECTION * count) % count;
   }
 
   /** Moves the first RBs to the end of another list. */

@@ -8,18 +8,17 @@ import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.allocation.RbList;
 
 /**
- * Gives out the RBs and layers to lone users. A grant has the same layers on all of its RBs. So a
- * first choice, on a few sub-bands, leaves the layers open and gives each user its mean. The second
- * then goes through all sub-bands.
+ * Assigns RBs and layers to lone users. A grant has the same number of layers on all of its RBs, so
+ * this takes two passes. The first chooses freely on a few sample sub-bands, and gives each user
+ * the mean of its layers there. The second keeps those numbers, and chooses the users of every
+ * sub-band.
  */
 final class BeamAllocator {
   private static final int SAMPLED_SUBBANDS = 3;
-  private static final double GOLDEN_SECTION = 0.6180339887498949;
 
-  /** A queue gets this much room, since the rates are only estimates. */
+  /** A user gets RBs for this multiple of its queue, since the rates are only estimates. */
   private static final double HEADROOM = 1.1;
 
-  private final BeamState beams;
   private final Contenders contenders;
   private final List<Contender> shortlist;
   private final GreedyChoice choice;
@@ -27,20 +26,37 @@ final class BeamAllocator {
   /** The RBs that have no beam. */
   final RbList free = new RbList();
 
-  BeamAllocator(BeamState beams, Contenders contenders) {
-    this.beams = beams;
+  BeamAllocator(Contenders contenders) {
     this.contenders = contenders;
     shortlist = contenders.shortlist;
-    choice = new GreedyChoice(beams);
+    choice = new GreedyChoice(contenders.beams);
   }
 
-  /** Sets the RBs and the layers of each shortlisted user that has not been withdrawn. */
-  void allocate(CellState cell, Streams streams) {
-    chooseLayers(cell, streams);
+  /**
+   * Sets the RBs and the layers of each shortlisted user that has not been withdrawn.
+   *
+   * @param newLayers whether the layers must be chosen even if every user has kept some
+   */
+  void allocate(CellState cell, Streams streams, boolean newLayers) {
+    boolean allKept = true;
+    for (int i = 0; i < shortlist.size(); i++) {
+      Contender contender = shortlist.get(i);
+      contender.rbs.clear();
+      contender.sinrSum = 0;
+      contender.addedWorth = 0;
+      contender.loadLeft = contender.withdrawn ? 0 : HEADROOM * contender.load;
+      contender.leastRbs = 0;
+      contender.layers = contender.kept.layers;
+      allKept &=
+          contender.layers >= contender.leastLayers && contender.layers <= mostLayers(contender);
+    }
+    if (newLayers || !allKept) {
+      chooseLayers(cell, streams);
+    }
     free.clear();
-    // Each cell starts at a place of its own, so that lightly loaded neighbours seldom meet.
+    BeamState beams = contenders.beams;
     int subbands = beams.subbands();
-    int start = (int) (cell.cell() * GOLDEN_SECTION * subbands);
+    int start = RbList.startingPlace(cell, subbands);
     for (int i = 0; i < subbands; i++) {
       int subband = (start + i) % subbands;
       int end = Math.min(cell.resourceBlocks(), (subband + 1) * beams.subbandRbs());
@@ -50,17 +66,16 @@ final class BeamAllocator {
     }
   }
 
+  private int mostLayers(Contender user) {
+    return user.helper == Contender.NOBODY ? contenders.beams.maxUserLayers() : 1;
+  }
+
   private void chooseLayers(CellState cell, Streams streams) {
     for (int i = 0; i < shortlist.size(); i++) {
-      Contender contender = shortlist.get(i);
-      contender.rbs.clear();
-      contender.sinrSum = 0;
-      contender.addedWorth = 0;
-      contender.loadLeft = contender.withdrawn ? 0 : HEADROOM * contender.load;
-      contender.leastRbs = 0;
-      contender.sampledLayers = 0;
-      contender.samples = 0;
+      shortlist.get(i).sampledLayers = 0;
+      shortlist.get(i).samples = 0;
     }
+    BeamState beams = contenders.beams;
     int samples = beams.maxUserLayers() == 1 ? 0 : Math.min(SAMPLED_SUBBANDS, beams.subbands());
     for (int sample = 0; sample < samples; sample++) {
       int subband =
@@ -77,15 +92,17 @@ final class BeamAllocator {
           contender.samples == 0
               ? contender.leastLayers
               : Math.round((float) contender.sampledLayers / contender.samples);
+      contender.kept.layers = contender.layers;
     }
   }
 
   /**
-   * With open layers, a user has no use for more rate than empties its queue on its share of the
-   * RBs.
+   * Chooses the users of one RB. While the layers are open, a user's rate counts only as far as it
+   * empties the user's queue on an equal share of the RBs.
    */
   private List<GreedyChoice.Entry> choose(
       CellState cell, Streams streams, int rb, boolean layersOpen) {
+    BeamState beams = contenders.beams;
     int subband = rb / beams.subbandRbs();
     double unlimited = Double.POSITIVE_INFINITY;
     choice.start(streams, subband, shortlist.size() + beams.retransmissions());
@@ -100,21 +117,14 @@ final class BeamAllocator {
       if (user.loadLeft <= 0 && user.rbs.size() >= user.leastRbs) {
         continue;
       }
-      boolean direct = user.helper == Contender.NOBODY;
       boolean reachesAlone =
-          direct
+          user.helper == Contender.NOBODY
               && user.minRate > 0
               && Demand.meetsMinimum(cell, user.user, Contenders.rateAlone(cell, user, rb));
       if (layersOpen) {
         double useful = user.loadLeft * shortlist.size() / cell.resourceBlocks();
         choice.enter(
-            streams,
-            subband,
-            user,
-            user.leastLayers,
-            direct ? beams.maxUserLayers() : 1,
-            useful,
-            reachesAlone);
+            streams, subband, user, user.leastLayers, mostLayers(user), useful, reachesAlone);
       } else {
         choice.enter(streams, subband, user, user.layers, user.layers, unlimited, reachesAlone);
       }
@@ -124,6 +134,7 @@ final class BeamAllocator {
 
   /** A run of RBs ends where a retransmission starts or stops. */
   private int endOfRun(int first, int limit) {
+    BeamState beams = contenders.beams;
     int end = limit;
     for (int i = 0; i < beams.retransmissions(); i++) {
       boolean has = beams.retransmissionHas(i, first);
@@ -134,7 +145,7 @@ final class BeamAllocator {
     return end;
   }
 
-  /** Gives out like RBs until one of their users has enough, and returns the next RB. */
+  /** Gives a run of equal RBs to the same users until one has enough, and returns the next RB. */
   private int allocateRun(CellState cell, Streams streams, int first, int limit) {
     List<GreedyChoice.Entry> members = choose(cell, streams, first, false);
     int count = limit - first;

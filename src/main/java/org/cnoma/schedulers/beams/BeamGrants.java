@@ -6,7 +6,10 @@ import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
 import org.cnoma.schedulers.allocation.RbList;
 
-/** Turns what the contenders have won into grants, and weighs those at their real rates. */
+/**
+ * Turns the contenders' RBs and layers into grants, and judges those by the rates that the MAC fits
+ * to the precoded beams.
+ */
 final class BeamGrants {
   private static final int PADDING_ROUNDS = 3;
 
@@ -53,7 +56,7 @@ final class BeamGrants {
     }
   }
 
-  /** Gives free RBs to the users whose real rates leave part of their queues behind. */
+  /** Gives free RBs to the users whose fitted rates do not empty their queues. */
   void pad(RbList free) {
     boolean padded = true;
     for (int round = 0; round < PADDING_ROUNDS && padded && !free.isEmpty(); round++) {

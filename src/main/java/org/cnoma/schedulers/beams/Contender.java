@@ -19,10 +19,13 @@ final class Contender {
   double sinrFactor;
   double minRate;
 
-  /** Its queue in RBs at 1 bit/s/Hz. */
+  /** What earlier TTIs have chosen for the user. */
+  KeptChoices.Entry kept = new KeptChoices.Entry();
+
+  /** Its queue, as the number of RBs that it would fill at 1 bit/s/Hz. */
   double load;
 
-  /** Whether no beam of its own reaches its minimum rate, so that such a beam may carry less. */
+  /** Whether even a beam of its own misses its minimum rate. It is then served below that rate. */
   boolean belowMinimum;
 
   /** The fewest layers with which it gets {@link #leastRate} anywhere; 0 if it gets no bit. */
@@ -46,18 +49,16 @@ final class Contender {
 
   int layers;
 
-  /** Whether its grant turned out to carry too little, so that it gets none of its own. */
+  /** Whether its grant's real rate was too low, so that it gets no grant of its own in this TTI. */
   boolean withdrawn;
 
-  // The sub-bands on which it was chosen while its layers were open, and the sum of its layers
-  // there.
+  // The number of sample sub-bands on which it was chosen, and the sum of its layers there.
   int samples;
   int sampledLayers;
 
   final RbList rbs = new RbList();
 
-  // Sums over its RBs: the estimated SINR of its first layer, and what it added to the weighted
-  // rate.
+  // Sums over its RBs, of its first layer's estimated SINR and of its gain in weighted rate.
   double sinrSum;
   double addedWorth;
 
@@ -73,16 +74,15 @@ final class Contender {
   /** The best partnership that has been found for its grant, and is still to be tried. */
   final Partnership offer = new Partnership();
 
-  // While partners are sought: its grant's rate, the further rate that it could decode, and the
-  // part of
-  // both for which it has no use; and how it hears its own beam, once that has been asked.
+  // The search for partners uses the next fields. The rate above the top is what the user could
+  // decode beyond the highest MCS. The spare rate is that, plus what its queue does not fill.
   double grantRate;
   double rateAboveTop;
   double spareRate;
   boolean heard;
   final BeamState.Hearing hearing = new BeamState.Hearing();
 
-  /** The grants of others in which it is the weak user. */
+  /** The number of other users' grants in which it is the weak user. */
   int weakRoles;
 
   void start(int userOrNobody, double userWeight, double factor) {
@@ -121,7 +121,7 @@ final class Contender {
     return helperMode.timeShare() * curve.rate(sinrFactor * Math.min(sinr * hopFactor, hopLimit));
   }
 
-  /** The weighted bits of a rate on some RBs, as far as the queue fills them. */
+  /** Its weight times the rate and the RB count, as far as its queue can fill that. */
   double worth(double rate, int rbCount) {
     return weight * Math.min(rate * rbCount, load);
   }

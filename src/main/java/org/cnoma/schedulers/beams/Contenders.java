@@ -5,20 +5,20 @@ import java.util.List;
 import org.cnoma.engine.Mode;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.beams.BeamState;
+import org.cnoma.mac.beams.RateCurve;
 import org.cnoma.mac.beams.Streams;
 import org.cnoma.schedulers.allocation.Demand;
 import org.cnoma.schedulers.weighted.Cooperation;
 import org.cnoma.schedulers.weighted.UserWeight;
 
-/** Who competes for the beams of one TTI. */
+/** The users and retransmissions that compete for the beams of one TTI. */
 final class Contenders {
-  /** So many users at most are weighed for beams of their own. The others may still be partners. */
+  /** At most this many users compete for beams of their own. The others may still be partners. */
   static final int MOST_SHORTLISTED = 32;
 
   /** A helper is not worth a grant unless it raises the rate by this factor. */
   private static final double LEAST_RISE = 1.05;
 
-  private final UserWeight weight;
   private final Cooperation cooperation;
   private final List<Contender> users = new ArrayList<>();
   private final List<Contender> retransmissions = new ArrayList<>();
@@ -29,8 +29,14 @@ final class Contenders {
   /** The users that may get beams of their own, from the highest priority down. */
   final List<Contender> shortlist = new ArrayList<>();
 
-  Contenders(UserWeight weight, Cooperation cooperation) {
-    this.weight = weight;
+  /** The arrays of the cell that is being scheduled. */
+  BeamState beams;
+
+  final RateCurve curve;
+
+  Contenders(Cooperation cooperation, BeamState beams) {
+    this.beams = beams;
+    curve = beams.rateCurve();
     this.cooperation = cooperation;
   }
 
@@ -46,8 +52,11 @@ final class Contenders {
     return retransmissions.get(index);
   }
 
-  /** A retransmission has its user's fair weight, brought to the scale of the weights in use. */
-  private double scaleOverFairWeights(CellState cell) {
+  /**
+   * The factor that brings proportional-fair weights to the scale of the weights in use. A
+   * retransmission has the fair weight of its user, since the scheduler gives it none.
+   */
+  private static double scaleOverFairWeights(CellState cell, UserWeight weight) {
     double given = 0;
     double fair = 0;
     for (int user = 0; user < cell.users(); user++) {
@@ -57,12 +66,13 @@ final class Contenders {
     return given / fair;
   }
 
-  /** Lists this TTI's contenders, and lends their streams. */
-  Streams open(CellState cell, BeamState beams) {
+  /** Lists this TTI's contenders, and returns the cell's streams with theirs among them. */
+  Streams open(CellState cell, BeamState ofCell, UserWeight weight) {
+    beams = ofCell;
     userCount = cell.users();
     reserve(users, userCount);
     reserve(retransmissions, beams.retransmissions() + beams.maxLayers());
-    double scale = beams.retransmissions() > 0 ? scaleOverFairWeights(cell) : 1;
+    double scale = beams.retransmissions() > 0 ? scaleOverFairWeights(cell, weight) : 1;
     for (int i = 0; i < beams.retransmissions(); i++) {
       Contender repeat = retransmissions.get(i);
       repeat.start(
@@ -77,10 +87,10 @@ final class Contenders {
       contender.start(user, weight.weight(cell, user), beams.sinrFactor(user));
       contender.minRate = cell.minRate(user);
       contender.load = Demand.load(cell, user);
-      findLeastLayers(cell, beams, contender);
+      findLeastLayers(cell, contender);
     }
     for (int idle = 0; cooperation.relays() && idle < cell.idleRelays(); idle++) {
-      assignHelper(cell, beams, userCount + idle);
+      assignHelper(cell, userCount + idle);
     }
     makeShortlist();
     for (int i = 0; i < shortlist.size(); i++) {
@@ -97,15 +107,9 @@ final class Contenders {
     }
   }
 
-  /** Judges the user by itself, on its best sub-band. */
-  private static void findLeastLayers(CellState cell, BeamState beams, Contender contender) {
-    int best = 0;
-    for (int subband = 1; subband < beams.subbands(); subband++) {
-      best =
-          beams.gain(contender.user, 0, subband) > beams.gain(contender.user, 0, best)
-              ? subband
-              : best;
-    }
+  /** Sets a user's least layers and its priority, as if it had its best sub-band to itself. */
+  private void findLeastLayers(CellState cell, Contender contender) {
+    int best = beams.bestSubband(contender.user);
     double oneLayer = rateAlone(cell, contender, best * beams.subbandRbs());
     double rate = oneLayer;
     int layers = 1;
@@ -113,7 +117,7 @@ final class Contenders {
       layers++;
       rate = 0;
       for (int layer = 0; layer < layers; layer++) {
-        rate += contender.rate(beams.rateCurve(), beams.gain(contender.user, layer, best) / layers);
+        rate += contender.rate(curve, beams.gain(contender.user, layer, best) / layers);
       }
     }
     if (!Demand.meetsMinimum(cell, contender.user, rate)) {
@@ -142,8 +146,8 @@ final class Contenders {
         : suffices(cell, contender, rate, rbs);
   }
 
-  /** Gives an idle user to the user that gains most, if a beam aimed at it serves any better. */
-  private void assignHelper(CellState cell, BeamState beams, int helper) {
+  /** Makes an idle user the helper of the user that would gain most, if any would gain. */
+  private void assignHelper(CellState cell, int helper) {
     int sharers = Math.min(userCount, (beams.maxLayers() + 1) / 2);
     int rbs = Math.max(1, cell.resourceBlocks() * sharers / userCount);
     double heard = cell.snr(helper) / sharers;
@@ -158,13 +162,13 @@ final class Contenders {
       double direct =
           contender.leastLayers == 0 || contender.belowMinimum
               ? 0
-              : contender.rate(beams.rateCurve(), cell.snr(user) / sharers);
+              : contender.rate(curve, cell.snr(user) / sharers);
       trial.start(user, contender.weight, contender.sinrFactor);
       for (int duplex = 0; duplex < 2; duplex++) {
         Mode mode = duplex == 0 ? Mode.FD : Mode.HD;
         if (cooperation.allows(cell, helper, mode)) {
           setHelper(cell, trial, helper, mode, heard, rbs);
-          double rate = trial.rate(beams.rateCurve(), heard);
+          double rate = trial.rate(curve, heard);
           double gain = contender.weight * (rate - LEAST_RISE * direct);
           if (gain > bestGain && suffices(cell, contender, rate, rbs)) {
             best = contender;
@@ -178,11 +182,11 @@ final class Contenders {
       setHelper(cell, best, helper, bestMode, heard, rbs);
       best.belowMinimum = false;
       best.leastLayers = 1;
-      best.priority = best.weight * best.rate(beams.rateCurve(), cell.snr(helper));
+      best.priority = best.weight * best.rate(curve, cell.snr(helper));
     }
   }
 
-  /** The beam is aimed at the helper, so the user's own signal from it is not counted on. */
+  /** Sets up a helper's hop. The beam is aimed at the helper, so the direct signal is ignored. */
   private void setHelper(
       CellState cell, Contender contender, int helper, Mode mode, double heard, int rbs) {
     double d2dGain = cell.d2dGain(helper, contender.user, rbs);

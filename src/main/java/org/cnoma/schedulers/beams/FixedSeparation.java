@@ -44,8 +44,8 @@ final class FixedSeparation extends Separation {
   }
 
   private double overlap(int listener, int beam) {
-    int at = numbers[listener] * rowLength + numbers[beam];
-    return real[at] * real[at] + imaginary[at] * imaginary[at];
+    int at = correlationAt(listener, beam);
+    return correlations[at] * correlations[at] + correlations[at + 1] * correlations[at + 1];
   }
 
   @Override

@@ -8,8 +8,9 @@ import org.cnoma.mac.beams.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses who shares one RB. It keeps adding the contender that promises most, for as long as the
- * weighted sum of the estimated rates rises and all keep their minimum rates.
+ * Chooses the users that share one RB. It keeps adding the contender with the highest estimated
+ * gain, for as long as the weighted sum of the estimated rates rises and all members keep their
+ * minimum rates.
  */
 final class GreedyChoice {
   /** The choice ends once this many contenders have failed to raise the sum. */
@@ -20,10 +21,10 @@ final class GreedyChoice {
   private final int maxLayers;
   private final int maxUserLayers;
 
-  /** Those that have layers. */
+  /** The entries that have layers on the RB. */
   private final List<Entry> members = new ArrayList<>();
 
-  /** Those that may still get some. */
+  /** The entries that may still get layers. */
   private final Entry[] open = new Entry[Contenders.MOST_SHORTLISTED];
 
   private int openCount;
@@ -38,11 +39,11 @@ final class GreedyChoice {
     private double rateLimit;
     private boolean reachesAlone;
 
-    // It takes its least layers at once, and then one at a time.
+    // An entry takes its least number of layers in one step, and any further ones singly.
     private int leastLayers;
     private int mostLayers;
 
-    /** What its next layers would add at most. */
+    /** An estimate of what its next layers would add to the weighted sum. */
     private double promise;
 
     private boolean turnedDown;
@@ -113,7 +114,8 @@ final class GreedyChoice {
   }
 
   /**
-   * Makes the choice, in which the retransmissions come first, and lends those that have layers.
+   * Makes the choice, starting with the retransmissions, and returns the entries that have layers.
+   * The list is reused.
    */
   List<Entry> choose() {
     for (int i = 0; i < members.size(); i++) {
@@ -148,8 +150,9 @@ final class GreedyChoice {
   }
 
   /**
-   * Tells the open entries of the latest choices. Each promises its own gain, less what the thinner
-   * power costs the members, and is closed if that leaves nothing.
+   * Updates the open entries after the latest choices. An entry's promise is its own weighted rate,
+   * less what the members lose by sharing the power with it. An entry is closed once its promise is
+   * not positive.
    */
   private void review(int informed, double sum) {
     int size = separation.size;

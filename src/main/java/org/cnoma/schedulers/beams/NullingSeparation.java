@@ -1,5 +1,7 @@
 package org.cnoma.schedulers.beams;
 
+import org.cnoma.phy.beams.Precoding;
+
 /**
  * Zero forcing. With C the correlations of the chosen streams, r their regularisation, and B the
  * inverse of C + diag(r), stream k keeps the share 1 / B(k, k) - r(k) of its gain. A Cholesky
@@ -7,8 +9,6 @@ package org.cnoma.schedulers.beams;
  * others.
  */
 final class NullingSeparation extends Separation {
-  private static final double LEAST_LOADING = 1e-6;
-  private static final double MOST_LOADING = 1e6;
 
   /** The layers of an RB are not known before the choice, so r is that of half the most. */
   private final double loadingFactor;
@@ -47,8 +47,7 @@ final class NullingSeparation extends Separation {
 
   @Override
   void prepare(int stream, double noise) {
-    double loading = LEAST_LOADING + loadingFactor * noise / gains[stream];
-    loadings[stream] = loading < MOST_LOADING ? loading : MOST_LOADING;
+    loadings[stream] = Precoding.loading(loadingFactor * noise, gains[stream]);
     pivots[stream * depth] = 1 + loadings[stream];
   }
 
@@ -56,7 +55,7 @@ final class NullingSeparation extends Separation {
   @Override
   void charge(int stream) {
     int column = stream * depth;
-    double pivot = pivots[column + size] > LEAST_LOADING ? pivots[column + size] : LEAST_LOADING;
+    double pivot = Math.max(pivots[column + size], Precoding.LEAST_LOADING);
     pivots[column + size + 1] = pivot;
     inverseRoots[size] = 1 / Math.sqrt(pivot);
     for (int k = size - 1; k >= 0; k--) {
@@ -80,9 +79,9 @@ final class NullingSeparation extends Separation {
   void inform(int choice, int stream) {
     int chosen = order[choice] * depth;
     int column = stream * depth;
-    int at = numbers[order[choice]] * rowLength + numbers[stream];
-    double x = real[at];
-    double y = imaginary[at];
+    int at = correlationAt(order[choice], stream);
+    double x = correlations[at];
+    double y = correlations[at + 1];
     for (int k = 0; k < choice; k++) {
       x -=
           factorReal[chosen + k] * factorReal[column + k]

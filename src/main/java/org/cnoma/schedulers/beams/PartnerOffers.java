@@ -16,6 +16,7 @@ import org.cnoma.mac.Grant;
 import org.cnoma.mac.beams.BeamState;
 import org.cnoma.schedulers.allocation.RbList;
 import org.cnoma.schedulers.weighted.Cooperation;
+import org.cnoma.schedulers.weighted.Search;
 
 /**
  * Finds the best partner for a beam of one layer. The beam stays aimed at its user, who becomes the
@@ -23,16 +24,19 @@ import org.cnoma.schedulers.weighted.Cooperation;
  * receive filters. A relay is charged with what it costs the users of the other beams on its RBs.
  */
 final class PartnerOffers {
-  /** A partner must promise this share of the beam's worth. */
+  /** A partner is expected to raise the beam's weighted rate by at least this share. */
   private static final double LEAST_GAIN = 0.01;
 
-  /** A relay that disturbs others is tried with this share of its power, and at last with none. */
+  /**
+   * A relay that disturbs other beams is tried again with this share of its power, and finally with
+   * none.
+   */
   private static final double POWER_STEP = 0.1;
 
   private static final int POWER_STEPS = 3;
 
   private final Cooperation cooperation;
-  private final BeamState beams;
+
   private final Contenders contenders;
   private final PowerControl control;
   private final RelayHarm harm;
@@ -46,15 +50,15 @@ final class PartnerOffers {
   private Contender owner = new Contender();
   private int rbs;
 
-  PartnerOffers(Cooperation cooperation, BeamState beams, Contenders contenders) {
+  PartnerOffers(Cooperation cooperation, Contenders contenders) {
     this.cooperation = cooperation;
-    this.beams = beams;
+
     this.contenders = contenders;
     control =
         new PowerControl(
             cooperation.halfDuplexIsOptional() ? Mode.HYBRID : cooperation.mode(),
             cooperation.control());
-    harm = new RelayHarm(contenders, beams.rateCurve());
+    harm = new RelayHarm(contenders);
   }
 
   /**
@@ -86,16 +90,37 @@ final class PartnerOffers {
       for (int i = 0; i < owners.size(); i++) {
         owner = owners.get(i);
         rbs = owner.rbs.size();
-        if (owner.user != user && promises(weak, Double.POSITIVE_INFINITY, cost)) {
+        if (owner.user != user
+            && isOpen(weak, cell.ue(user))
+            && promises(weak, Double.POSITIVE_INFINITY, cost)) {
           consider(cell, weak, cost);
         }
+      }
+      weak.kept.weighedAsPartner = true;
+    }
+    for (int i = 0; i < owners.size(); i++) {
+      Contender weak = owners.get(i).offer.weak;
+      owners.get(i).kept.partnersWeighed = true;
+      if (weak != null) {
+        owners.get(i).kept.partnerUe = cell.ue(weak.user);
       }
     }
   }
 
+  /**
+   * Whether a user is worth considering as the owner's partner. Between reports that holds only for
+   * the best partner of the last search, and for pairs that no search has looked at.
+   */
+  private boolean isOpen(Contender weak, int ue) {
+    return cooperation.search() == Search.EACH_TTI
+        || !owner.kept.partnersWeighed
+        || !weak.kept.weighedAsPartner
+        || owner.kept.partnerUe == ue;
+  }
+
   private void open(Contender user, double rate) {
     owners.add(user);
-    double excess = user.meanSinr() * user.sinrFactor / beams.rateCurve().saturation();
+    double excess = user.meanSinr() * user.sinrFactor / contenders.curve.saturation();
     user.grantRate = rate;
     user.rateAboveTop = excess > 1 ? Log2.of(excess) : 0;
     user.spareRate = user.rateAboveTop + Math.max(0, rate - user.load / user.rbs.size());
@@ -104,7 +129,8 @@ final class PartnerOffers {
   }
 
   /**
-   * Tests ever tighter bounds on the partner's SINR, each of which costs more than the one before.
+   * Considers a partner for the owner's beam. Two quick upper bounds on the partner's SINR rule out
+   * most users before the pair's problem is solved.
    */
   private void consider(CellState cell, Contender weak, double cost) {
     Grant grant = Objects.requireNonNull(owner.grant);
@@ -113,14 +139,14 @@ final class PartnerOffers {
     if (!promises(weak, rateAt(weak, cell.snr(weak.user) + budget * d2dGain, Mode.NOMA), cost)) {
       return;
     }
-    beams.hear(grant, weak.user, false, atWeak);
+    contenders.beams.hear(grant, weak.user, false, atWeak);
     double b = RbList.snrFor(atWeak.capacity);
     double d = d2dGain * atWeak.relayFactor;
     if (!promises(weak, rateAt(weak, b + budget * d, Mode.NOMA), cost)) {
       return;
     }
     if (!owner.heard) {
-      beams.hear(grant, owner.user, true, owner.hearing);
+      contenders.beams.hear(grant, owner.user, true, owner.hearing);
       owner.heard = true;
     }
     weigh(cell, weak, cost, b, d, budget);
@@ -139,7 +165,10 @@ final class PartnerOffers {
     return rbs * gain - cost > owner.offer.gain;
   }
 
-  /** The symbols are those of {@link PairProblem#gains}. */
+  /**
+   * Solves the pair's problem, and keeps the result as the owner's offer if it is the best so far.
+   * The symbols are those of {@link PairProblem#gains}.
+   */
   private void weigh(
       CellState cell, Contender weak, double cost, double b, double d, double wholeBudget) {
     double a = RbList.snrFor(owner.hearing.capacity);
@@ -148,7 +177,7 @@ final class PartnerOffers {
     double budget = wholeBudget;
     harm.start(owner);
     for (int step = 1; ; step++) {
-      beams.describeLimits(owner.user, weak.user, rbs, problem);
+      contenders.beams.describeLimits(owner.user, weak.user, rbs, problem);
       problem.gains(a, b, d, s).relayBudget(budget);
       double worth = cooperation.superposes() ? solvePair(cell, weak) : solveForwarding(cell, weak);
       if (worth - before <= owner.offer.gain) {
@@ -169,7 +198,8 @@ final class PartnerOffers {
   }
 
   private double rateAt(Contender user, double sinr, Mode mode) {
-    return mode.timeShare() * beams.rateCurve().rate(beams.outerLoopFactor(user.user) * sinr);
+    return mode.timeShare()
+        * contenders.curve.rate(contenders.beams.outerLoopFactor(user.user) * sinr);
   }
 
   /** Sets the trial to the engine's optimum, and returns its worth; 0 if there is none. */
@@ -183,7 +213,7 @@ final class PartnerOffers {
     }
     // An owner that gets more than it can use is held at that, and its partner gets the rest.
     double useful = owner.hearing.capacity * owner.load / (owner.grantRate * rbs);
-    double top = beams.rateCurve().saturation() / beams.outerLoopFactor(owner.user);
+    double top = contenders.curve.saturation() / contenders.beams.outerLoopFactor(owner.user);
     if (solution.rateStrong() > useful || solution.sinrStrong() > top) {
       raiseStrongTargets(enoughSinr(useful, top), enoughSinr(2 * useful, top));
       if (!control.solve(problem.weights(0, 1), solution)) {

@@ -6,27 +6,26 @@ import org.cnoma.engine.Mode;
 import org.cnoma.mac.CellState;
 import org.cnoma.mac.Grant;
 import org.cnoma.mac.Grants;
-import org.cnoma.mac.beams.BeamState;
 import org.cnoma.schedulers.weighted.Cooperation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds partners to the beams of an orthogonal allocation, from the best offer down. Each is kept
- * only if the real weighted rate of the whole cell rises.
+ * Adds partners to the beams of an orthogonal allocation. A beam's offer is the best partner that
+ * {@link PartnerOffers} estimates for it. The offers are tried from the best down, and each is kept
+ * only if the weighted sum of the whole cell's fitted rates rises.
  */
 final class PartnerSearch {
-  /** The search ends once this many offers have not kept their promise. */
+  /** The search ends once this many offers have failed to raise the sum. */
   private static final int MOST_FAILURES = 2;
 
   private final List<Contender> shortlist;
   private final BeamGrants granted;
   private final PartnerOffers offers;
 
-  PartnerSearch(
-      Cooperation cooperation, BeamState beams, Contenders contenders, BeamGrants granted) {
+  PartnerSearch(Cooperation cooperation, Contenders contenders, BeamGrants granted) {
     shortlist = contenders.shortlist;
     this.granted = granted;
-    offers = new PartnerOffers(cooperation, beams, contenders);
+    offers = new PartnerOffers(cooperation, contenders);
   }
 
   void improve(CellState cell, Grants grants) {
@@ -74,7 +73,7 @@ final class PartnerSearch {
     }
     Grant grant = BeamGrants.grant(owner, grants);
     if (!with.forwardsOnly) {
-      // The weak user needs no more power than its step of the rates takes, or its queue fills.
+      // The weak user gets only the power that its MCS needs, or less if its queue is short.
       with.weakRate =
           Math.max(Math.min(grant.weakRate(), weak.load / grant.rbCount()), weak.minRate);
     }
@@ -84,6 +83,7 @@ final class PartnerSearch {
       return after;
     }
     with.weak = null;
+    owner.kept.partnerUe = Contender.NOBODY;
     BeamGrants.grant(owner, grants);
     if (givesUpBeam) {
       BeamGrants.grant(weak, grants);

@@ -19,9 +19,9 @@ final class RelayHarm {
   private final int[] sharedRbs = new int[Contenders.MOST_SHORTLISTED];
   private final double[] gains = new double[Contenders.MOST_SHORTLISTED];
 
-  RelayHarm(Contenders contenders, RateCurve curve) {
+  RelayHarm(Contenders contenders) {
     shortlist = contenders.shortlist;
-    this.curve = curve;
+    curve = contenders.curve;
   }
 
   /** Turns to a user that may relay on the RBs of its grant. */

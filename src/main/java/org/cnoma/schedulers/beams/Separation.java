@@ -17,9 +17,8 @@ abstract class Separation {
 
   int listed;
   int size;
-  float[] real = {};
-  float[] imaginary = {};
-  int rowLength;
+  float[] correlations = {};
+  private int rowLength;
 
   Separation(int maxLayers) {
     order = new int[maxLayers];
@@ -33,8 +32,7 @@ abstract class Separation {
 
       makeRoom(2 * most);
     }
-    real = streams.real(subband);
-    imaginary = streams.imaginary(subband);
+    correlations = streams.correlations(subband);
     rowLength = streams.rowStart(1);
     listed = 0;
     size = 0;
@@ -48,20 +46,25 @@ abstract class Separation {
     prepare(listed++, noise);
   }
 
-  /** Chooses a stream. Until {@link #catchUp}, only the chosen ones know of that. */
+  /** Chooses a stream. The streams that are not chosen are updated only by {@link #catchUp}. */
   final void choose(int stream) {
     order[size] = stream;
     charge(stream);
     size++;
   }
 
-  /** Tells a range of streams that are not chosen of all choices from a number on. */
+  /** Updates a range of unchosen streams for all choices after the first {@code choices}. */
   final void catchUp(int choices, int firstStream, int endStream) {
     for (int choice = choices; choice < size; choice++) {
       for (int stream = firstStream; stream < endStream; stream++) {
         inform(choice, stream);
       }
     }
+  }
+
+  /** The place in {@link #correlations} of one listed stream's direction with another's beam. */
+  final int correlationAt(int listener, int beam) {
+    return numbers[listener] * rowLength + 2 * numbers[beam];
   }
 
   /** Takes back the latest choice. */

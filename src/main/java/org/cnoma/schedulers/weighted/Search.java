@@ -9,10 +9,19 @@ public enum Search {
   /** In every TTI, and on every RB. */
   EACH_TTI;
 
+  /** A weight that has risen or fallen by this factor calls for a new search. */
+  private static final double WEIGHT_DRIFT = 1.1;
+
   public static final Setting<Search> SETTING =
       Setting.choice(
           "scheduler.search",
           EACH_REPORT,
-          "How pairs and helpers are searched for, with one antenna on a frequency-selective"
-              + " channel: at each report on a sample of the RBs, or in each TTI on all RBs.");
+          "Whether pairs and helpers are searched for only when reports arrive, or in each TTI."
+              + " With one antenna, each-report also looks at only a sample of the RBs. It has no"
+              + " effect where all RBs of one antenna are alike.");
+
+  /** Whether a user's weight has moved so far since a search that it needs a new one. */
+  public static boolean hasMoved(double weightThen, double weightNow) {
+    return weightNow > WEIGHT_DRIFT * weightThen || weightThen > WEIGHT_DRIFT * weightNow;
+  }
 }

@@ -16,8 +16,6 @@ import org.cnoma.state.StateWriter;
  * weight has moved.
  */
 final class Shortlist implements Checkpointed {
-  /** A weight that has risen or fallen by this factor calls for a new search. */
-  private static final double WEIGHT_DRIFT = 1.1;
 
   private static final long NEVER = Long.MIN_VALUE;
 
@@ -64,8 +62,7 @@ final class Shortlist implements Checkpointed {
         insertUser(place, ue);
         weights[place] = weight;
       }
-      boolean moved =
-          weight > WEIGHT_DRIFT * weights[place] || weights[place] > WEIGHT_DRIFT * weight;
+      boolean moved = Search.hasMoved(weights[place], weight);
       if (moved) {
         forgetEntriesOf(ue);
         weights[place] = weight;
