@@ -13,6 +13,6 @@ schedulers:
   Both: cnoma-pf
 vary:
   arrays.bs_ports: [1, 8]
-runs: 4
+runs: 8
 figures:
   antennas: {gain: geometric_mean_bps}
