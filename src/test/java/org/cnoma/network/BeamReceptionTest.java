@@ -6,6 +6,7 @@ import static org.cnoma.network.ArrayCells.adjoint;
 import static org.cnoma.network.ArrayCells.power;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -111,7 +112,16 @@ class BeamReceptionTest {
               ? grants.pair(user, ++user, mode, 0.8, mode == Mode.NOMA ? 0 : 0.01).rates(0.02, 0.02)
               : grants.serve(user).layers(layers).rates(0.02, 0);
       List<Integer> rbs =
-          IntStream.range(0, RBS).filter(rb -> rb == 4 || random.nextBoolean()).boxed().toList();
+          new ArrayList<>(
+              IntStream.range(0, RBS)
+                  .filter(rb -> rb == 4 || random.nextBoolean())
+                  .boxed()
+                  .toList());
+      // A scheduler may list its RBs in any order.
+      Collections.rotate(rbs, user);
+      if (beams % 2 == 1) {
+        Collections.reverse(rbs);
+      }
       rbs.forEach(grant::addRb);
       made.add(
           new Made(

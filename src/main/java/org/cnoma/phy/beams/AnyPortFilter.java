@@ -27,6 +27,8 @@ final class AnyPortFilter extends ReceiveFilter {
   /** The power of the other beams, summed over the ports. */
   private double trace;
 
+  private double leastWhite;
+
   // The Cholesky factor U of R = U^H U, with the inverses of its diagonal entries in their places.
   private final double[] factorReal;
   private final double[] factorImaginary;
@@ -67,13 +69,16 @@ final class AnyPortFilter extends ReceiveFilter {
     }
     int from = mmse && layers > 1 ? 0 : layers;
     trace = 0;
+    double outsideTrace = 0;
     for (int row = 0; row < ports; row++) {
       for (int column = row; column < ports; column++) {
         int at = outside.start(row, column) + subband;
         sum(row, column, from, count, outside.real()[at], outside.imaginary()[at]);
       }
       trace += sumReal[row * ports + row];
+      outsideTrace += outside.real()[outside.start(row, row) + subband];
     }
+    leastWhite = SINGLE_ROUNDING * outsideTrace + DOUBLE_ROUNDING * trace;
   }
 
   private void take(SubbandMatrices arriving, int column, int subband, int place) {
@@ -109,7 +114,7 @@ final class AnyPortFilter extends ReceiveFilter {
       }
       return;
     }
-    factor(white);
+    factor(white > leastWhite ? white : leastWhite);
     for (int layer = 0; layer < layers; layer++) {
       double passed = solveLower(layer);
       // Where R holds the layer itself, x = f^H R^-1 f gives the SINR x / (1 - x).

@@ -8,6 +8,16 @@ import org.cnoma.channel.SubbandMatrices;
  * takes the filter v = R^-1 f, and maximum ratio v = f. The SINR is |v^H f|² / (v^H R v).
  */
 abstract class ReceiveFilter {
+  /**
+   * The other cells' covariance has single precision, so its rounding may leave a direction with
+   * less than no interference. MMSE would take that for a gain. It therefore assumes white noise of
+   * at least this share of the covariance's trace, which limits those nulls to a depth of 66 dB.
+   */
+  static final double SINGLE_ROUNDING = 0x1p-22;
+
+  /** The same for the cell's own layers, which are summed in double precision. */
+  static final double DOUBLE_ROUNDING = 0x1p-48;
+
   /** By layer: the SINR at the beam's full power. */
   final double[] sinrs;
 

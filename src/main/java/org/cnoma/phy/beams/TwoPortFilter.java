@@ -1,7 +1,6 @@
 package org.cnoma.phy.beams;
 
 import org.cnoma.channel.SubbandMatrices;
-import org.cnoma.phy.lanes.LaneMath;
 
 /** The MMSE filter for two ports, where the inverse of R has a closed form. */
 final class TwoPortFilter extends ReceiveFilter {
@@ -17,6 +16,8 @@ final class TwoPortFilter extends ReceiveFilter {
   private double d;
   private double zReal;
   private double zImaginary;
+
+  private double leastWhite;
 
   TwoPortFilter(AntennaArrays arrays) {
     super(arrays);
@@ -37,6 +38,7 @@ final class TwoPortFilter extends ReceiveFilter {
     double secondPower = outside.real()[outside.start(1, 1) + subband];
     double crossReal = outside.real()[outside.start(0, 1) + subband];
     double crossImaginary = outside.imaginary()[outside.start(0, 1) + subband];
+    leastWhite = SINGLE_ROUNDING * (firstPower + secondPower);
     for (long left = others; left != 0; left &= left - 1) {
       int at = arriving.start(0, Long.numberOfTrailingZeros(left)) + subband;
       double x0 = real[at];
@@ -65,8 +67,9 @@ final class TwoPortFilter extends ReceiveFilter {
   @Override
   void receive(double white, boolean withFilterShare) {
     portShare = 2 / (a + d + 2 * white);
+    double noise = white > leastWhite ? white : leastWhite;
     if (layers == 1) {
-      filter(0, a + white, d + white, zReal, zImaginary, withFilterShare);
+      filter(0, a + noise, d + noise, zReal, zImaginary, withFilterShare);
       return;
     }
     for (int layer = 0; layer < 2; layer++) {
@@ -77,8 +80,8 @@ final class TwoPortFilter extends ReceiveFilter {
       double y1 = wanted[other + 3];
       filter(
           layer,
-          a + white + (x0 * x0 + y0 * y0),
-          d + white + (x1 * x1 + y1 * y1),
+          a + noise + (x0 * x0 + y0 * y0),
+          d + noise + (x1 * x1 + y1 * y1),
           zReal + (x0 * x1 + y0 * y1),
           zImaginary + (y0 * x1 - x0 * y1),
           false);
@@ -97,7 +100,7 @@ final class TwoPortFilter extends ReceiveFilter {
     double v1Real = p * x1 - (cReal * x0 + cImaginary * y0);
     double v1Imaginary = p * y1 - (cReal * y0 - cImaginary * x0);
     double determinant = p * q - (cReal * cReal + cImaginary * cImaginary);
-    double least = p * q * LaneMath.LEAST_PIVOT_SHARE;
+    double least = p * q * DOUBLE_ROUNDING;
     determinant = determinant > least ? determinant : least;
     double passed = x0 * v0Real + y0 * v0Imaginary + x1 * v1Real + y1 * v1Imaginary;
     sinrs[layer] = passed > 0 ? passed / determinant : 0;
