@@ -87,7 +87,7 @@ public record Diagram(
   /** The figure as an SVG document, as wide as a {@link Plot}. */
   public String svg() {
     Canvas canvas = new Canvas();
-    double height = aspect * Frame.WIDTH;
+    double height = aspect * PanelFrame.WIDTH;
     Panel axes =
         new Panel(
             across.label(),
@@ -96,7 +96,7 @@ public record Diagram(
             upwards.label(),
             Panel.Scale.LINEAR,
             List.of());
-    Frame frame = new Frame(canvas, axes, across.scale(), upwards.scale(), TOP, height);
+    PanelFrame frame = new PanelFrame(canvas, axes, across.scale(), upwards.scale(), TOP, height);
     double y = frame.draw();
     marks.forEach(mark -> draw(mark, frame, canvas));
     frame.drawBorder();
@@ -104,7 +104,7 @@ public record Diagram(
     return Plot.finish(canvas, title, notes, y);
   }
 
-  private static void draw(Mark mark, Frame frame, Canvas canvas) {
+  private static void draw(Mark mark, PanelFrame frame, Canvas canvas) {
     if (mark instanceof Tile tile) {
       drawTile(tile, frame, canvas);
     } else if (mark instanceof Dot dot) {
@@ -138,7 +138,7 @@ public record Diagram(
     }
   }
 
-  private static void drawTile(Tile tile, Frame frame, Canvas canvas) {
+  private static void drawTile(Tile tile, PanelFrame frame, Canvas canvas) {
     double x = frame.x(tile.left());
     double y = frame.y(tile.top());
     double width = frame.x(tile.right()) - x;
@@ -176,28 +176,28 @@ public record Diagram(
 
   /** Draws a colour bar below {@code top}, and returns the y at which it ends. */
   private static double draw(ColourBar bar, Canvas canvas, double top) {
-    double step = Frame.WIDTH / BAR_STEPS;
+    double step = PanelFrame.WIDTH / BAR_STEPS;
     for (int i = 0; i < BAR_STEPS; i++) {
-      rectangle(canvas, Frame.LEFT + i * step, top, step, 9, (i + 0.5) / BAR_STEPS, false);
+      rectangle(canvas, PanelFrame.LEFT + i * step, top, step, 9, (i + 0.5) / BAR_STEPS, false);
     }
     AxisRange scale = AxisRange.within(0, bar.most(), false);
     for (AxisRange.Tick tick : scale.ticks()) {
-      double x = Frame.LEFT + Frame.WIDTH * scale.fraction(tick.value());
+      double x = PanelFrame.LEFT + PanelFrame.WIDTH * scale.fraction(tick.value());
       canvas.line(x, top + 9, x, top + 12, "stroke='black' stroke-width='0.6'");
       canvas.text(x, top + 23, tick.label(), "text-anchor='middle'" + Canvas.sized(SMALL));
     }
     canvas.text(
-        Frame.LEFT + Frame.WIDTH / 2,
+        PanelFrame.LEFT + PanelFrame.WIDTH / 2,
         top + 38,
         bar.label(),
-        "text-anchor='middle'" + Canvas.fitted(bar.label(), Frame.WIDTH));
+        "text-anchor='middle'" + Canvas.fitted(bar.label(), PanelFrame.WIDTH));
     return top + 42;
   }
 
   private static double draw(Swatches swatches, Canvas canvas, double top) {
     double width =
         swatches.names().stream().mapToDouble(name -> 32 + Canvas.widthOf(name, 11.5)).sum();
-    double x = Math.min(Frame.LEFT, Plot.WIDTH - width);
+    double x = Math.min(PanelFrame.LEFT, Plot.WIDTH - width);
     for (int i = 0; i < swatches.names().size(); i++) {
       String name = swatches.names().get(i);
       rectangle(canvas, x, top, 14, 10, swatches.shadeOf(i), true);

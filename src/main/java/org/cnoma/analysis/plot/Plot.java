@@ -31,7 +31,7 @@ public record Plot(String title, List<Panel> panels, List<String> notes) {
     double y = 0;
     boolean cutsBars = false;
     for (int i = 0; i < panels.size(); i++) {
-      Frame frame = new Frame(canvas, panels.get(i), y + TOP_MARGIN, i == 0 ? 240 : 140);
+      PanelFrame frame = new PanelFrame(canvas, panels.get(i), y + TOP_MARGIN, i == 0 ? 240 : 140);
       y = frame.draw();
       cutsBars |= frame.cutsBars();
     }

@@ -9,7 +9,6 @@ import org.cnoma.engine.Log2;
  */
 public final class Decibels {
   private static final double LOG10_OF_2 = 0.3010299956639812;
-  private static final double LN_2 = 0.6931471805599453;
 
   private Decibels() {}
 
@@ -26,10 +25,10 @@ public final class Decibels {
   }
 
   static double ln(double x) {
-    return Log2.of(x) * LN_2;
+    return Log2.of(x) * Exp2.LN_2;
   }
 
   static double exp(double x) {
-    return Exp2.of(x * (1 / LN_2));
+    return Exp2.of(x * (1 / Exp2.LN_2));
   }
 }

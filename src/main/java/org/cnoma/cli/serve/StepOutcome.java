@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.cnoma.campaign.Episode;
+import org.cnoma.engine.Exp2;
 import org.cnoma.engine.Log2;
 import org.cnoma.network.Delivery;
 import org.cnoma.network.User;
@@ -18,8 +19,6 @@ final class StepOutcome {
 
   /** Added to each user's rate, so that the logarithm is finite for a starved user. */
   private static final double FLOOR_MBPS = 1e-3;
-
-  private static final double LN_2 = 0.6931471805599453;
 
   private final Episode episode;
   private final int cell;
@@ -125,7 +124,7 @@ final class StepOutcome {
     out.putDouble((double) bits).putDouble(minRateViolations);
     out.putDouble(guaranteeViolations).putDouble(delayViolations);
     out.putDouble(joules).putDouble(queuedBits);
-    out.putDouble(counted == 0 ? 0 : LN_2 * logSum / counted);
+    out.putDouble(counted == 0 ? 0 : Exp2.LN_2 * logSum / counted);
     for (double ofRow : bitsByRow) {
       out.putDouble(ofRow);
     }

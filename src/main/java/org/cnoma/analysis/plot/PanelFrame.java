@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.cnoma.analysis.plot.Series.Point;
 
 /** Draws one panel at its position on the page: its axes, its grid and its curves. */
-final class Frame {
+final class PanelFrame {
   static final double LEFT = 62;
   static final double WIDTH = 344;
   private static final double RIGHT = LEFT + WIDTH;
@@ -30,7 +30,7 @@ final class Frame {
   private final double top;
   private final double bottom;
 
-  Frame(Canvas canvas, Panel panel, double top, double height) {
+  PanelFrame(Canvas canvas, Panel panel, double top, double height) {
     this.canvas = canvas;
     this.panel = panel;
     this.top = top;
@@ -44,7 +44,7 @@ final class Frame {
   }
 
   /** A frame whose axes are given, and not fitted to the panel's curves. */
-  Frame(
+  PanelFrame(
       Canvas canvas,
       Panel panel,
       AxisRange horizontal,
