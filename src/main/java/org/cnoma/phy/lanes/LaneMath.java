@@ -17,7 +17,7 @@ public final class LaneMath {
   private static final float SUBTRACT = -1;
 
   /** A pivot keeps this share of its diagonal entry, since less would be lost to rounding. */
-  public static final float LEAST_PIVOT_SHARE = 0x1p-21f;
+  private static final float LEAST_PIVOT_SHARE = 0x1p-21f;
 
   /** The complex products that a thread does before the vector kernel is worth loading. */
   private static final long PRODUCTS_BEFORE_VECTORS = 50_000_000;
@@ -46,26 +46,14 @@ public final class LaneMath {
 
   /** Copies a matrix into one of the same shape. */
   public static void copy(SubbandMatrices from, SubbandMatrices to) {
-    copyRows(from, from.rows(), to);
-  }
-
-  /** Copies the first rows of a matrix into one with as many columns. */
-  public static void copyRows(SubbandMatrices from, int rows, SubbandMatrices to) {
-    System.arraycopy(from.real(), 0, to.real(), 0, from.start(rows, 0));
-    System.arraycopy(from.imaginary(), 0, to.imaginary(), 0, from.start(rows, 0));
+    System.arraycopy(from.real(), 0, to.real(), 0, from.real().length);
+    System.arraycopy(from.imaginary(), 0, to.imaginary(), 0, from.real().length);
   }
 
   /** Fills the first rows of a matrix with zeros. */
   public static void clearRows(SubbandMatrices matrix, int rows) {
     Arrays.fill(matrix.real(), 0, matrix.start(rows, 0), 0);
     Arrays.fill(matrix.imaginary(), 0, matrix.start(rows, 0), 0);
-  }
-
-  /** The squared magnitude of the value at an index of a matrix's arrays. */
-  public static double power(SubbandMatrices matrix, int at) {
-    double real = matrix.real()[at];
-    double imaginary = matrix.imaginary()[at];
-    return real * real + imaginary * imaginary;
   }
 
   /** Sets out = a b^H, for the first rows of each. */

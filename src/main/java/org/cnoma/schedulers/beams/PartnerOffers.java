@@ -109,7 +109,8 @@ final class PartnerOffers {
 
   /**
    * Whether a user is worth considering as the owner's partner. Between reports that holds only for
-   * the best partner of the last search, and for pairs that no search has looked at.
+   * the best partner of the last search, and where either of the two users has been in no search
+   * yet.
    */
   private boolean isOpen(Contender weak, int ue) {
     return cooperation.search() == Search.EACH_TTI
