@@ -6,6 +6,7 @@ import java.util.Arrays;
 record Spread(double least, double median, double most) {
   static Spread of(double[] values) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
-    return new Spread(sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1]);
+    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    return new Spread(sorted[0], median, sorted[sorted.length - 1]);
   }
 }
