@@ -8,6 +8,7 @@ import org.cnoma.channel.SubbandMatrices;
 import org.cnoma.phy.beams.AntennaArrays;
 import org.cnoma.phy.beams.Directions;
 import org.cnoma.phy.beams.MimoSettings;
+import org.cnoma.phy.beams.Precoding;
 import org.cnoma.phy.lanes.LaneMath;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * worked out only once for each report.
  */
 public final class Streams {
+  /** See {@link Precoding#LEAST_LOADING}. */
+  public static final double LEAST_LOADING = Precoding.LEAST_LOADING;
 
   private final int layers;
   private final int subbands;
@@ -149,6 +152,11 @@ public final class Streams {
   /** See {@link Directions#leakage}. */
   public double leakage(int place, int subband) {
     return asked.get(place).leakage(subband);
+  }
+
+  /** See {@link Precoding#loading}. */
+  public static double loading(double noiseTerm, double gain) {
+    return Precoding.loading(noiseTerm, gain);
   }
 
   /** Where the correlations of a stream with all others start. */

@@ -1,6 +1,6 @@
 package org.cnoma.schedulers.beams;
 
-import org.cnoma.phy.beams.Precoding;
+import org.cnoma.mac.beams.Streams;
 
 /**
  * Zero forcing. With C the correlations of the chosen streams, r their regularisation, and B the
@@ -47,7 +47,7 @@ final class NullingSeparation extends Separation {
 
   @Override
   void prepare(int stream, double noise) {
-    loadings[stream] = Precoding.loading(loadingFactor * noise, gains[stream]);
+    loadings[stream] = Streams.loading(loadingFactor * noise, gains[stream]);
     pivots[stream * depth] = 1 + loadings[stream];
   }
 
@@ -55,7 +55,7 @@ final class NullingSeparation extends Separation {
   @Override
   void charge(int stream) {
     int column = stream * depth;
-    double pivot = Math.max(pivots[column + size], Precoding.LEAST_LOADING);
+    double pivot = Math.max(pivots[column + size], Streams.LEAST_LOADING);
     pivots[column + size + 1] = pivot;
     inverseRoots[size] = 1 / Math.sqrt(pivot);
     for (int k = size - 1; k >= 0; k--) {
