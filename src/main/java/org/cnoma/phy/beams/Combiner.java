@@ -110,7 +110,7 @@ public final class Combiner {
       FilterOutput out) {
     int step = noiseShares.length == 1 ? 0 : 1;
     int band = step * gains.beam.rbs.get(first);
-    double share = 0;
+    double share = Double.NaN;
     double fromRelays = 0;
     for (int i = first; i < end; i++, band += step) {
       if (noiseShares[band] != share || (anyRelayed && relayed[i] != fromRelays)) {
