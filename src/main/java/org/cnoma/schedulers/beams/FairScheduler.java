@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * its cooperation gains. With one port there is one beam, and a {@link WeightedScheduler} decides.
  */
 public final class FairScheduler implements Scheduler, Checkpointed {
-
   private final UserWeight weight;
   private final Cooperation cooperation;
   private final WeightedScheduler oneBeam;

@@ -9,7 +9,6 @@ import org.cnoma.mac.beams.Streams;
  * others.
  */
 final class NullingSeparation extends Separation {
-
   /** The layers of an RB are not known before the choice, so r is that of half the most. */
   private final double loadingFactor;
 

@@ -36,7 +36,6 @@ final class PartnerOffers {
   private static final int POWER_STEPS = 3;
 
   private final Cooperation cooperation;
-
   private final Contenders contenders;
   private final PowerControl control;
   private final RelayHarm harm;
@@ -52,7 +51,6 @@ final class PartnerOffers {
 
   PartnerOffers(Cooperation cooperation, Contenders contenders) {
     this.cooperation = cooperation;
-
     this.contenders = contenders;
     control =
         new PowerControl(

@@ -10,7 +10,6 @@ import org.cnoma.mac.Scratch;
 import org.cnoma.state.Checkpointed;
 import org.cnoma.state.StateReader;
 import org.cnoma.state.StateWriter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises a weighted sum of rates, by a {@link WeightedSearch}. All that it carries from one TTI
@@ -21,7 +20,7 @@ public final class WeightedScheduler implements Scheduler, Checkpointed {
   private final WeightedSearch.Kind kind;
   private final Supplier<WeightedSearch> maker;
   private final Shortlist shortlist = new Shortlist();
-  private @Nullable Scratch ownScratch;
+  private final Scratch ownScratch = new Scratch();
 
   private WeightedScheduler(UserWeight weight, boolean opportunistic, Cooperation cooperation) {
     this.weight = weight;
@@ -51,11 +50,7 @@ public final class WeightedScheduler implements Scheduler, Checkpointed {
    * Schedules, and returns the allocation, which is valid until the thread schedules another cell.
    */
   Allocation allocate(CellState cell, Grants grants) {
-    Scratch scratch = cell.scratch();
-    if (scratch == null) {
-      ownScratch = Objects.requireNonNullElseGet(ownScratch, Scratch::new);
-      scratch = ownScratch;
-    }
+    Scratch scratch = Objects.requireNonNullElse(cell.scratch(), ownScratch);
     return scratch.part(kind, WeightedSearch.class, maker).run(cell, weight, shortlist, grants);
   }
 
